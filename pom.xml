@@ -12,6 +12,8 @@
 
   <modules>
     <module>runtime</module>
+    <module>generator/core</module>
+    <module>generator/cli</module>
   </modules>
 
   <properties>

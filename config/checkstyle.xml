@@ -7,7 +7,9 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
+    <module name="SuppressWarningsHolder"/>
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
     <module name="EmptyCatchBlock"/>

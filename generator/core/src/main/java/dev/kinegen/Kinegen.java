@@ -1,0 +1,41 @@
+package dev.kinegen;
+
+import dev.kinegen.internal.compilation.Compilation;
+import dev.kinegen.internal.compilation.Compiler;
+import dev.kinegen.internal.description.Description;
+import dev.kinegen.internal.description.Loaded;
+import dev.kinegen.internal.description.PackageNames;
+import dev.kinegen.internal.java.ClassNames;
+import dev.kinegen.internal.java.ClassPrinter;
+import dev.kinegen.internal.source.Resources;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Compiles descriptions of arms to Java source. Thread-safe. */
+public final class Kinegen {
+  private Kinegen() {}
+
+  /** Returns the compiler's version, such as {@code 0.1.0}. */
+  public static String version() {
+    return Resources.version();
+  }
+
+  /**
+   * Compiles a description, and checks the result against a plain matrix product. No file is
+   * written. The first call in a process takes about a second longer than the rest.
+   *
+   * @throws InvalidInputException with all that is wrong with the file
+   */
+  public static JavaSource compile(Path file, Options options) {
+    Loaded loaded = Loaded.from(file, options.strict(), Map.of());
+    Description description = loaded.description();
+    Compilation arm = Compiler.compile(description, loaded.diagnostics());
+    String packageName =
+        options.packageName().or(description::packageName).orElse(PackageNames.DEFAULT);
+    return new JavaSource(
+        packageName + "." + ClassNames.of(description.name()),
+        ClassPrinter.print(arm, packageName, options.simd()),
+        arm.summary(),
+        loaded.diagnostics().finish());
+  }
+}

@@ -1,0 +1,5 @@
+/** What kinegen says about its input. */
+@NullMarked
+package dev.kinegen.diagnostic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.kinegen.internal.description;
+
+import dev.kinegen.internal.exact.Reals;
+import java.math.BigDecimal;
+import java.util.OptionalInt;
+
+/** Recognises decimals that stand for a multiple of pi/2. */
+public final class Snapping {
+  private static final BigDecimal ALWAYS_NEAR = new BigDecimal("1e-8");
+  private static final int DECIMALS_TO_SNAP = 4;
+  private static final int DECIMALS_TO_SUSPECT = 2;
+
+  private Snapping() {}
+
+  /** Returns the number of quarter turns that a decimal in radians is read as. */
+  public static OptionalInt snap(BigDecimal radians) {
+    return radians.scale() < DECIMALS_TO_SNAP ? OptionalInt.empty() : near(radians);
+  }
+
+  /** Returns the number of quarter turns that a decimal such as 1.57 was probably meant as. */
+  static OptionalInt suspect(BigDecimal radians) {
+    BigDecimal digits = radians.stripTrailingZeros();
+    return digits.scale() < DECIMALS_TO_SUSPECT ? OptionalInt.empty() : near(digits);
+  }
+
+  /** Returns whether a decimal is this many quarter turns to 15 digits. */
+  static boolean isRight(BigDecimal radians, int quarters) {
+    return gap(radians, quarters)
+            .compareTo(BigDecimal.ONE.movePointLeft(14 - Reals.exponent(radians)))
+        <= 0;
+  }
+
+  /** Returns text such as {@code -pi/2}, {@code pi} or {@code 3*pi/2}. */
+  public static String text(int quarters) {
+    int count = Math.abs(quarters % 2 == 0 ? quarters / 2 : quarters);
+    return (quarters < 0 ? "-" : "")
+        + (count == 1 ? "pi" : count + "*pi")
+        + (quarters % 2 == 0 ? "" : "/2");
+  }
+
+  private static OptionalInt near(BigDecimal radians) {
+    int quarters = (int) Math.rint(radians.doubleValue() / (Math.PI / 2));
+    boolean isNear = gap(radians, quarters).compareTo(radians.ulp().max(ALWAYS_NEAR)) <= 0;
+    return quarters != 0 && isNear ? OptionalInt.of(quarters) : OptionalInt.empty();
+  }
+
+  private static BigDecimal gap(BigDecimal radians, int quarters) {
+    return radians.subtract(Reals.QUARTER_TURN.multiply(BigDecimal.valueOf(quarters))).abs();
+  }
+}

@@ -1,0 +1,213 @@
+package dev.kinegen.internal.equations;
+
+import static dev.kinegen.internal.source.Json.object;
+
+import dev.kinegen.internal.compilation.Compilation;
+import dev.kinegen.internal.compilation.Method;
+import dev.kinegen.internal.description.Description;
+import dev.kinegen.internal.formula.ArmTable;
+import dev.kinegen.internal.formula.Assignment;
+import dev.kinegen.internal.formula.Formula;
+import dev.kinegen.internal.formula.Notation;
+import dev.kinegen.internal.program.Cost;
+import dev.kinegen.internal.source.Resources;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the report templates see. Math is typeset already; the templates escape all other text. */
+final class View {
+  /** The characters of plain text that make about one line of typeset math. */
+  private static final int LINE = 100;
+
+  /** The widest matrix, in the same measure, that is shown with its entries in place. */
+  private static final int MATRIX = 80;
+
+  private final Compilation arm;
+  private final Sheet sheet;
+  private final Typesetter typesetter;
+  private final Notation notation;
+
+  View(Compilation arm, Sheet sheet, Typesetter typesetter) {
+    this.arm = arm;
+    this.sheet = sheet;
+    this.typesetter = typesetter;
+    this.notation = typesetter.notation();
+  }
+
+  Map<String, Object> of(Request request) {
+    Description description = arm.description();
+    ArmTable table = ArmTable.of(description);
+    Map<String, Object> view =
+        object(
+            "name", description.name(),
+            "version", Resources.version(),
+            "subject",
+                request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
+            "convention", description.convention().word(),
+            "product", description.convention().product(),
+            "units",
+                description.units().length().symbol()
+                    + " and "
+                    + description.units().angle().symbol(),
+            "joints", description.dof() == 1 ? "q1" : "q1..q" + description.dof(),
+            "document", !request.fragment(),
+            "tableText", table.text(),
+            "rows", table.lines().stream().map(this::row).toList(),
+            "free", sheet.free().stream().map(notation::print).collect(Collectors.joining(", ")),
+            "renamed",
+                sheet.renamed().entrySet().stream()
+                    .map(e -> object("from", e.getKey(), "to", e.getValue()))
+                    .toList(),
+            "inverse", arm.inverse().summary(),
+            "costs", Arrays.stream(Method.values()).map(this::cost).toList());
+    view.put("sections", sections(request).stream().flatMap(Optional::stream).toList());
+    return view;
+  }
+
+  private List<Optional<Map<String, Object>>> sections(Request request) {
+    int dof = arm.description().dof();
+    Function<Function<Assignment, Formula>, List<List<Formula>>> jacobian =
+        entry ->
+            IntStream.range(0, sheet.jacobian().size() / dof)
+                .mapToObj(
+                    row ->
+                        sheet.jacobian().subList(row * dof, (row + 1) * dof).stream()
+                            .map(entry)
+                            .toList())
+                .toList();
+    boolean isText = request.format() == Format.TEXT;
+    return List.of(
+        section("Constants", List.of(), sheet.constants()),
+        section("Sines and cosines", List.of(), sheet.angles()),
+        section("Intermediate terms", List.of(), sheet.terms()),
+        section(
+            "A-matrices",
+            sheet.links().stream()
+                .map(link -> matrix(link.name(), Sheet.matrix(link.entries(), Assignment::value)))
+                .toList(),
+            List.of()),
+        result("Pose", "T", entry -> Sheet.matrix(sheet.pose(), entry), sheet.pose(), isText),
+        result(
+            "Jacobian: rows vx, vy, vz, wx, wy, wz in world axes",
+            "J",
+            jacobian,
+            sheet.jacobian(),
+            isText));
+  }
+
+  /** Shows a result as a filled matrix if that fits, and otherwise entry by entry. */
+  private Optional<Map<String, Object>> result(
+      String title,
+      String name,
+      Function<Function<Assignment, Formula>, List<List<Formula>>> arrange,
+      List<Assignment> entries,
+      boolean isText) {
+    if (isText || entries.isEmpty()) {
+      return section(title, List.of(), entries);
+    }
+    Formula.Name symbol = new Formula.Name(name);
+    List<List<Formula>> filled = arrange.apply(Assignment::value);
+    Set<Formula.Name> names = entries.stream().map(Assignment::name).collect(Collectors.toSet());
+    if (fits(filled)
+        && entries.stream().flatMap(entry -> entry.value().names()).noneMatch(names::contains)) {
+      return section(title, List.of(matrix(symbol, filled)), List.of());
+    }
+    List<List<Formula>> outline = arrange.apply(Assignment::name);
+    return section(title, fits(outline) ? List.of(matrix(symbol, outline)) : List.of(), entries);
+  }
+
+  /** LaTeX's matrices have at most ten columns. */
+  private static boolean fits(List<List<Formula>> rows) {
+    int columns = rows.get(0).size();
+    return columns <= 10
+        && IntStream.range(0, columns)
+                .map(
+                    column ->
+                        3 + rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0))
+                .sum()
+            <= MATRIX;
+  }
+
+  private Optional<Map<String, Object>> section(
+      String title, List<Map<String, Object>> matrices, List<Assignment> assignments) {
+    if (matrices.isEmpty() && assignments.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean isCompact =
+        assignments.stream().allMatch(a -> width(a.name()) + width(a.value()) < LINE / 3);
+    List<Map<String, Object>> equations = assignments.stream().map(this::equation).toList();
+    int perLine = isCompact ? 2 : 1;
+    List<Map<String, Object>> lines = new ArrayList<>();
+    for (int at = 0; at < equations.size(); at += perLine) {
+      lines.add(object("cells", equations.subList(at, Math.min(at + perLine, equations.size()))));
+    }
+    return Optional.of(
+        object(
+            "title", title,
+            "matrices", matrices,
+            "equations", equations,
+            "hasEquations", !equations.isEmpty(),
+            "compact", isCompact,
+            "lines", lines));
+  }
+
+  /** Groups an equation's terms into lines that fit a page. */
+  private Map<String, Object> equation(Assignment assignment) {
+    List<String> terms = notation.terms(assignment.value());
+    List<String> plain = Notation.TEXT.terms(assignment.value());
+    List<String> chunks = new ArrayList<>();
+    StringBuilder chunk = new StringBuilder();
+    int width = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      if (i > 0 && width + plain.get(i).length() > LINE) {
+        chunks.add(chunk.toString());
+        chunk.setLength(0);
+        width = 0;
+      }
+      chunk.append(terms.get(i));
+      width += plain.get(i).length();
+    }
+    chunks.add(chunk.toString());
+    return object("left", notation.print(assignment.name()), "terms", terms, "chunks", chunks);
+  }
+
+  private Map<String, Object> matrix(Formula.Name name, List<List<Formula>> rows) {
+    return object(
+        "left", notation.print(name),
+        "right",
+            typesetter.matrix(
+                rows.stream().map(row -> row.stream().map(notation::print).toList()).toList()));
+  }
+
+  private Map<String, Object> row(ArmTable.Line line) {
+    List<String> cells = line.cells().stream().map(notation::print).toList();
+    return object(
+        "label", line.label(),
+        "joint", line.name(),
+        "type", line.type(),
+        "placement", line.isPlacement(),
+        "cells", cells,
+        "place", line.isPlacement() ? ArmTable.placement(line) : "",
+        "limits", ArmTable.limits(line));
+  }
+
+  private Map<String, Object> cost(Method method) {
+    Cost cost = arm.cost(method);
+    return object(
+        "method", method.javaName(),
+        "multiplies", cost.multiplies(),
+        "additions", cost.additions(),
+        "sincos", cost.sincos());
+  }
+
+  private static int width(Formula formula) {
+    return Notation.TEXT.print(formula).length();
+  }
+}

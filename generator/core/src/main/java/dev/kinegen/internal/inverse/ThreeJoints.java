@@ -1,0 +1,22 @@
+package dev.kinegen.internal.inverse;
+
+import dev.kinegen.internal.compilation.Method;
+import java.util.Optional;
+
+/** Three joints that place a point, such as an elbow arm. */
+final class ThreeJoints implements Family {
+  @Override
+  public Optional<Method> match(Geometry arm) {
+    return Positioner.kindOf(arm)
+        .filter(unused -> arm.dof() == 3)
+        .map(
+            kind ->
+                new Method(
+                    "three-joint arm, " + kind.words(),
+                    Goal.POSITION,
+                    script -> {
+                      Vector goal = arm.link(0).locate(script.point());
+                      new Positioner(arm, script, arm.link(3).origin(), goal).solve(kind);
+                    }));
+  }
+}

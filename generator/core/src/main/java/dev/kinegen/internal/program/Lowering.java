@@ -1,0 +1,123 @@
+package dev.kinegen.internal.program;
+
+import dev.kinegen.internal.derivation.Derivation;
+import dev.kinegen.internal.derivation.Derivation.Definition;
+import dev.kinegen.internal.derivation.Derivation.Output;
+import dev.kinegen.internal.derivation.Derivation.Role;
+import dev.kinegen.internal.derivation.Polynomial;
+import dev.kinegen.internal.derivation.Polynomial.Term;
+import dev.kinegen.internal.derivation.Symbol;
+import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.program.Routine.Name;
+import dev.kinegen.internal.program.Step.Store;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns a derivation into a routine. */
+public final class Lowering {
+  /** The order in which a textbook defines things. */
+  private static final List<Set<Role>> PARAGRAPHS =
+      List.of(Set.of(Role.ANGLE), Set.of(Role.COSINE, Role.SINE), Set.of(Role.ENTRY));
+
+  private final Builder builder;
+  private final List<Value> defined = new ArrayList<>();
+  private final Map<Node, Name> names = new HashMap<>();
+
+  private Lowering(Builder builder) {
+    this.builder = builder;
+  }
+
+  /** Returns the routine that writes some of the derivation's outputs. */
+  public static Routine lower(Derivation derivation, Set<Output> outputs, Builder builder) {
+    return new Lowering(builder).routine(derivation, outputs);
+  }
+
+  private Routine routine(Derivation derivation, Set<Output> outputs) {
+    derivation.definitions().forEach(this::define);
+    List<Store> stores =
+        derivation.results().stream()
+            .filter(result -> outputs.contains(result.output()))
+            .map(r -> new Store(r.output(), r.index(), r.name(), sum(r.value(), false)))
+            .toList();
+    List<Node> live = Schedule.cone(stores.stream().map(store -> store.value().node()));
+    Schedule schedule = new Schedule();
+    live.stream()
+        .filter(node -> node.op() == Op.INPUT || (node.op() == Op.REDUCE && node.isPerCall()))
+        .filter(names::containsKey)
+        .sorted(Comparator.comparingInt(node -> Schedule.cone(Stream.of(node)).get(0).index()))
+        .forEach(schedule::compute);
+    Set<Node> needed = Set.copyOf(live);
+    for (Set<Role> roles : PARAGRAPHS) {
+      IntStream.range(0, defined.size())
+          .filter(i -> roles.contains(derivation.definitions().get(i).role()))
+          .mapToObj(i -> defined.get(i).node())
+          .filter(needed::contains)
+          .forEach(schedule::compute);
+    }
+    for (Store store : stores) {
+      schedule.add(store);
+      if (store.output() != Output.POSES) {
+        name(store.value(), store.name());
+      }
+    }
+    return new Routine(schedule.steps(), Map.copyOf(names));
+  }
+
+  private void define(Definition definition) {
+    Value sum = sum(definition.value(), definition.role() == Role.ANGLE);
+    Value value =
+        switch (definition.role()) {
+          case COSINE -> builder.apply(Op.COS, sum);
+          case SINE -> builder.apply(Op.SIN, sum);
+          case ANGLE, ENTRY -> sum;
+        };
+    defined.add(value);
+    if (definition.role() != Role.ENTRY) {
+      name(value, definition.name());
+    }
+  }
+
+  /** Adds the constant terms to each other first, so that they fold. */
+  private Value sum(Polynomial polynomial, boolean isAngle) {
+    List<Value> terms = polynomial.terms().stream().map(this::product).toList();
+    Value constant =
+        terms.stream()
+            .filter(term -> !term.node().isPerCall())
+            .reduce(builder.zero(), builder::add);
+    Stream<Value> moving = terms.stream().filter(term -> term.node().isPerCall());
+    return isAngle
+        ? builder.add(
+            moving.reduce(builder.zero(), builder::add), builder.apply(Op.REDUCE, constant))
+        : moving.reduce(constant, builder::add);
+  }
+
+  private Value product(Term term) {
+    return term.factors().stream()
+        .map(this::symbol)
+        .sorted(Comparator.comparing(factor -> factor.node().stage()))
+        .reduce(builder.of(Exact.of(term.coefficient())), builder::multiply);
+  }
+
+  private Value symbol(Symbol symbol) {
+    if (symbol instanceof Symbol.Defined definition) {
+      return defined.get(definition.index());
+    }
+    if (symbol instanceof Symbol.JointValue joint) {
+      Value input = builder.input("q", joint.index());
+      Value value = joint.turns() ? builder.apply(Op.REDUCE, input) : input;
+      name(value, "q" + (joint.index() + 1));
+      return value;
+    }
+    return builder.of(((Symbol.Constant) symbol).value());
+  }
+
+  private void name(Value value, String name) {
+    names.putIfAbsent(value.node(), new Name(name, value.negated()));
+  }
+}

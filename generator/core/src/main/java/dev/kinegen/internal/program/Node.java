@@ -1,0 +1,94 @@
+package dev.kinegen.internal.program;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+
+/** One computation. A {@link Builder} makes each only once, so nodes compare by identity. */
+public final class Node {
+  /** When a node's value can be computed. */
+  public enum Stage {
+    GENERATION,
+    CONSTRUCTION,
+    CALL
+  }
+
+  /** The label of a constant with no good name. A plain decimal has an empty label. */
+  public static final String ANONYMOUS = "?";
+
+  private final int id;
+  private final Op op;
+  private final List<Value> operands;
+  private final String label;
+  private final int index;
+  private final BigDecimal constant;
+  private final Stage stage;
+  private final int branches;
+
+  Node(int id, Op op, List<Value> operands, String label, int index, BigDecimal constant) {
+    this.id = id;
+    this.op = op;
+    this.operands = operands;
+    this.label = label;
+    this.index = index;
+    this.constant = constant;
+    this.stage =
+        switch (op) {
+          case CONSTANT -> Stage.GENERATION;
+          case ARGUMENT -> Stage.CONSTRUCTION;
+          case INPUT, BRANCH -> Stage.CALL;
+          default -> Collections.max(inputs().stream().map(Node::stage).toList());
+        };
+    this.branches =
+        op == Op.BRANCH ? index + 1 : inputs().stream().mapToInt(Node::branches).max().orElse(0);
+  }
+
+  /** Returns a number that is above those of the operands. */
+  public int id() {
+    return id;
+  }
+
+  public Op op() {
+    return op;
+  }
+
+  public List<Value> operands() {
+    return operands;
+  }
+
+  /** Returns the operands without their signs. */
+  public List<Node> inputs() {
+    return operands.stream().map(Value::node).toList();
+  }
+
+  /** Returns the name of an input's array, an argument, a branch or a constant; else empty. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the index of an input's element, of an argument or of a branch. */
+  public int index() {
+    return index;
+  }
+
+  public BigDecimal constant() {
+    return constant;
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  /** Returns how many of the branches, outermost first, must be chosen before this is computed. */
+  public int branches() {
+    return branches;
+  }
+
+  public boolean isPerCall() {
+    return stage == Stage.CALL;
+  }
+
+  public boolean isSineOrCosine() {
+    return op == Op.SIN || op == Op.COS;
+  }
+}

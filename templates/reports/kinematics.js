@@ -1,0 +1,114 @@
+// The arm's motions, multiplied out numerically. A frame is three axes and an origin.
+
+const plus = (a, b) => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+const scaled = (a, k) => [a[0] * k, a[1] * k, a[2] * k];
+const minus = (a, b) => plus(a, scaled(b, -1));
+const along = (point, direction, k) => plus(point, scaled(direction, k));
+const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
+const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+const distance = (a, b) => Math.hypot(...minus(a, b));
+
+const WORLD = { axes: [[1, 0, 0], [0, 1, 0], [0, 0, 1]], origin: [0, 0, 0] };
+
+const OPERATIONS = {
+  add: (a, b) => a + b,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
+  sqrt: Math.sqrt,
+  sin: Math.sin,
+  cos: Math.cos,
+  atan2: Math.atan2,
+};
+
+function evaluateConstants(arm, parameters) {
+  const values = [];
+  for (const [operation, ...operands] of arm.constants) {
+    if (operation === "number") values.push(operands[0]);
+    else if (operation === "parameter") values.push(parameters[operands[0]]);
+    else values.push(OPERATIONS[operation](...operands.map((index) => values[index])));
+  }
+  return values;
+}
+
+function moved(frame, motion, amount) {
+  if (!motion.turns) {
+    return { axes: frame.axes, origin: along(frame.origin, frame.axes[motion.axis], amount) };
+  }
+  const [u, v] = [(motion.axis + 1) % 3, (motion.axis + 2) % 3];
+  const [cos, sin] = [Math.cos(amount), Math.sin(amount)];
+  const axes = [...frame.axes];
+  axes[u] = along(scaled(frame.axes[u], cos), frame.axes[v], sin);
+  axes[v] = along(scaled(frame.axes[v], cos), frame.axes[u], -sin);
+  return { axes, origin: frame.origin };
+}
+
+/** Returns the tool's frame, each joint's axis and frame, and the corners of the links. */
+function posture(arm, constants, q) {
+  let frame = WORLD;
+  const joints = [];
+  const corners = [];
+  arm.sections.forEach((motions, section) => {
+    let joint = null;
+    for (const motion of motions) {
+      const moves = "joint" in motion;
+      if (moves) {
+        const axis = scaled(frame.axes[2], motion.sign);
+        joint = { turns: motion.turns, axis, across: frame.axes[0], from: frame.origin, to: frame.origin };
+        joints.push(joint);
+      }
+      frame = moved(frame, motion, constants[motion.constant] + (moves ? motion.sign * q[motion.joint] : 0));
+      if (joint && !motion.turns && motion.axis === 2) joint.to = frame.origin;
+      if (!motion.turns && section > 0) corners.push(frame.origin);
+    }
+    if (joint) joint.frame = frame;
+    if (section === 0) corners.push(frame.origin);
+  });
+  return { tool: frame, joints, corners };
+}
+
+const poseRows = ({ axes, origin }) => [0, 1, 2].map((row) => [...axes.map((axis) => axis[row]), origin[row]]);
+
+const transposed = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
+
+function jacobianRows({ tool, joints }) {
+  return transposed(
+    joints.map(({ turns, axis, from }) =>
+      turns ? [...cross(axis, minus(tool.origin, from)), ...axis] : [...axis, 0, 0, 0]),
+  );
+}
+
+/** The product of the singular values: the volume that the rows, or the fewer columns, span. */
+function manipulability(rows) {
+  const basis = [];
+  let volume = 1;
+  for (let vector of rows.length <= rows[0].length ? rows : transposed(rows)) {
+    for (const unit of basis) {
+      const share = dot(vector, unit);
+      vector = vector.map((value, i) => value - share * unit[i]);
+    }
+    const length = Math.hypot(...vector);
+    if (length < 1e-12) return 0;
+    volume *= length;
+    basis.push(vector.map((value) => value / length));
+  }
+  return volume;
+}
+
+/** Returns each joint's range; without limits, a full turn or about the arm's size. */
+function jointRanges(arm, constants) {
+  const lengths = arm.sections.flat().filter((motion) => !motion.turns);
+  const size = Math.max(...lengths.map((motion) => Math.abs(constants[motion.constant])), 0) || 1;
+  return arm.joints.map((joint) => {
+    const half = joint.turns ? Math.PI : size;
+    const [lower, upper] = [constants[joint.lower], constants[joint.upper]];
+    return [lower ?? Math.min(-half, (upper ?? half) - half), upper ?? Math.max(half, (lower ?? -half) + half)];
+  });
+}
+
+/** Returns postures spread over the ranges, the same ones every time. */
+function samplePostures(arm, constants, ranges, count, keep) {
+  let state = 1;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return Array.from({ length: count }, () =>
+    keep(posture(arm, constants, ranges.map(([lower, upper]) => lower + random() * (upper - lower)))));
+}
