@@ -14,6 +14,8 @@
     <module>runtime</module>
     <module>generator/core</module>
     <module>generator/cli</module>
+    <module>generator/maven-plugin</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>

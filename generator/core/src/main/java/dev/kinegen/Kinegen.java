@@ -1,5 +1,6 @@
 package dev.kinegen;
 
+import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.description.Description;

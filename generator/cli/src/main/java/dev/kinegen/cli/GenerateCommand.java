@@ -3,8 +3,8 @@ package dev.kinegen.cli;
 import dev.kinegen.JavaSource;
 import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
-import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.output.ClassClaims;
+import dev.kinegen.internal.output.Failures;
 import dev.kinegen.internal.output.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,24 +58,18 @@ final class GenerateCommand extends Subcommand {
     ClassClaims claims = new ClassClaims();
     Map<Path, JavaSource> classes = new LinkedHashMap<>();
     Set<Path> seen = new HashSet<>();
-    boolean failed = false;
-    for (Path file : files) {
-      if (!seen.add(file.toAbsolutePath().normalize())) {
-        continue;
-      }
-      try {
-        JavaSource source = Kinegen.compile(file, options);
-        report(source.diagnostics());
-        claims.claim(source.qualifiedName(), file);
-        classes.put(root.resolve(source.relativePath()), source);
-      } catch (InvalidInputException invalid) {
-        report(invalid.diagnostics());
-        failed = true;
-      }
+    Failures failures = new Failures();
+    for (Path file :
+        files.stream().filter(file -> seen.add(file.toAbsolutePath().normalize())).toList()) {
+      failures.attempt(
+          () -> {
+            JavaSource source = Kinegen.compile(file, options);
+            report(source.diagnostics());
+            claims.claim(source.qualifiedName(), file);
+            classes.put(root.resolve(source.relativePath()), source);
+          });
     }
-    if (failed) {
-      return Main.BAD_INPUT;
-    }
+    failures.throwIfAny();
     Map<Path, String> texts = new LinkedHashMap<>();
     classes.forEach((path, source) -> texts.put(path, source.text()));
     OutputFiles.writeClasses(texts);

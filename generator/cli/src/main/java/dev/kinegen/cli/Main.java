@@ -36,6 +36,8 @@ import picocli.CommandLine.ScopeType;
       FkCommand.class,
       IkCommand.class,
       EquationsCommand.class,
+      ImportCommand.class,
+      InitCommand.class,
     })
 public final class Main {
   static final int BAD_INPUT = 1;

@@ -10,7 +10,8 @@ import java.util.Locale;
  * @param line the line, from 1
  * @param column the column in characters, from 1
  * @param message what is wrong and how to mend it, on one line
- * @param excerpt the line's text with a caret below it, or empty
+ * @param excerpt the line's text with a caret below it; empty for a note, or if there is no such
+ *     line
  */
 public record Diagnostic(
     Severity severity, String file, int line, int column, String message, String excerpt) {

@@ -31,8 +31,8 @@ final class DescriptionReader {
    * @param settings values for parameters, in place of the file's and written as in the file
    * @throws InvalidInputException with all the file's errors
    */
-  static Description read(Source source, Map<String, String> settings, Diagnostics diagnostics) {
-    Mapping root = root(source);
+  static Description read(
+      Source source, Mapping root, Map<String, String> settings, Diagnostics diagnostics) {
     Fields file = new Fields(root, Vocabulary.FILE, diagnostics);
     Header header = Header.read(file, diagnostics);
     Evaluator evaluator = new Evaluator(header.units());
@@ -92,7 +92,7 @@ final class DescriptionReader {
         + ".yaml";
   }
 
-  private static Mapping root(Source source) {
+  static Mapping root(Source source) {
     String text = source.text().stripLeading();
     boolean foreign =
         IMPORTED.contains(source.extension()) || (text.startsWith("<") && !text.startsWith("<<"));

@@ -11,11 +11,27 @@ import dev.kinegen.internal.value.Vocabulary;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** The settings that govern how a file's values are read. */
-record Header(Convention convention, Units units, boolean declaresAngle, boolean snap) {
+public record Header(Optional<Convention> stated, Map<Dimension, Unit> declared, boolean snap) {
+  /** Reads the settings among a file's top-level entries. */
+  public static Header read(Mapping file, Diagnostics diagnostics) {
+    return read(new Fields(file, Vocabulary.FILE, diagnostics), diagnostics);
+  }
+
+  Convention convention() {
+    return stated.orElse(Convention.STANDARD);
+  }
+
+  Units units() {
+    return new Units(
+        declared.getOrDefault(Dimension.LENGTH, Unit.M),
+        declared.getOrDefault(Dimension.ANGLE, Unit.RAD));
+  }
+
   static Header read(Fields file, Diagnostics diagnostics) {
     Map<Dimension, Unit> units = new EnumMap<>(Dimension.class);
     BiConsumer<Tree, Set<Dimension>> declare =
@@ -34,12 +50,8 @@ record Header(Convention convention, Units units, boolean declaresAngle, boolean
     file.get("length_unit").ifPresent(tree -> declare.accept(tree, length));
     file.get("angle_unit").ifPresent(tree -> declare.accept(tree, angle));
     return new Header(
-        file.choice("convention", Vocabulary.CONVENTION, Convention.class)
-            .orElse(Convention.STANDARD),
-        new Units(
-            units.getOrDefault(Dimension.LENGTH, Unit.M),
-            units.getOrDefault(Dimension.ANGLE, Unit.RAD)),
-        units.containsKey(Dimension.ANGLE),
+        file.choice("convention", Vocabulary.CONVENTION, Convention.class),
+        Map.copyOf(units),
         file.flag("snap").orElse(true));
   }
 

@@ -2,6 +2,7 @@ package dev.kinegen.internal.description;
 
 import dev.kinegen.internal.source.Diagnostics;
 import dev.kinegen.internal.source.Source;
+import dev.kinegen.internal.source.Tree;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -21,6 +22,12 @@ public record Loaded(Description description, Diagnostics diagnostics) {
 
   public static Loaded from(Source source, boolean strict, Map<String, String> settings) {
     Diagnostics diagnostics = new Diagnostics(source, strict);
-    return new Loaded(DescriptionReader.read(source, settings, diagnostics), diagnostics);
+    Tree.Mapping root = DescriptionReader.root(source);
+    return new Loaded(DescriptionReader.read(source, root, settings, diagnostics), diagnostics);
+  }
+
+  /** Reads a description that was put together from pieces of another kind of file. */
+  public static Loaded from(Source source, Tree.Mapping root, Diagnostics diagnostics) {
+    return new Loaded(DescriptionReader.read(source, root, Map.of(), diagnostics), diagnostics);
   }
 }

@@ -2,7 +2,9 @@ package dev.kinegen.internal.description;
 
 import dev.kinegen.internal.exact.Reals;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.OptionalInt;
+import org.hipparchus.fraction.BigFraction;
 
 /** Recognises decimals that stand for a multiple of pi/2. */
 public final class Snapping {
@@ -30,12 +32,16 @@ public final class Snapping {
         <= 0;
   }
 
-  /** Returns text such as {@code -pi/2}, {@code pi} or {@code 3*pi/2}. */
+  /** Returns quarter turns as text such as {@code -pi/2}, {@code pi} or {@code 3*pi/2}. */
   public static String text(int quarters) {
-    int count = Math.abs(quarters % 2 == 0 ? quarters / 2 : quarters);
-    return (quarters < 0 ? "-" : "")
-        + (count == 1 ? "pi" : count + "*pi")
-        + (quarters % 2 == 0 ? "" : "/2");
+    return multipleOfPi(new BigFraction(quarters, 2));
+  }
+
+  public static String multipleOfPi(BigFraction factor) {
+    BigInteger count = factor.getNumerator().abs();
+    return (factor.signum() < 0 ? "-" : "")
+        + (count.equals(BigInteger.ONE) ? "pi" : count + "*pi")
+        + (factor.getDenominator().equals(BigInteger.ONE) ? "" : "/" + factor.getDenominator());
   }
 
   private static OptionalInt near(BigDecimal radians) {

@@ -119,7 +119,7 @@ final class ValueReader {
       String message =
           "%s radians is more than a full turn; if this is degrees, declare units: {angle: deg}"
               .formatted(Decimals.rounded(radians, 12));
-      if (header.declaresAngle()) {
+      if (header.declared().containsKey(Dimension.ANGLE)) {
         diagnostics.warning(angle.at(), message);
       } else {
         diagnostics.error(angle.at(), message);

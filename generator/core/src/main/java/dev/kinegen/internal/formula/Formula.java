@@ -2,6 +2,7 @@ package dev.kinegen.internal.formula;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
@@ -59,6 +60,7 @@ public sealed interface Formula {
         factors.add(operand);
       }
     }
+    total = total.multiply(squareRoots(factors));
     if (factors.size() == 1 && divisors.isEmpty() && total.equals(BigFraction.ONE)) {
       return factors.get(0);
     }
@@ -69,6 +71,25 @@ public sealed interface Formula {
       return new Sum(sum.terms().stream().map(Formula::negate).toList());
     }
     return total.isZero() ? ZERO : new Product(total, List.copyOf(factors), List.copyOf(divisors));
+  }
+
+  /**
+   * Takes each pair such as {@code sqrt(3)*sqrt(3)} out of the factors, and returns their value.
+   */
+  private static BigFraction squareRoots(List<Formula> factors) {
+    BigFraction value = BigFraction.ONE;
+    for (Formula factor : List.copyOf(factors)) {
+      if (factor instanceof Call call
+          && call.function().equals("sqrt")
+          && call.arguments().get(0) instanceof Product number
+          && number.parts().isEmpty()
+          && Collections.frequency(factors, factor) > 1) {
+        factors.remove(factor);
+        factors.remove(factor);
+        value = value.multiply(number.coefficient());
+      }
+    }
+    return value;
   }
 
   default Formula negate() {

@@ -16,8 +16,7 @@ record Angle(Real x, Real y, Real length) {
   }
 
   static Angle of(Real radians) {
-    Real reduced = radians.value().node().isPerCall() ? radians.apply(Op.REDUCE) : radians;
-    return unit(reduced.apply(Op.COS), reduced.apply(Op.SIN));
+    return unit(radians.apply(Op.COS), radians.apply(Op.SIN));
   }
 
   /** Returns the turn about z from one vector to another. */
@@ -26,11 +25,15 @@ record Angle(Real x, Real y, Real length) {
   }
 
   Real cos() {
-    return x.times(x.number(1).over(length));
+    return x.times(scale());
   }
 
   Real sin() {
-    return y.times(y.number(1).over(length));
+    return y.times(scale());
+  }
+
+  Real scale() {
+    return x.number(1).over(length);
   }
 
   Angle plus(Angle other) {

@@ -49,6 +49,7 @@ final class Planar implements Family {
     script.require(upright.negate(), upright.number(0), "the tool cannot turn over");
     Subproblems.Pair pair =
         reach(arm, turns, lower.origin(), script.name(goal.origin(), "wrist"), script);
+    script.remark("Joint %d: what is left of the heading.", turns.get(2) + 1);
     script.answer(
         turns.get(2),
         lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());

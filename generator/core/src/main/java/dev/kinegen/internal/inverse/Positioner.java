@@ -65,6 +65,7 @@ final class Positioner {
 
   /** Turns the first joint until the goal is at a height along the second joint's axis. */
   static Angle shoulder(Geometry arm, Script script, Vector goal, Real height) {
+    script.remark("Joint 1: brings the goal into the plane that joint 2 sweeps.");
     Vector axis = arm.link(1).z();
     Real product = height.plus(axis.dot(arm.link(1).origin()));
     return script.answer(
@@ -89,6 +90,7 @@ final class Positioner {
   }
 
   private Turns firstParallel() {
+    script.remark("Joint 3: gives the goal's height along the parallel axes.");
     Frame third = arm.links(1, 2);
     Vector up = third.inverse().z();
     Real height = goal.z().minus(third.origin().z());
@@ -101,6 +103,7 @@ final class Positioner {
   }
 
   private Turns firstMeet() {
+    script.remark("Joint 3: gives the goal's distance from where axes 1 and 2 meet.");
     Vector crossing = arm.crossing(1).orElseThrow();
     Vector centre = arm.link(2).locate(crossing);
     Real distance = goal.minus(arm.link(1).place(crossing)).length();
@@ -109,22 +112,26 @@ final class Positioner {
             ? turned(solve.distance("elbow", point, centre, distance, script.seed(2)))
             : slid(solve.slide("boom", point, centre, distance));
     Angle first = shoulder(arm, script, goal, forearm.point().z());
+    script.remark("Joint 2: turns the arm onto the goal.");
     Angle second = script.answer(1, solve.align(forearm.point(), beyond(first), script.seed(1)));
     return new Turns(first, second, forearm.turn());
   }
 
   private Turns lastMeet() {
+    script.remark("Joint 1: gives the goal's distance from where axes 2 and 3 meet.");
     Vector crossing = arm.crossing(2).orElseThrow();
     Vector centre = arm.links(1, 2).place(crossing);
     Real distance = point.minus(crossing).length();
     Angle first =
         script.answer(0, solve.distance("shoulder", centre, goal, distance, script.seed(0)));
+    script.remark("Joint 2: brings the goal into the plane that joint 3 sweeps.");
     Vector rest = beyond(first);
     Frame link = arm.link(2);
     Real product = point.z().plus(link.z().dot(link.origin()));
     Angle second =
         solve.project("elbow", link.z(), rest, product, script.lengths(), script.seed(1));
     script.answer(1, second);
+    script.remark("Joint 3: turns the forearm onto the goal.");
     Angle third = solve.align(point, link.locate(second.negate().turn(rest)), script.seed(2));
     return new Turns(first, second, script.answer(2, third));
   }

@@ -1,6 +1,7 @@
 package dev.kinegen.internal.inverse;
 
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Value;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ record Real(Builder builder, Value value) {
   }
 
   Real abs() {
-    return wrap(builder.abs(value));
+    return isNeverNegative() ? this : wrap(builder.abs(value));
   }
 
   Real sqrt() {
@@ -81,6 +82,18 @@ record Real(Builder builder, Value value) {
   /** Returns whether this has folded to zero. */
   boolean isZero() {
     return value.isZero();
+  }
+
+  private boolean isNeverNegative() {
+    Node node = value.node();
+    if (value.isConstant()) {
+      return value.constant().signum() >= 0;
+    }
+    return !value.negated()
+        && (node.op() == Op.SQRT
+            || node.op() == Op.ABS
+            || (node.op() == Op.ADD
+                && node.operands().stream().map(this::wrap).allMatch(Real::isNeverNegative)));
   }
 
   private Real wrap(Value other) {

@@ -12,14 +12,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** An inverse as it is being written: its inputs, its conditions and branches, and its answers. */
 final class Script {
+  /** A step, and the id of the first node that was written after it. */
+  private record Control(Step step, int nextId) {}
+
   private final Geometry arm;
   private final Builder builder;
-  private final List<Step> controls = new ArrayList<>();
+  private final List<Control> controls = new ArrayList<>();
   private final Map<Node, Name> names = new HashMap<>();
   private final Map<Integer, Real> answers = new TreeMap<>();
   private final Tolerance lengths;
@@ -62,29 +66,26 @@ final class Script {
 
   /** Returns the motion that a joint keeps if the goal leaves it free. */
   Angle seed(int joint) {
-    Angle seed = Angle.of(input("seed", joint));
-    name(seed.x().value().node().inputs().get(0), "seed" + (joint + 1));
-    name(seed.x(), "seedCos" + (joint + 1));
-    name(seed.y(), "seedSin" + (joint + 1));
+    Angle seed = Angle.of(name(input("seed", joint), "seed" + (joint + 1)));
     return arm.joint(joint).sign() < 0 ? seed.negate() : seed;
   }
 
   /** Abandons the branch unless {@code value <= bound}; {@code failure} says what that means. */
   void require(Real value, Real bound, String failure) {
-    controls.add(new Step.Require(value.value(), bound.value(), failure));
+    add(new Step.Require(value.value(), bound.value(), failure));
   }
 
   /** Returns a sign that is 1 and then, if the spread is above zero, -1. */
   Real fork(String name, Real spread) {
     Value sign = builder.branch(name, forks++);
-    controls.add(new Step.Fork(sign.node(), spread.value()));
+    name(spread, name + "Spread");
+    add(new Step.Fork(sign.node(), spread.value()));
     return new Real(builder, sign);
   }
 
   /** Records a revolute joint's motion, and returns it. */
   Angle answer(int joint, Angle motion) {
-    name(motion.cos(), "c" + (joint + 1));
-    name(motion.sin(), "s" + (joint + 1));
+    name(motion, Integer.toString(joint + 1));
     answer(joint, motion.radians());
     return motion;
   }
@@ -93,6 +94,16 @@ final class Script {
   Real answer(int joint, Real motion) {
     answers.put(joint, name(motion.times(arm.joint(joint).sign()), "q" + (joint + 1)));
     return motion;
+  }
+
+  /** Names a direction's cosine and sine, and its coordinates if they are not the same. */
+  Angle name(Angle angle, String suffix) {
+    name(angle.cos(), "c" + suffix);
+    name(angle.sin(), "s" + suffix);
+    name(angle.x(), "x" + suffix);
+    name(angle.y(), "y" + suffix);
+    name(angle.scale(), "scale" + suffix);
+    return angle;
   }
 
   Vector name(Vector vector, String name) {
@@ -117,28 +128,38 @@ final class Script {
     return 1 << forks;
   }
 
-  /** Orders the steps so that nothing is computed inside a loop that does not change it. */
+  /** Says what the next lines of the generated code are for. */
+  void remark(String text, Object... arguments) {
+    add(new Step.Remark(String.format(Locale.ROOT, text, arguments)));
+  }
+
+  /** Keeps the order in which things were written, and drops what nothing uses. */
   Routine finish() {
-    List<Step> goals = new ArrayList<>(controls);
-    goals.add(new Step.Solution(answers.values().stream().map(Real::value).toList()));
-    List<Node> live = Schedule.cone(new Routine(goals, names).reads());
+    add(new Step.Solution(answers.values().stream().map(Real::value).toList()));
+    List<Node> live =
+        Schedule.cone(new Routine(controls.stream().map(Control::step).toList(), names).reads());
     Schedule schedule = new Schedule();
     live.stream()
-        .filter(node -> node.op() == Op.INPUT && !node.label().equals("seed"))
+        .filter(node -> node.op() == Op.INPUT && !isSeed(node))
         .sorted(Comparator.comparingInt(Node::index))
         .forEach(schedule::compute);
-    for (Step step : goals) {
-      if (!(step instanceof Step.Require)) {
-        int depth = step instanceof Step.Fork fork ? fork.sign().index() : forks;
-        live.stream().filter(node -> node.branches() <= depth).forEach(schedule::compute);
-      }
-      schedule.add(step);
+    for (Control control : controls) {
+      live.stream()
+          .filter(node -> node.id() < control.nextId() && !isSeed(node))
+          .forEach(schedule::compute);
+      schedule.add(control.step());
     }
     return new Routine(schedule.steps(), Map.copyOf(names));
   }
 
-  private void name(Node node, String name) {
-    names.putIfAbsent(node, new Name(name, false));
+  /** Seeds are rarely needed, so they wait until they are used. */
+  private static boolean isSeed(Node node) {
+    Node input = node.isSineOrCosine() ? node.inputs().get(0) : node;
+    return input.op() == Op.INPUT && input.label().equals("seed");
+  }
+
+  private void add(Step step) {
+    controls.add(new Control(step, builder.nextId()));
   }
 
   private Real input(String array, int index) {

@@ -28,10 +28,13 @@ final class SphericalWrist implements Family {
   }
 
   private static void solve(Geometry arm, Positioner.Kind kind, Script script) {
-    Frame goal = arm.link(0).locate(script.pose().times(arm.link(6).inverse()));
+    Frame pose = script.pose();
+    script.remark("The wrist's centre, which only the first three joints move.");
+    Frame goal = arm.link(0).locate(pose.times(arm.link(6).inverse()));
     Vector centre = script.name(goal.place(arm.crossing(5).orElseThrow()), "centre");
     Vector onForearm = arm.links(3, 4).place(arm.crossing(4).orElseThrow());
     Positioner.Turns turns = new Positioner(arm, script, onForearm, centre).solve(kind);
+    script.remark("Joint 4: sets axis 5 at its fixed angle to axis 6, seen from the forearm.");
     Frame rest = arm.link(1).locate(goal.undo(turns.first()));
     rest = arm.link(2).locate(rest.undo(turns.second()));
     rest = arm.link(3).locate(rest.undo(turns.third()));

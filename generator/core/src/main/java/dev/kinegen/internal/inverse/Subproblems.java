@@ -42,8 +42,9 @@ final class Subproblems {
     Real zero = wanted.number(0);
     Real root = amplitude;
     if (!wanted.isZero()) {
-      root = script.name(squareGap(amplitude, wanted.abs(), within).sqrt(), branch + "Root");
       requireAtMost(wanted.abs(), amplitude, within, "out of the " + branch + "'s reach");
+      Real square = script.name(squareGap(amplitude, wanted.abs(), within), branch + "Square");
+      root = script.name(square.sqrt(), branch + "Root");
     }
     Real sign = script.fork(branch, amplitude.ifAbove(within.slack(), root, zero));
     Angle aside = Angle.towards(wanted, wanted.isZero() ? sign : sign.times(root));
@@ -58,16 +59,16 @@ final class Subproblems {
     requireAtMost(distance, ring.far(), within, "too far for the " + branch);
     requireAtMost(ring.near(), distance, within, "too near for the " + branch);
     Real width = ring.far().minus(ring.near());
-    Real root = script.name(opening(ring, distance).y(), branch + "Root");
+    Real root = opening(branch, ring, distance).y();
     Real zero = root.number(0);
     Real spread = width.ifAbove(within.slack(), distance.ifAbove(within.slack(), root, zero), zero);
-    return towardsDistance(turning, fixed, distance, script.fork(branch, spread))
+    return towardsDistance(branch, turning, fixed, distance, script.fork(branch, spread))
         .ifAbove(width, within.slack(), ifFree);
   }
 
   /** Turns a point as near to a distance from a fixed one as it gets, on the side of the sign. */
-  Angle towardsDistance(Vector turning, Vector fixed, Real distance, Real sign) {
-    Angle opening = opening(Ring.of(turning, fixed), distance);
+  Angle towardsDistance(String name, Vector turning, Vector fixed, Real distance, Real sign) {
+    Angle opening = opening(name, Ring.of(turning, fixed), distance);
     return Angle.between(turning, fixed).plus(Angle.towards(opening.x(), sign.times(opening.y())));
   }
 
@@ -84,19 +85,23 @@ final class Subproblems {
 
   /** Solves {@code Rz(first) link Rz(second) point = goal}, leaving heights aside. */
   Pair pair(int first, int second, Frame link, Vector point, Vector goal) {
+    script.remark(
+        "Joint %d: the triangle of the two links gives the distance to the goal.", second + 1);
     Vector firstAxis = link.inverse().origin().flat();
     Angle elbow =
         distance("elbow", point.flat(), firstAxis, goal.flatLength(), script.seed(second));
     script.answer(second, elbow);
+    script.remark("Joint %d: turns the bent arm onto the goal.", first + 1);
     Angle shoulder = align(link.place(elbow.turn(point)), goal, script.seed(first));
     return new Pair(script.answer(first, shoulder), elbow);
   }
 
   /** Returns the angle at the axis between the two points. */
-  private Angle opening(Ring ring, Real distance) {
-    Real outer = squareGap(ring.far(), distance, script.lengths());
-    Real inner = squareGap(distance, ring.near(), script.lengths());
-    return Angle.towards(outer.minus(inner), outer.times(inner).sqrt().times(2));
+  private Angle opening(String name, Ring ring, Real distance) {
+    Real outer = script.name(squareGap(ring.far(), distance, script.lengths()), name + "Outer");
+    Real inner = script.name(squareGap(distance, ring.near(), script.lengths()), name + "Inner");
+    return Angle.towards(
+        outer.minus(inner), script.name(outer.times(inner).sqrt().times(2), name + "Root"));
   }
 
   /** Returns {@code a² - b²}, or zero unless a is above b by more than rounding. */

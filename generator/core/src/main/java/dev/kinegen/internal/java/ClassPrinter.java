@@ -68,7 +68,7 @@ public final class ClassPrinter {
         + Resources.version()
         + ". Change the arm's description, not this file.\n"
         + source.replaceAll(
-            "(?m)(private (static )?final double .*;\n)\n(?=  private \\2?final double )", "$1");
+            "(private (static )?final (double|int) .*;\n)\n(?= +private \\2?final \\3 )", "$1");
   }
 
   private static MethodSpec getter(String name, TypeName type, String value) {

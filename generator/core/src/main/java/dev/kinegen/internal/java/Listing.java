@@ -83,10 +83,7 @@ final class Listing {
     }
     boolean isNamed = routine.names().containsKey(node);
     return reader instanceof Step.Solution
-        || (!isNamed
-            && !(reader instanceof Step.Fork)
-            && node.op() != Op.IF_ABOVE
-            && size <= LONGEST_INLINE);
+        || (!isNamed && node.op() != Op.IF_ABOVE && size <= LONGEST_INLINE);
   }
 
   private void declare(Node node) {

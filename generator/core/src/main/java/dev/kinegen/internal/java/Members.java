@@ -29,7 +29,7 @@ final class Members {
               .split(" ", -1));
 
   private static final Pattern LIKE_A_LOCAL =
-      Pattern.compile("([csqtjr]|theta)\\d[\\d_mto]*|p[xyz]|[A-Z][a-z].*");
+      Pattern.compile("([csqtjrxy]|theta|seed|scale)\\d[\\d_mto]*|p[xyz]|[A-Z][a-z].*");
 
   private final Scope scope = new Scope(RESERVED);
   private final Scope wishes = new Scope(RESERVED);

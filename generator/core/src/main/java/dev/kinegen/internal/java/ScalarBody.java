@@ -1,7 +1,6 @@
 package dev.kinegen.internal.java;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.kinegen.internal.derivation.Derivation;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine.Name;
@@ -25,6 +24,7 @@ final class ScalarBody {
   private final CodeBlock.Builder code = CodeBlock.builder();
   private @Nullable Paragraph paragraph;
   private int loops;
+  private boolean stored;
 
   /** With {@code inBatch}, the arrays are those of {@code forwardBatch}, at index {@code i}. */
   ScalarBody(Listing listing, Members members, boolean inBatch) {
@@ -53,7 +53,7 @@ final class ScalarBody {
         begin(Paragraph.CIRCLES);
         code.addStatement("double $L,$W$L", assignment(a.node()), assignment(b.node()));
         at++;
-      } else {
+      } else if (!(step instanceof Step.Remark && next instanceof Step.Remark)) {
         print(step);
       }
     }
@@ -77,13 +77,14 @@ final class ScalarBody {
               expressions.compared(limit.bound()))
           .add("$L; // $L\n", loops == 0 ? "return 0" : "continue", limit.failure())
           .endControlFlow();
+    } else if (step instanceof Step.Remark remark) {
+      code.add("\n// $L\n", remark.text());
+      paragraph = null;
     } else if (step instanceof Step.Fork fork) {
-      code.add("\n")
-          .beginControlFlow(
-              "for (int $1L = 1; $1L >= ($2L > 0 ? -1 : 1); $1L -= 2)",
-              fork.sign().label(),
-              expressions.compared(fork.spread()));
-      paragraph = Paragraph.PRODUCTS;
+      code.beginControlFlow(
+          "for (int $1L = 1; $1L >= ($2L > 0 ? -1 : 1); $1L -= 2)",
+          fork.sign().label(),
+          expressions.compared(fork.spread()));
       loops++;
     } else {
       solution(step.reads());
@@ -94,9 +95,10 @@ final class ScalarBody {
     String array = element.isEmpty() ? store.output().parameter() : "poses";
     CodeBlock value = expressions.use(store.value());
     String comment = value.toString().equals(store.name()) ? "" : " // " + store.name();
-    if (store.output() == Derivation.Output.POSES && store.index() % 12 == 0 && store.index() > 0) {
+    if (stored && store.name().matches("r11|j1_?1")) {
       code.add("\n");
     }
+    stored = true;
     code.add("$[$L[$L]$L = $L;$]$L\n", array, store.index(), element, value, comment);
   }
 
@@ -116,11 +118,14 @@ final class ScalarBody {
   }
 
   private Paragraph paragraphOf(Node node) {
+    if (listing.routine().steps(Step.Solution.class).findAny().isPresent()) {
+      return Paragraph.PRODUCTS; // an inverse's paragraphs are its remarks
+    }
     if (node.isSineOrCosine()) {
       return Paragraph.CIRCLES;
     }
     boolean isInput = node.op() == Op.INPUT || node.op() == Op.REDUCE;
-    return loops == 0 && (isInput || listing.variable(node).text().matches("(q|theta)\\d.*"))
+    return isInput || listing.variable(node).text().matches("(q|theta)\\d.*")
         ? Paragraph.ANGLES
         : Paragraph.PRODUCTS;
   }

@@ -134,10 +134,15 @@ final class ScalarExpressions {
     String name = node.op().name().toLowerCase(Locale.ROOT);
     return switch (node.op()) {
       case SIN, COS ->
-          CodeBlock.of("$T.$L($L)", TRIG, node.isPerCall() ? name + "Reduced" : name, arguments);
+          CodeBlock.of("$T.$L($L)", TRIG, isReduced(node) ? name + "Reduced" : name, arguments);
       case REDUCE, ATAN2 -> CodeBlock.of("$T.$L($L)", TRIG, name, arguments);
       default -> CodeBlock.of("$T.$L($L)", Math.class, name, arguments);
     };
+  }
+
+  /** Joint angles are reduced as they are read; constants and an inverse's seeds are not. */
+  private static boolean isReduced(Node function) {
+    return function.isPerCall() && function.inputs().get(0).op() != Op.INPUT;
   }
 
   private CodeBlock operand(Value value, int binding) {

@@ -36,7 +36,7 @@ import javax.lang.model.element.Modifier;
  */
 final class VectorClass {
   private static final int BLOCK = 128;
-  private static final int STEPS_IN_A_KERNEL = 40;
+  private static final int STEPS_IN_A_KERNEL = 80;
 
   private final ClassName owner;
   private final Members members;
@@ -71,7 +71,7 @@ final class VectorClass {
                 "$T.withInitial(() -> new double[$L * BLOCK])",
                 ThreadLocal.class,
                 rowCount))
-        .addMethod(VectorTrigonometry.method())
+        .addMethods(VectorTrigonometry.methods())
         .addMethod(isOrdinary())
         .addMethod(driver());
     outer
@@ -80,7 +80,7 @@ final class VectorClass {
         .addType(type.build());
   }
 
-  /** Puts each angle in a row, and then its cosine and its sine. */
+  /** Adds up the angles that are sums, and puts each angle's cosine and sine in two rows. */
   private void angles() {
     Map<Node, List<Node>> byAngle =
         routine
@@ -99,19 +99,28 @@ final class VectorClass {
         });
     rowCount = 2 * angleRows.size();
     rowsInUse.set(0, rowCount);
-    Set<Node> sums = Set.copyOf(Schedule.cone(angleRows.keySet().stream()));
+    Map<Node, Integer> sumRows = new LinkedHashMap<>(angleRows);
+    sumRows.keySet().removeIf(angle -> angle.op() == Op.REDUCE);
+    Set<Node> sums = Set.copyOf(Schedule.cone(sumRows.keySet().stream()));
     List<Step> steps = routine.nodes().filter(sums::contains).<Step>map(Step.Compute::new).toList();
-    Set<Node> reads = sums.stream().filter(n -> n.op() == Op.INPUT).collect(Collectors.toSet());
+    Set<Node> reads =
+        sums.stream()
+            .filter(n -> n.op() == Op.INPUT || n.op() == Op.REDUCE)
+            .collect(Collectors.toSet());
     if (!steps.isEmpty()) {
       kernels(
           "angles",
           Part.split(new Routine(steps, routine.names()), STEPS_IN_A_KERNEL, reads, Set.of()),
-          angleRows);
-      calls
-          .beginControlFlow("for (int row = 0; row < $L; row += 2)", 2 * angleRows.size())
-          .addStatement("cosSin(scratch, row, count)")
-          .endControlFlow();
+          sumRows);
     }
+    angleRows.forEach(
+        (angle, row) -> {
+          String source =
+              sumRows.containsKey(angle)
+                  ? "scratch, " + row + " * BLOCK"
+                  : "q[" + angle.inputs().get(0).index() + "], start";
+          calls.addStatement("cosSin($L, scratch, $L, count)", source, row);
+        });
   }
 
   private void products() {
@@ -136,10 +145,6 @@ final class VectorClass {
           .reads()
           .filter(n -> n.isPerCall() && !computed.contains(n))
           .forEach(n -> loads.put(n, rows.get(n)));
-      // A loop loads before it saves, so it can reuse the rows that it reads for the last time.
-      parts.get(i).inherited().stream()
-          .filter(node -> !handedOn.contains(node) && !results.containsKey(node))
-          .forEach(node -> rowsInUse.clear(Objects.requireNonNull(rows.get(node))));
       Map<Node, Integer> saves = new LinkedHashMap<>();
       piece
           .nodes()
@@ -147,6 +152,9 @@ final class VectorClass {
           .forEach(
               node -> saves.put(node, results.containsKey(node) ? results.get(node) : freeRow()));
       rows.putAll(saves);
+      parts.get(i).inherited().stream()
+          .filter(node -> !handedOn.contains(node) && !results.containsKey(node))
+          .forEach(node -> rowsInUse.clear(Objects.requireNonNull(rows.get(node))));
       String method = parts.size() == 1 ? name : name + (i + 1);
       type.addMethod(
           arrays(VectorTypes.helper(method))

@@ -4,12 +4,15 @@ import static dev.kinegen.internal.java.VectorTypes.VECTOR;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Routine.Name;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.Value;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Prints a piece of a routine as one loop over a block of poses, a vector at a time. */
 final class VectorKernel {
@@ -28,19 +31,21 @@ final class VectorKernel {
             piece, members.locals(), List.copyOf(loads.keySet()), List.copyOf(saves.keySet()));
   }
 
+  /** Loads late and saves early, so that few vectors are alive at a time. */
   CodeBlock print() {
     CodeBlock.Builder code =
         CodeBlock.builder().beginControlFlow("for (int i = 0; i < count; i += LANES)");
-    loads.forEach(
-        (node, row) -> {
-          Name name = listing.variable(node);
+    Set<Node> loaded = new HashSet<>();
+    for (Step step : listing.routine().steps()) {
+      for (Value read : step.reads()) {
+        if (loads.containsKey(read.node()) && loaded.add(read.node())) {
           code.addStatement(
               "$1T $2L = $1T.fromArray(SPECIES, scratch, $3L * BLOCK + i)",
               VECTOR,
-              name.text(),
-              row);
-        });
-    for (Step step : listing.routine().steps()) {
+              listing.variable(read.node()).text(),
+              loads.get(read.node()));
+        }
+      }
       if (step instanceof Step.Store store) {
         code.add(
             "$[$L$Z.intoArray(poses[$L], start + i);$] // $L\n",
@@ -48,22 +53,22 @@ final class VectorKernel {
             store.index(),
             store.name());
       } else if (step instanceof Step.Compute compute && !listing.isInlined(compute.node())) {
-        Name name = listing.variable(compute.node());
+        Node node = compute.node();
+        Name name = listing.variable(node);
         code.addStatement(
-            "$T $L = $L", VECTOR, name.text(), expand(new Value(compute.node(), name.negated())));
+            "$T $L = $L", VECTOR, name.text(), expand(new Value(node, name.negated())));
+        if (saves.containsKey(node)) {
+          code.addStatement("$L.intoArray(scratch, $L * BLOCK + i)", name.text(), saves.get(node));
+        }
       }
     }
-    saves.forEach(
-        (node, row) ->
-            code.addStatement(
-                "$L.intoArray(scratch, $L * BLOCK + i)", listing.variable(node).text(), row));
     return code.endControlFlow().build();
   }
 
   private CodeBlock vector(Value value) {
     Node node = value.node();
     if (!node.isPerCall()) {
-      return CodeBlock.of("$T.broadcast(SPECIES, $L)", VECTOR, scalar(value));
+      return CodeBlock.of("all($L)", scalar(value));
     }
     return listing.isInlined(node)
         ? expand(value)
@@ -119,6 +124,11 @@ final class VectorKernel {
   private boolean isNegative(Value value) {
     Node node = value.node();
     boolean isVariable = node.isPerCall() && !listing.isInlined(node);
+    if (!isVariable && node.isPerCall() && node.op() == Op.MULTIPLY) {
+      return value.negated()
+          ^ isNegative(node.operands().get(0))
+          ^ isNegative(node.operands().get(1));
+    }
     return value.negated() != (isVariable && listing.variable(node).negated());
   }
 }

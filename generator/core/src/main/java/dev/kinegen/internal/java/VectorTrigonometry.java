@@ -1,87 +1,98 @@
 package dev.kinegen.internal.java;
 
-import static dev.kinegen.internal.java.VectorTypes.LONG_VECTOR;
-import static dev.kinegen.internal.java.VectorTypes.OPERATORS;
 import static dev.kinegen.internal.java.VectorTypes.VECTOR;
 
 import com.palantir.javapoet.MethodSpec;
 import java.util.List;
 
 /**
- * The vector sine and cosine. A table would need gathers, so this removes half turns and uses
- * polynomials, which interpolate at Chebyshev nodes and are within 4e-17 on [-pi/2, pi/2].
+ * The vector sine and cosine, within 5e-16.
+ *
+ * <p>A table would need gathers. Instead, whole turns are removed, and tan(r/2) is taken as a
+ * quotient p/q of polynomials, which interpolates it at Chebyshev nodes on [-pi, pi]. The sine and
+ * the cosine are then 2pq and q² - p², over p² + q²; no lane needs a sign or a swap.
  */
 final class VectorTrigonometry {
-  /** Of (sin r - r) / r³, in powers of r². */
-  private static final double[] SINE = {
-    -0.16666666666666666, 0.008333333333333316, -0.00019841269841254966, 2.7557319219160833e-06,
-    -2.505210761669045e-08, 1.6058977292642743e-10, -7.643969663988074e-13, 2.7314368769379893e-15
+  /** Of p/r, in powers of r². */
+  private static final double[] P = {
+    0.5, -0.01717443501628558, 1.231129949702248e-4, -2.275420619688422e-7, 5.876251171295814e-11
   };
 
-  /** Of (cos r - 1) / r², in powers of r². */
-  private static final double[] COSINE = {
-    -0.5, 0.04166666666666634, -0.0013888888888860694, 2.4801587292441663e-05,
-    -2.755731776674132e-07, 2.08766308298722e-09, -1.1464688686901012e-11, 4.6276610380051693e-14
+  /** Of q, in powers of r². */
+  private static final double[] Q = {
+    1, -0.11768220336590444, 0.0017197429370990572, -6.335935753544246e-6, 5.216415440884155e-9
   };
 
-  // Pi in two parts. The head has 32 bits, so its product with a count of half turns is exact.
-  private static final double PI_HEAD = 3.1415926534682512;
-  private static final double PI_TAIL = 1.2154201013012384e-10;
+  // A turn in two parts. The head has 32 bits, so its product with a count of turns is exact.
+  private static final double TURN_HEAD = 2 * 3.1415926534682512;
+  private static final double TURN_TAIL = 2 * 1.2154201013012384e-10;
 
   private VectorTrigonometry() {}
 
-  static MethodSpec method() {
+  static List<MethodSpec> methods() {
+    return List.of(cosSin(), mulAdd(), all());
+  }
+
+  private static MethodSpec cosSin() {
     MethodSpec.Builder method =
         VectorTypes.helper("cosSin")
             .addJavadoc(
-                "Replaces a row of angles with their cosines, and puts their sines in the next"
-                    + " row.\n")
+                "Puts the cosines of some angles in a row, and their sines in the next, from"
+                    + " tan(r/2) = p/q.\n")
+            .addParameter(double[].class, "angles")
+            .addParameter(int.class, "from")
             .addParameter(double[].class, "scratch")
             .addParameter(int.class, "row")
             .addParameter(int.class, "count")
-            .beginControlFlow("for (int i = row * BLOCK, end = i + count; i < end; i += LANES)")
-            .addStatement("$1T angle = $1T.fromArray(SPECIES, scratch, i)", VECTOR)
-            .addComment(
-                "Adding 1.5 * 2^52 rounds to whole half turns, and leaves their parity in the last"
-                    + " bit.")
+            .beginControlFlow("for (int i = 0; i < count; i += LANES)")
+            .addStatement("$1T r = $1T.fromArray(SPECIES, angles, from + i)", VECTOR)
+            .addComment("Adding 1.5 * 2^52 rounds to a whole number.")
             .addStatement(
-                "$T rounded = angle.mul($L).add(0x1.8p52)", VECTOR, JavaText.number(1 / Math.PI))
-            .addStatement(
-                "$T sign = rounded.reinterpretAsLongs().lanewise($T.LSHL, 63)",
-                LONG_VECTOR,
-                OPERATORS)
-            .addStatement("$T halfTurns = rounded.sub(0x1.8p52)", VECTOR)
-            .addStatement(
-                "$T r = angle.sub(halfTurns.mul($L))$Z.sub(halfTurns.mul($L))",
+                "$T turns = mulAdd(r, all($L), all(0x1.8p52)).sub(0x1.8p52)",
                 VECTOR,
-                JavaText.number(PI_HEAD),
-                JavaText.number(PI_TAIL))
+                JavaText.number(1 / (2 * Math.PI)))
+            .addStatement("r = mulAdd(turns, all($L), r)", JavaText.number(-TURN_HEAD))
+            .addStatement("r = mulAdd(turns, all($L), r)", JavaText.number(-TURN_TAIL))
             .addStatement("$T square = r.mul(r)", VECTOR);
-    horner(method, "cos", COSINE);
-    method.addStatement("cos = cos.mul(square).add(1.0)");
-    horner(method, "sin", SINE);
-    method.addStatement("sin = sin.mul(square.mul(r)).add(r)");
-    for (String name : List.of("cos", "sin")) {
-      method.addStatement(
-          "$L.reinterpretAsLongs().lanewise($T.XOR,"
-              + " sign).reinterpretAsDoubles()$Z.intoArray(scratch, $L)",
-          name,
-          OPERATORS,
-          name.equals("cos") ? "i" : "i + BLOCK");
-    }
-    return method.endControlFlow().build();
+    horner(method, "p", P);
+    method.addStatement("p = p.mul(r)");
+    horner(method, "q", Q);
+    return method
+        .addStatement("$T pp = p.mul(p), qq = q.mul(q)", VECTOR)
+        .addStatement("$T scale = all(1.0).div(pp.add(qq))", VECTOR)
+        .addStatement("qq.sub(pp).mul(scale).intoArray(scratch, row * BLOCK + i)")
+        .addStatement("p.add(p).mul(q).mul(scale).intoArray(scratch, (row + 1) * BLOCK + i)")
+        .endControlFlow()
+        .build();
+  }
+
+  private static MethodSpec mulAdd() {
+    return VectorTypes.helper("mulAdd")
+        .addJavadoc(
+            "Fuses only on wide vectors: they come with the instruction, and without it fma is very"
+                + " slow.\n")
+        .addParameter(VECTOR, "a")
+        .addParameter(VECTOR, "b")
+        .addParameter(VECTOR, "c")
+        .returns(VECTOR)
+        .addStatement("return LANES >= 4 ? a.fma(b, c) : a.mul(b).add(c)")
+        .build();
+  }
+
+  private static MethodSpec all() {
+    return VectorTypes.helper("all")
+        .addParameter(double.class, "value")
+        .returns(VECTOR)
+        .addStatement("return $T.broadcast(SPECIES, value)", VECTOR)
+        .build();
   }
 
   private static void horner(MethodSpec.Builder method, String name, double[] coefficients) {
     int last = coefficients.length - 1;
-    method.addStatement(
-        "$T $L = square.mul($L).add($L)",
-        VECTOR,
-        name,
-        JavaText.number(coefficients[last]),
-        JavaText.number(coefficients[last - 1]));
-    for (int i = last - 2; i >= 0; i--) {
-      method.addStatement("$1L = $1L.mul(square).add($2L)", name, JavaText.number(coefficients[i]));
+    method.addStatement("$T $L = all($L)", VECTOR, name, JavaText.number(coefficients[last]));
+    for (int i = last - 1; i >= 0; i--) {
+      method.addStatement(
+          "$1L = mulAdd($1L, square, all($2L))", name, JavaText.number(coefficients[i]));
     }
   }
 }

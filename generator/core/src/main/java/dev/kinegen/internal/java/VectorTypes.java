@@ -10,7 +10,6 @@ import javax.lang.model.element.Modifier;
 final class VectorTypes {
   static final String MODULE = "jdk.incubator.vector";
   static final ClassName VECTOR = ClassName.get(MODULE, "DoubleVector");
-  static final ClassName LONG_VECTOR = ClassName.get(MODULE, "LongVector");
   static final ClassName OPERATORS = ClassName.get(MODULE, "VectorOperators");
   static final TypeName SPECIES =
       ParameterizedTypeName.get(

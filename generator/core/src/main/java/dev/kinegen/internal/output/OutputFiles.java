@@ -87,7 +87,16 @@ public final class OutputFiles {
     write(Map.of(file, content));
   }
 
-  public static boolean isGenerated(Path file) {
+  /** Removes a class if kinegen wrote it, and returns whether it did. */
+  public static boolean removeClass(Path file) {
+    try {
+      return isGenerated(file) && Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw refusal(file, "cannot remove the file: " + Source.reason(e));
+    }
+  }
+
+  private static boolean isGenerated(Path file) {
     byte[] mark = MARK.getBytes(StandardCharsets.US_ASCII);
     try (InputStream in = Files.newInputStream(file)) {
       return Arrays.equals(in.readNBytes(mark.length), mark);

@@ -115,6 +115,11 @@ public final class Builder {
     return intern(new Key(op, operands, label, 0, BigDecimal.ZERO));
   }
 
+  /** Returns the id that the next new node will get. */
+  public int nextId() {
+    return nodes.size();
+  }
+
   Value argument(String name, int index) {
     return intern(new Key(Op.ARGUMENT, List.of(), name, index, BigDecimal.ZERO));
   }

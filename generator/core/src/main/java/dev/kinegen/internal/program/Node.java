@@ -23,7 +23,6 @@ public final class Node {
   private final int index;
   private final BigDecimal constant;
   private final Stage stage;
-  private final int branches;
 
   Node(int id, Op op, List<Value> operands, String label, int index, BigDecimal constant) {
     this.id = id;
@@ -39,8 +38,6 @@ public final class Node {
           case INPUT, BRANCH -> Stage.CALL;
           default -> Collections.max(inputs().stream().map(Node::stage).toList());
         };
-    this.branches =
-        op == Op.BRANCH ? index + 1 : inputs().stream().mapToInt(Node::branches).max().orElse(0);
   }
 
   /** Returns a number that is above those of the operands. */
@@ -77,11 +74,6 @@ public final class Node {
 
   public Stage stage() {
     return stage;
-  }
-
-  /** Returns how many of the branches, outermost first, must be chosen before this is computed. */
-  public int branches() {
-    return branches;
   }
 
   public boolean isPerCall() {

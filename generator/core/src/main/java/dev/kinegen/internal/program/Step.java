@@ -44,6 +44,14 @@ public sealed interface Step {
     }
   }
 
+  /** Says what the next steps are for. */
+  record Remark(String text) implements Step {
+    @Override
+    public List<Value> reads() {
+      return List.of();
+    }
+  }
+
   /** Appends a solution: one value for each joint. */
   record Solution(List<Value> joints) implements Step {
     @Override

@@ -103,7 +103,12 @@ public record Source(String file, String text) {
 
   public Diagnostic diagnostic(Severity severity, Position at, String message) {
     return new Diagnostic(
-        severity, printable(file), at.line(), at.column(), printable(message), excerpt(at));
+        severity,
+        printable(file),
+        at.line(),
+        at.column(),
+        printable(message),
+        severity == Severity.NOTE ? "" : excerpt(at));
   }
 
   private String excerpt(Position at) {

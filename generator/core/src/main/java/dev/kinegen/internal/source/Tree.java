@@ -37,5 +37,9 @@ public sealed interface Tree {
    * @param inherited whether it came through a merge key, and so yields to the map's own entries
    * @param defines whether an alias elsewhere refers to something in the value
    */
-  record Entry(Scalar key, Tree value, boolean inherited, boolean defines) {}
+  record Entry(Scalar key, Tree value, boolean inherited, boolean defines) {
+    public static Entry of(String key, Tree value) {
+      return new Entry(Scalar.plain(value.at(), key), value, false, false);
+    }
+  }
 }

@@ -19,14 +19,14 @@ public final class Deriver {
   }
 
   public Derivation pose() {
-    return derive(algebra -> new Products(planner.pose(), algebra).outputPose());
+    return derive(algebra -> new Products(planner.pose(), algebra, false).outputPose());
   }
 
   public Derivation position() {
     Plan plan = planner.position();
     return derive(
         algebra -> {
-          Matrix position = new Products(plan, algebra).position(plan.whole());
+          Matrix position = new Products(plan, algebra, false).position(plan.whole());
           for (int row = 0; row < 3; row++) {
             algebra.output(Output.XYZ, row, "p" + "xyz".charAt(row), position.get(row));
           }
@@ -40,19 +40,12 @@ public final class Deriver {
   /** Derives the pose and the Jacobian in world axes together. */
   public Derivation poseAndJacobian() {
     Plan plan = planner.ordered(Order.FROM_BASE, Order.FROM_TOOL);
-    return derive(
-        algebra -> {
-          Products products = new Products(plan, algebra);
-          new Jacobians(plan, algebra, products, chain.dof()).inWorldAxes();
-          products.outputPose();
-        });
+    return derive(algebra -> new Jacobians(plan, algebra, chain.dof()).inWorldAxesWithPose());
   }
 
   public Derivation toolJacobian() {
     Plan plan = planner.ordered(Order.FROM_TOOL, Order.FROM_TOOL);
-    return derive(
-        algebra ->
-            new Jacobians(plan, algebra, new Products(plan, algebra), chain.dof()).inToolAxes());
+    return derive(algebra -> new Jacobians(plan, algebra, chain.dof()).inToolAxes());
   }
 
   private Derivation derive(Consumer<MatrixAlgebra> steps) {

@@ -25,27 +25,28 @@ final class Jacobians {
   private final Products products;
   private final int dof;
 
-  Jacobians(Plan plan, MatrixAlgebra algebra, Products products, int dof) {
+  Jacobians(Plan plan, MatrixAlgebra algebra, int dof) {
     this.plan = plan;
     this.algebra = algebra;
-    this.products = products;
+    this.products = new Products(plan, algebra, true);
     this.dof = dof;
   }
 
-  void inWorldAxes() {
+  void inWorldAxesWithPose() {
     Matrix lever = products.position(plan.whole());
     for (int i = 0; i < plan.factors().size(); i++) {
       if (plan.isShort()) {
-        crossLocally(i, this::worldAxes);
+        crossLocally(i, this::worldAxes, false);
       } else {
         lever = crossInWorld(i, lever);
       }
     }
+    products.outputPose();
   }
 
   void inToolAxes() {
     for (int i = plan.factors().size() - 1; i >= 0; i--) {
-      crossLocally(i, from -> products.toTool(from).transpose());
+      crossLocally(i, from -> products.toTool(from).transpose(), true);
     }
   }
 
@@ -58,8 +59,9 @@ final class Jacobians {
    * zeros show. The levers are the partial sums of the position.
    *
    * @param axes the rotation from the frame before a factor to the Jacobian's axes
+   * @param fromTool whether those rotations get cheaper towards the tool
    */
-  private void crossLocally(int index, IntFunction<Matrix> axes) {
+  private void crossLocally(int index, IntFunction<Matrix> axes, boolean fromTool) {
     Matrix beyond = products.position(plan.whole().after(index + 1));
     Matrix before = axes.apply(index);
     slides(plan.factors().get(index), before);
@@ -81,7 +83,7 @@ final class Jacobians {
         // The frame after the run does as well, and the lever may be sparser there.
         Matrix after = axes.apply(index + 1);
         Matrix unturned = algebra.cross(axis, beyond);
-        if (after.multipliesWith(unturned) < before.multipliesWith(velocity)) {
+        if (fromTool || after.multipliesWith(unturned) < before.multipliesWith(velocity)) {
           frame = after;
           velocity = unturned;
         }

@@ -63,10 +63,16 @@ final class JointOrder {
   List<Term> sortTerms(List<Term> terms) {
     return terms.stream()
         .sorted(
-            Comparator.<Term, int[]>comparing(this::rank, Arrays::compare)
+            Comparator.<Term>comparingInt(term -> lead(rank(term)))
+                .thenComparing(this::rank, Arrays::compare)
                 .thenComparing(
                     term -> term.factors().stream().mapToInt(this::age).toArray(), Arrays::compare))
         .toList();
+  }
+
+  /** Orders by the first angle, and puts d4*c1 after s1*(...). */
+  private static int lead(int[] rank) {
+    return rank.length == 0 ? -1 : rank[0] / 2 * 2 + (rank.length == 1 ? 1 : 0);
   }
 
   private int[] rank(Term term) {

@@ -17,10 +17,16 @@ import java.util.Map;
 final class Products {
   private final Plan plan;
   private final MatrixAlgebra algebra;
+  private final boolean keepsLevers;
   private final Map<Span, Matrix> rotations = new HashMap<>();
   private final Map<Span, Matrix> positions = new HashMap<>();
 
-  Products(Plan plan, MatrixAlgebra algebra) {
+  /**
+   * With {@code keepsLevers}, a run's legs are added from the tool inwards, so that the partial
+   * sums are the levers of a Jacobian. Otherwise they are added in joint order.
+   */
+  Products(Plan plan, MatrixAlgebra algebra, boolean keepsLevers) {
+    this.keepsLevers = keepsLevers;
     this.plan = plan;
     this.algebra = algebra;
     // In joint order, so that each sum of angles builds on the one before.
@@ -108,10 +114,17 @@ final class Products {
       return algebra.plus(algebra.translation(slide.axis(), slide.length()), point);
     }
     Run run = (Run) factor;
-    Matrix sum = turned(run, point);
-    for (int i = run.legs().size() - 1; i >= 0; i--) {
-      sum = plusLeg(sum, run, run.legs().get(i));
+    if (keepsLevers) {
+      Matrix lever = turned(run, point);
+      for (int i = run.legs().size() - 1; i >= 0; i--) {
+        lever = plusLeg(lever, run, run.legs().get(i));
+      }
+      return lever;
     }
-    return sum;
+    Matrix sum = Matrix.ORIGIN;
+    for (Leg leg : run.legs()) {
+      sum = plusLeg(sum, run, leg);
+    }
+    return algebra.place(sum, algebra.rotation(run.axis(), run.angle()), point);
   }
 }

@@ -30,7 +30,8 @@ public enum Vocabulary {
   UNIT,
   BOOLEAN,
   FUNCTION,
-  CONSTANT;
+  CONSTANT,
+  COLUMN;
 
   private static final Pattern SEPARATORS = Pattern.compile("[ _-]");
 

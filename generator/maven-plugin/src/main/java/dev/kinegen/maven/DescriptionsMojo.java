@@ -1,0 +1,99 @@
+package dev.kinegen.maven;
+
+import dev.kinegen.diagnostic.Diagnostic;
+import dev.kinegen.diagnostic.InvalidInputException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.util.DirectoryScanner;
+
+/** What the goals share: finding the descriptions, and reporting on them. */
+abstract class DescriptionsMojo extends AbstractMojo {
+  /** The folder of the descriptions. */
+  @Parameter(
+      property = "kinegen.sourceDirectory",
+      defaultValue = "${project.basedir}/src/main/kinematics")
+  private File sourceDirectory = new File("");
+
+  /** Ant-style patterns for the descriptions. By default, every .yaml and .yml file. */
+  @Parameter(property = "kinegen.includes")
+  private String[] includes = {};
+
+  /** Ant-style patterns for files to leave out. */
+  @Parameter(property = "kinegen.excludes")
+  private String[] excludes = {};
+
+  /** Treats warnings as errors. */
+  @Parameter(property = "kinegen.strict", defaultValue = "false")
+  private boolean strict;
+
+  /** Skips the goal. */
+  @Parameter(property = "kinegen.skip", defaultValue = "false")
+  private boolean skip;
+
+  @Override
+  public final void execute() throws MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped");
+      return;
+    }
+    try {
+      run(sourceDirectory.toPath(), descriptions());
+    } catch (InvalidInputException invalid) {
+      report(invalid.diagnostics());
+      long errors =
+          invalid.diagnostics().stream()
+              .filter(d -> d.severity() == Diagnostic.Severity.ERROR)
+              .count();
+      throw new MojoFailureException(
+          "kinegen found " + (errors == 1 ? "1 error" : errors + " errors") + "; see above");
+    }
+  }
+
+  /**
+   * Works on the descriptions, given by their paths below a folder with {@code /} between names.
+   */
+  abstract void run(Path folder, List<String> descriptions) throws MojoFailureException;
+
+  final boolean isStrict() {
+    return strict;
+  }
+
+  final void report(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      Consumer<String> log =
+          switch (diagnostic.severity()) {
+            case ERROR -> getLog()::error;
+            case WARNING -> getLog()::warn;
+            case NOTE -> getLog()::info;
+          };
+      diagnostic.toString().lines().forEach(log);
+    }
+  }
+
+  private List<String> descriptions() {
+    List<String> found = List.of();
+    if (sourceDirectory.isDirectory()) {
+      DirectoryScanner scanner = new DirectoryScanner();
+      scanner.setBasedir(sourceDirectory);
+      scanner.setIncludes(includes.length > 0 ? includes : new String[] {"**/*.yaml", "**/*.yml"});
+      scanner.setExcludes(excludes);
+      scanner.addDefaultExcludes();
+      scanner.scan();
+      found =
+          Arrays.stream(scanner.getIncludedFiles())
+              .map(name -> name.replace(File.separatorChar, '/'))
+              .sorted()
+              .toList();
+    }
+    if (found.isEmpty()) {
+      getLog().info("No descriptions in " + sourceDirectory);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.kinegen.maven;
+
+import dev.kinegen.Kinegen;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+
+/** Hashes of content, by which a build tells whether anything changed. */
+final class Fingerprints {
+  private static final String GENERATOR = ofCode(Kinegen.class);
+
+  private Fingerprints() {}
+
+  /** Returns the fingerprint of the compiler itself, which a rebuilt clone changes. */
+  static String generator() {
+    return GENERATOR;
+  }
+
+  static String of(String... parts) {
+    return hash(String.join("\0", parts).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns the same as {@link #of} does for a file's text; nothing if it cannot be read. */
+  static String ofFile(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return hash(in.readNBytes(1 << 26));
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
+  /** Hashes a class's jar, or its folder of classes. */
+  private static String ofCode(Class<?> type) {
+    try (Stream<Path> files =
+        Files.walk(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+      return of(
+          files
+              .filter(Files::isRegularFile)
+              .sorted()
+              .map(Fingerprints::ofFile)
+              .toArray(String[]::new));
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("cannot read kinegen's own classes", e);
+    }
+  }
+
+  private static String hash(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.kinegen.benchmarks;
+
+import dev.kinegen.benchmarks.arms.Iiwa14Kinematics;
+import dev.kinegen.benchmarks.arms.JacoKinematics;
+import dev.kinegen.benchmarks.arms.PandaKinematics;
+import dev.kinegen.benchmarks.arms.Puma560Kinematics;
+import dev.kinegen.benchmarks.arms.Ur5CalibratedKinematics;
+import dev.kinegen.benchmarks.arms.Ur5eKinematics;
+import dev.kinegen.runtime.Joint;
+import dev.kinegen.runtime.Kinematics;
+import dev.kinegen.runtime.Pose;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** The arms of samples/arms that are measured. */
+public enum Arm {
+  UR5E,
+  PUMA560,
+  PANDA,
+  IIWA14,
+  JACO,
+  UR5_CALIBRATED;
+
+  Kinematics generated() {
+    return switch (this) {
+      case UR5E -> new Ur5eKinematics();
+      case PUMA560 -> new Puma560Kinematics();
+      case PANDA -> new PandaKinematics();
+      case IIWA14 -> new Iiwa14Kinematics();
+      case JACO -> new JacoKinematics();
+      case UR5_CALIBRATED -> new Ur5CalibratedKinematics();
+    };
+  }
+
+  /**
+   * Returns, for the peers, the constant transform that follows each joint's turn about z. The
+   * numbers are typed here again, so that agreement with the generated class means something.
+   */
+  List<Pose> links() {
+    return switch (this) {
+      case UR5E ->
+          List.of(
+              link(0, 90, 0.1625),
+              link(-0.425, 0, 0),
+              link(-0.3922, 0, 0),
+              link(0, 90, 0.1333),
+              link(0, -90, 0.0997),
+              link(0, 0, 0.0996));
+      case PUMA560 ->
+          List.of(
+              link(0, 90, 0.67183),
+              link(0.4318, 0, 0),
+              link(0.0203, -90, 0.15005),
+              link(0, 90, 0.4318),
+              link(0, -90, 0),
+              link(0, 0, 0));
+      case PANDA ->
+          List.of(
+              link(0, -90, 0.333),
+              link(0, 90, 0),
+              link(0.0825, 90, 0.316),
+              link(-0.0825, -90, 0),
+              link(0, 90, 0.384),
+              link(0.088, 90, 0),
+              Pose.rotationZ(-Math.PI / 4).withTranslation(0, 0, 0.107 + 0.103));
+      default -> throw new IllegalArgumentException(this + " has no peers");
+    };
+  }
+
+  /** Returns joint values spread evenly within the limits, the same ones every time. */
+  double[][] postures(int count) {
+    List<Joint> joints = generated().joints();
+    Random random = new Random(1);
+    double[][] postures = new double[count][];
+    Arrays.setAll(
+        postures,
+        i ->
+            joints.stream()
+                .mapToDouble(
+                    j ->
+                        Double.isFinite(j.lower())
+                            ? random.nextDouble(j.lower(), j.upper())
+                            : random.nextDouble(-Math.PI, Math.PI))
+                .toArray());
+    return postures;
+  }
+
+  /** Returns the poses of {@link #postures}. */
+  double[][] goals(int count) {
+    Kinematics arm = generated();
+    return Arrays.stream(postures(count)).map(q -> arm.pose(q).toArray()).toArray(double[][]::new);
+  }
+
+  /** Returns the middle of each joint's range. */
+  double[] middle() {
+    return generated().joints().stream()
+        .mapToDouble(j -> Double.isFinite(j.lower()) ? (j.lower() + j.upper()) / 2 : 0)
+        .toArray();
+  }
+
+  private static Pose link(double a, double alphaDegrees, double d) {
+    return Pose.rotationX(Math.toRadians(alphaDegrees)).withTranslation(a, 0, d);
+  }
+}
