@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.kinegen.core</module.name>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>
@@ -85,7 +86,18 @@
           <groupId>org.objenesis</groupId>
           <artifactId>objenesis</artifactId>
         </exclusion>
+      <!-- One of its libraries asks for a range, which makes every build search other repositories. -->
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.26.1</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

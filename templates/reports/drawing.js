@@ -14,11 +14,10 @@ class Drawing {
     this.camera = { ...VIEWS.oblique, zoom: 1 };
   }
 
-  /** The scene has a posture, its extent, the workspace's points if shown, and two switches. */
-  draw({ posture, extent, cloud, showAxes, showFrames }) {
-    this.begin(extent);
-    // A calibrated table puts frames hundreds of metres out along the axes; those are left out.
-    const isNear = (point) => distance(point, extent.base) < 4 * extent.reach;
+  /** Draws a posture with a ball filling the view. The cloud is the workspace's points, if shown. */
+  draw({ posture, extent, ball, cloud, showAxes, showFrames }) {
+    this.begin(ball);
+    const isNear = isWithin(extent);
     const corners = posture.corners.filter(isNear);
     const joints = [];
     for (const joint of posture.joints) {
@@ -30,7 +29,7 @@ class Drawing {
     const path = corners.length === posture.corners.length
       ? corners
       : [extent.base, ...joints.map((joint) => joint.centre), posture.tool.origin];
-    const girth = extent.reach * Math.min(0.036, 0.3 / joints.length);
+    const girth = extent.reach * Math.min(0.028, 0.3 / joints.length);
 
     this.ground(extent, path, girth);
     if (cloud) this.cloud(cloud);
@@ -45,9 +44,10 @@ class Drawing {
     }
     if (showAxes) joints.forEach((joint, i) => this.axis(joint, girth, `q${i + 1}`));
     this.triad(posture.tool, extent.reach * 0.14, 3, "tool");
+    this.paintLabels();
   }
 
-  begin(extent) {
+  begin(ball) {
     const { canvas, pen } = this;
     const [width, height, density] = [canvas.clientWidth, canvas.clientHeight, window.devicePixelRatio];
     [canvas.width, canvas.height] = [width * density, height * density];
@@ -65,9 +65,9 @@ class Drawing {
     const right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
     const up = cross(toEye, right);
     this.toEye = toEye;
-    this.scale = (zoom * 0.47 * Math.min(width, height)) / extent.radius;
+    this.scale = (zoom * 0.5 * Math.min(width, height)) / ball.radius;
     this.project = (point) => {
-      const offset = minus(point, extent.centre);
+      const offset = minus(point, ball.centre);
       return [width / 2 + this.scale * dot(offset, right), height / 2 - this.scale * dot(offset, up), dot(offset, toEye)];
     };
   }
@@ -181,25 +181,37 @@ class Drawing {
     let [x, y] = this.project(point);
     y += drop;
     while (this.labels.some(([u, v]) => Math.abs(u - x) < 26 && Math.abs(v - y) < 12)) y += 6;
-    this.labels.push([x, y]);
-    Object.assign(this.pen, { strokeStyle: this.colour("card"), lineWidth: 3, fillStyle: this.colour(colour) });
-    this.pen.strokeText(text, x, y);
-    this.pen.fillText(text, x, y);
+    this.labels.push([x, y, text, colour]);
+  }
+
+  paintLabels() {
+    for (const [x, y, text, colour] of this.labels) {
+      Object.assign(this.pen, { strokeStyle: this.colour("card"), lineWidth: 4, fillStyle: this.colour(colour) });
+      this.pen.strokeText(text, x, y);
+      this.pen.fillText(text, x, y);
+    }
   }
 }
 
-/** Returns the ball to keep in view, the arm's reach from its base, and a step for the grid. */
+/** Returns the arm's base, its reach from there, and a step for the grid. */
 function extentOf(samples) {
   const base = samples[0].corners[0];
   const reach = Math.max(...samples.map(({ tool }) => distance(tool.origin, base))) || 1;
-  const points = samples.flatMap(({ corners }) => corners).filter((point) => distance(point, base) < 4 * reach);
+  const power = 10 ** Math.floor(Math.log10(reach / 3));
+  return { base, reach, step: power * [5, 2, 1].find((k) => k * power <= reach / 2.99) };
+}
+
+/** A calibrated table puts frames hundreds of metres out along the axes; those are not drawn. */
+const isWithin = ({ base, reach }) => (point) => distance(point, base) < 4 * reach;
+
+/** Returns a ball that holds some postures, with room for their arrows. */
+function ballAround(postures, extent) {
+  const points = postures.flatMap(({ corners }) => corners).filter(isWithin(extent));
   const centre = [0, 1, 2].map((i) => {
     const values = points.map((point) => point[i]);
     return (Math.min(...values) + Math.max(...values)) / 2;
   });
-  const radius = Math.max(...points.map((point) => distance(point, centre)), reach / 2);
-  const power = 10 ** Math.floor(Math.log10(reach / 3));
-  return { base, reach, centre, radius, step: power * [5, 2, 1].find((k) => k * power <= reach / 2.99) };
+  return { centre, radius: Math.max(...points.map((point) => distance(point, centre))) + 0.13 * extent.reach };
 }
 
 /** Lets the pointer and the keyboard move the camera. */

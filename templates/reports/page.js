@@ -5,7 +5,9 @@ const arm = JSON.parse(byId("arm").dataset.arm);
 const drawing = new Drawing(byId("drawing"));
 const parameters = arm.parameters.map((parameter) => parameter.value);
 const q = arm.joints.map(() => 0);
-let constants, ranges, extent, cloud;
+let constants, ranges, samples, extent, cloud;
+// The postures that the view has been fitted to. It only widens, so the arm does not swim.
+let seen = [];
 
 function element(parent, tag, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
@@ -57,10 +59,17 @@ function reshape() {
   if (!isDefined) return;
   constants = values;
   ranges = jointRanges(arm, constants);
-  extent = extentOf([posture(arm, constants, q), ...samplePostures(arm, constants, ranges, 300, (sample) => sample)]);
+  samples = samplePostures(arm, constants, ranges, 300, (sample) => sample);
+  extent = extentOf(samples);
   byId("scale").textContent = `grid ${Number(extent.step.toPrecision(1))} m`;
   cloud = null;
   q.forEach((value, i) => setJoint(i, value));
+  refit();
+}
+
+function refit() {
+  seen = [];
+  redraw();
 }
 
 function fillTable(table, rows) {
@@ -90,9 +99,14 @@ function redraw() {
     const count = Math.min(30000, Math.round(300000 / q.length));
     cloud ??= samplePostures(arm, constants, ranges, count, ({ tool }) => tool.origin);
   }
+  const now = posture(arm, constants, q);
+  const fitted = seen.length > 0 && ballAround(seen, extent);
+  const isOut = (point) => distance(point, fitted.centre) > fitted.radius - 0.1 * extent.reach;
+  if (!fitted || now.corners.filter(isWithin(extent)).some(isOut)) seen.push(now);
   drawing.draw({
-    posture: posture(arm, constants, q),
+    posture: now,
     extent,
+    ball: ballAround(showCloud ? samples : seen, extent),
     cloud: showCloud && cloud,
     showAxes: byId("show-axes").checked,
     showFrames: byId("show-frames").checked,
@@ -102,11 +116,14 @@ function redraw() {
 for (const button of document.querySelectorAll("[data-view]")) {
   button.addEventListener("click", () => {
     Object.assign(drawing.camera, VIEWS[button.dataset.view], { zoom: 1 });
-    redraw();
+    refit();
   });
 }
 for (const toggle of document.querySelectorAll(".switches input")) toggle.addEventListener("change", redraw);
-byId("zero").addEventListener("click", () => q.forEach((_, i) => setJoint(i, 0)));
+byId("zero").addEventListener("click", () => {
+  q.forEach((_, i) => setJoint(i, 0));
+  refit();
+});
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
 new ResizeObserver(redraw).observe(drawing.canvas);
 orbit(drawing, redraw);

@@ -183,17 +183,19 @@ public final class InverseSolver {
         : ((PositionInverse) arm).inversePosition(goal.point, seed, out);
   }
 
-  /** A joint is free if another seed gives other solutions. */
+  /** A joint is free if other seeds give other solutions; these go once round the circle. */
   private boolean hasFreeJoint(int count, double[] seed) {
-    for (int i = 0; i < space.dof; i++) {
-      candidate[i] = space.clamp(i, seed[i]) + 1;
-    }
-    if (closedForm(candidate, otherSolutions) != count) {
-      return true;
-    }
-    for (int at = 0; at < count * space.dof; at++) {
-      if (solutions[at] != otherSolutions[at]) {
+    for (int shift = 1; shift < 2 * Math.PI; shift++) {
+      for (int i = 0; i < space.dof; i++) {
+        candidate[i] = space.clamp(i, seed[i]) + shift;
+      }
+      if (closedForm(candidate, otherSolutions) != count) {
         return true;
+      }
+      for (int at = 0; at < count * space.dof; at++) {
+        if (solutions[at] != otherSolutions[at]) {
+          return true;
+        }
       }
     }
     return false;

@@ -11,6 +11,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Hashes of content, by which a build tells whether anything changed. */
 final class Fingerprints {
@@ -36,16 +38,26 @@ final class Fingerprints {
     }
   }
 
-  /** Hashes a class's jar, or its folder of classes. */
+  /** Hashes a folder of classes, or the checksums that a jar lists for its entries. */
   private static String ofCode(Class<?> type) {
-    try (Stream<Path> files =
-        Files.walk(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
-      return of(
-          files
-              .filter(Files::isRegularFile)
-              .sorted()
-              .map(Fingerprints::ofFile)
-              .toArray(String[]::new));
+    try {
+      Path code = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (Files.isDirectory(code)) {
+        try (Stream<Path> files = Files.walk(code)) {
+          return of(
+              files
+                  .filter(Files::isRegularFile)
+                  .sorted()
+                  .map(Fingerprints::ofFile)
+                  .toArray(String[]::new));
+        }
+      }
+      try (ZipFile jar = new ZipFile(code.toFile())) {
+        return Long.toHexString(
+            jar.stream()
+                .mapToLong(ZipEntry::getCrc)
+                .reduce(0, (sum, crc) -> 1_000_003 * sum + crc));
+      }
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot read kinegen's own classes", e);
     }

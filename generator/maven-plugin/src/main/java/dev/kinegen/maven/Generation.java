@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a folder of classes in step with a folder of descriptions, doing only what is needed. */
 final class Generation {
-  /** What the build asks for. Its text is part of each description's fingerprint. */
-  record Settings(Optional<String> packageName, boolean simd, boolean strict) {}
+  /** What the build asks for. */
+  record Settings(Optional<String> packageName, boolean simd, boolean strict) {
+    /** A record's own toString would take a good part of an unchanged build to link. */
+    String text() {
+      return String.join(" ", packageName.orElse(""), String.valueOf(simd), String.valueOf(strict));
+    }
+  }
 
   /** Every arm, those that were generated afresh, and the classes that were removed. */
   record Outcome(List<Entry> arms, List<Entry> written, List<String> removed) {}
@@ -65,7 +70,7 @@ final class Generation {
     // Removing comes first: where case is ignored, a renamed class can be the same file.
     List<String> removed = removeStale(before.values(), after.values());
     OutputFiles.writeClasses(classes);
-    if (!after.equals(before)) {
+    if (!written.isEmpty() || after.size() != before.size()) {
       OutputFiles.write(Map.of(ledger, Ledger.text(after)));
     }
     return new Outcome(List.copyOf(after.values()), List.copyOf(written), removed);
@@ -75,10 +80,7 @@ final class Generation {
     Path file = sources.resolve(description);
     String input =
         Fingerprints.of(
-            Fingerprints.generator(),
-            settings.toString(),
-            file.toString(),
-            Fingerprints.ofFile(file));
+            Fingerprints.generator(), settings.text(), file.toString(), Fingerprints.ofFile(file));
     if (known != null
         && known.input().equals(input)
         && known.output().equals(Fingerprints.ofFile(fileOf(known.qualifiedName())))) {

@@ -5,6 +5,7 @@ import dev.kinegen.internal.formula.ExactFormulas;
 import dev.kinegen.internal.formula.Formula;
 import dev.kinegen.internal.formula.Scope;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ final class Notebook {
   private final ExactFormulas constants = new ExactFormulas(this::nameConstant);
   private final Set<Formula.Name> moving = new HashSet<>();
   private final Map<Formula, Formula.Name> known = new HashMap<>();
+  private final Map<Formula.Name, Integer> lastJoints = new HashMap<>();
   private final List<Assignment> angles = new ArrayList<>();
   private final List<Assignment> terms = new ArrayList<>();
 
@@ -63,6 +65,13 @@ final class Notebook {
     return new Formula.Name(name);
   }
 
+  /** Returns the name of a joint's value, by its index from 0. */
+  Formula.Name joint(int index) {
+    Formula.Name name = variable("q" + (index + 1));
+    lastJoints.put(name, index);
+    return name;
+  }
+
   boolean isConstant(Formula formula) {
     return formula.names().noneMatch(moving::contains);
   }
@@ -77,8 +86,15 @@ final class Notebook {
     return define(() -> scope.numbered("t"), value, terms);
   }
 
+  /** Returns the angles, sines and cosines in joint order. */
   List<Assignment> angles() {
-    return List.copyOf(angles);
+    return angles.stream()
+        .sorted(Comparator.comparingInt(angle -> lastJoint(angle.value())))
+        .toList();
+  }
+
+  private int lastJoint(Formula formula) {
+    return formula.names().mapToInt(name -> lastJoints.getOrDefault(name, 0)).max().orElse(0);
   }
 
   List<Assignment> terms() {
@@ -91,6 +107,7 @@ final class Notebook {
         unused -> {
           Formula.Name name = variable(naming.get());
           list.add(new Assignment(name, value));
+          lastJoints.put(name, lastJoint(value));
           return name;
         });
   }

@@ -120,7 +120,7 @@ final class Unfolding {
       return notebook.constants().of(constant.value());
     }
     if (symbol instanceof Symbol.JointValue joint) {
-      return notebook.variable("q" + (joint.index() + 1));
+      return notebook.joint(joint.index());
     }
     int index = ((Symbol.Defined) symbol).index();
     Formula name = earlier.getOrDefault(index, named.get(index));

@@ -46,27 +46,38 @@ final class View {
     ArmTable table = ArmTable.of(description);
     Map<String, Object> view =
         object(
-            "name", description.name(),
-            "version", Resources.version(),
+            "name",
+            description.name(),
+            "version",
+            Resources.version(),
             "subject",
-                request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
-            "convention", description.convention().word(),
-            "product", description.convention().product(),
+            request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
+            "convention",
+            description.convention().word(),
+            "product",
+            description.convention().product(),
             "units",
-                description.units().length().symbol()
-                    + " and "
-                    + description.units().angle().symbol(),
-            "joints", description.dof() == 1 ? "q1" : "q1..q" + description.dof(),
-            "document", !request.fragment(),
-            "tableText", table.text(),
-            "rows", table.lines().stream().map(this::row).toList(),
-            "free", sheet.free().stream().map(notation::print).collect(Collectors.joining(", ")),
+            description.units().length().symbol() + " and " + description.units().angle().symbol(),
+            "joints",
+            description.dof() == 1 ? "q1" : "q1..q" + description.dof(),
+            "document",
+            !request.fragment(),
+            "tableText",
+            table.text(),
+            "wideTable",
+            table.text().stream().anyMatch(line -> line.length() > LINE),
+            "rows",
+            table.lines().stream().map(this::row).toList(),
+            "free",
+            sheet.free().stream().map(notation::print).collect(Collectors.joining(", ")),
             "renamed",
-                sheet.renamed().entrySet().stream()
-                    .map(e -> object("from", e.getKey(), "to", e.getValue()))
-                    .toList(),
-            "inverse", arm.inverse().summary(),
-            "costs", Arrays.stream(Method.values()).map(this::cost).toList());
+            sheet.renamed().entrySet().stream()
+                .map(e -> object("from", e.getKey(), "to", e.getValue()))
+                .toList(),
+            "inverse",
+            arm.inverse().summary(),
+            "costs",
+            Arrays.stream(Method.values()).map(this::cost).toList());
     view.put("sections", sections(request).stream().flatMap(Optional::stream).toList());
     return view;
   }
@@ -87,12 +98,7 @@ final class View {
         section("Constants", List.of(), sheet.constants()),
         section("Sines and cosines", List.of(), sheet.angles()),
         section("Intermediate terms", List.of(), sheet.terms()),
-        section(
-            "A-matrices",
-            sheet.links().stream()
-                .map(link -> matrix(link.name(), Sheet.matrix(link.entries(), Assignment::value)))
-                .toList(),
-            List.of()),
+        links(request.format() == Format.LATEX || request.format() == Format.MARKDOWN),
         result("Pose", "T", entry -> Sheet.matrix(sheet.pose(), entry), sheet.pose(), isText),
         result(
             "Jacobian: rows vx, vy, vz, wx, wy, wz in world axes",
@@ -100,6 +106,25 @@ final class View {
             jacobian,
             sheet.jacobian(),
             isText));
+  }
+
+  /** On paper, a matrix that is too wide is given entry by entry. */
+  private Optional<Map<String, Object>> links(boolean onPaper) {
+    List<Map<String, Object>> matrices = new ArrayList<>();
+    List<Assignment> entries = new ArrayList<>();
+    for (Sheet.Link link : sheet.links()) {
+      List<List<Formula>> filled = Sheet.matrix(link.entries(), Assignment::value);
+      if (onPaper && !fits(filled)) {
+        Function<Assignment, Formula.Name> name =
+            entry ->
+                new Formula.Name(link.name().text().replace("_", "") + "_" + entry.name().text());
+        filled = Sheet.matrix(link.entries(), name::apply);
+        link.entries()
+            .forEach(entry -> entries.add(new Assignment(name.apply(entry), entry.value())));
+      }
+      matrices.add(matrix(link.name(), filled));
+    }
+    return section("A-matrices", matrices, entries);
   }
 
   /** Shows a result as a filled matrix if that fits, and otherwise entry by entry. */

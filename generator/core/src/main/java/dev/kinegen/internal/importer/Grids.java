@@ -34,14 +34,18 @@ final class Grids {
     }
     List<List<Scalar>> rows =
         separator == '|' || separator == ' ' ? split(lines, separator) : csv(source, separator);
-    return rows.stream()
-        .filter(
-            row ->
-                !row.stream().allMatch(cell -> cell.text().matches(":?-{2,}:?|:-:?|-:|"))
-                    && !(separator == '|'
-                        && row.stream().allMatch(cell -> cell.text().equals("-"))
-                        && rows.indexOf(row) == 1))
+    return IntStream.range(0, rows.size())
+        .filter(i -> !isBlank(rows.get(i), separator == '|' && i == 1))
+        .mapToObj(rows::get)
         .toList();
+  }
+
+  /** Elsewhere than in a rule, a single dash in each cell is a row of zeros. */
+  private static boolean isBlank(List<Scalar> row, boolean mayBeRule) {
+    return row.stream().allMatch(cell -> cell.text().matches(":?-*:?"))
+        && (mayBeRule
+            || row.stream().allMatch(cell -> cell.text().isEmpty())
+            || row.stream().anyMatch(cell -> cell.text().length() > 1));
   }
 
   static List<List<Scalar>> transpose(List<List<Scalar>> rows) {

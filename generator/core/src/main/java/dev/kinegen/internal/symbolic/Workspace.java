@@ -48,7 +48,7 @@ final class Workspace {
   /** Evaluates an entry, and returns a symbol for it unless it is a number or a symbol already. */
   IExpr entry(IExpr expression) {
     IExpr value = evaluate(expression);
-    if (value.isNumericFunction() || value.isSymbol()) {
+    if ((value.isNumericFunction() && !value.isPlus()) || value.isSymbol()) {
       return value;
     }
     IExpr known = entries.get(value);

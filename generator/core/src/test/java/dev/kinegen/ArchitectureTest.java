@@ -1,0 +1,96 @@
+package dev.kinegen;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CORE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.kinegen");
+
+  /** A package may use only those before it. */
+  private static final List<String> STAGES =
+      List.of(
+          "exact",
+          "source",
+          "value",
+          "description",
+          "reference",
+          "formula",
+          "model",
+          "plan",
+          "derivation",
+          "symbolic",
+          "program",
+          "inverse",
+          "compilation",
+          "output",
+          "java",
+          "equations",
+          "importer",
+          "starter");
+
+  @Test
+  void dataFlowsOneWay() {
+    slices().matching("dev.kinegen.internal.(*)..").should().beFreeOfCycles().check(CORE);
+    for (int i = 0; i < STAGES.size() - 1; i++) {
+      forbid(STAGES.get(i), STAGES.subList(i + 1, STAGES.size()));
+    }
+  }
+
+  @Test
+  void theReferenceAndTheCompilerShareNoAlgebra() {
+    for (String stage : List.of("model", "plan", "derivation", "symbolic", "program")) {
+      forbid(stage, List.of("reference"));
+    }
+  }
+
+  @Test
+  void noStageAfterTheModelSeesTheConvention() {
+    for (String stage : List.of("plan", "derivation", "symbolic", "program", "inverse")) {
+      forbid(stage, List.of("description"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.matheclipse.., symbolic",
+    "com.palantir.javapoet.., java",
+    "com.fasterxml.., source",
+    "org.yaml.., source",
+    "org.apache.commons.csv.., importer",
+    "ch.obermuhlner.., exact"
+  })
+  void oneStageSeesEachLibrary(String library, String stage) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(internal(stage))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CORE);
+  }
+
+  private static void forbid(String stage, List<String> others) {
+    noClasses()
+        .that()
+        .resideInAPackage(internal(stage))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(others.stream().map(ArchitectureTest::internal).toArray(String[]::new))
+        .check(CORE);
+  }
+
+  private static String internal(String stage) {
+    return "dev.kinegen.internal." + stage;
+  }
+}

@@ -1,0 +1,3 @@
+convention: standard
+joints:
+  - {a: 1, alhpa: 0}

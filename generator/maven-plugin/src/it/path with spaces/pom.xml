@@ -1,0 +1,42 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>test</groupId>
+  <artifactId>robot</artifactId>
+  <version>1</version>
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.kinegen</groupId>
+      <artifactId>kinegen-runtime</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.kinegen</groupId>
+        <artifactId>kinegen-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <sourceDirectory>my arms</sourceDirectory>
+          <outputDirectory>target/my sources</outputDirectory>
+          <packageName>spaced</packageName>
+          <excludes>
+            <exclude>**/draft*</exclude>
+          </excludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

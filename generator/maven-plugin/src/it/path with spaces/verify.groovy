@@ -1,0 +1,1 @@
+assert new File(basedir, 'target/classes/spaced/LeftArmKinematics.class').isFile()

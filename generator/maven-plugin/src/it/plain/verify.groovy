@@ -1,0 +1,12 @@
+assert new File(basedir, 'target/classes/kinematics/ArmKinematics.class').isFile()
+assert new File(basedir, 'target/classes/com/acme/OtherKinematics.class').isFile()
+assert new File(basedir, 'target/kinegen/com/acme/other.html').text.contains('<math>')
+
+def log = new File(basedir, 'build.log').text
+assert log.contains('kinegen:generate')
+assert log.contains('[INFO] kinematics.ArmKinematics: 2 joints; pose in 2 multiplies')
+assert log =~ /\[WARNING\] .*vague\.yaml:1:1: warning: no convention/
+assert !(log =~ /SLF4J|StatusLogger|\tat /)
+
+def classpath = (log =~ /\((?:f|s)\) (?:classpathElements|compilePath) = \[(.*)\]/)[0][1].split(', ')
+assert classpath.findAll { it.endsWith('.jar') }*.replaceAll(/.*[\/\\]|-[\d.]+jar/, '') == ['kinegen-runtime']

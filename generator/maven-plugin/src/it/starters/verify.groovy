@@ -1,0 +1,7 @@
+import dev.kinegen.internal.starter.Starter
+
+Starter.values().each {
+  def report = new File(basedir, "${it.word()}/target/surefire-reports/robot.RobotTest.txt")
+  assert report.text.contains('Tests run: 2, Failures: 0, Errors: 0')
+}
+return true

@@ -1,0 +1,25 @@
+package com.example.plotter;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.kinegen.runtime.Pose;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PlotterTest {
+  @Test
+  void thePenStaysOnTheLine() {
+    List<double[]> path = new Plotter().line(0.25, -0.05, 0.25, 0.15, 20);
+    for (int step = 0; step <= 20; step++) {
+      Pose pen = new ArmKinematics().pose(path.get(step));
+      assertEquals(0.25, pen.x(), 1e-9);
+      assertEquals(-0.05 + 0.01 * step, pen.y(), 1e-9);
+    }
+  }
+
+  @Test
+  void aLineOutOfReachIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> new Plotter().line(0.25, 0, 0.5, 0, 20));
+  }
+}
