@@ -268,8 +268,10 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-options,-processing</arg>
+                    <!-- The three left out are about the command line and the libraries, not the source. -->
+                    <arg>-Xlint:all,-options,-path,-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -24,7 +24,7 @@ class TableImportTest {
           + "joints: [{a: 0.0125, alpha: 90, d: 0.3}, {a: 0.4, theta: -90}, {type: P, d: 0.05}]";
   private static final double[] Q = {0.5, -0.8, 0.2};
 
-  static Stream<Arguments> tables() {
+  static Stream<Arguments> grids() {
     return Stream.of(
         arguments(
             "t.csv",
@@ -83,7 +83,11 @@ class TableImportTest {
             | 1 | 0 | 0 | 0.3 | $\\theta_1^*$ |
             | 2 | $\\frac{\\pi}{2}$ | 0.0125 | 0 | $\\theta_{2} - 90^\\circ$ |
             | 3 | 0 | 0.4 | $d_3 + 0.05$ | 0 |
-            """),
+            """));
+  }
+
+  static Stream<Arguments> trees() {
+    return Stream.of(
         arguments(
             "t.yaml",
             "",
@@ -115,7 +119,7 @@ class TableImportTest {
   }
 
   @ParameterizedTest(name = "{index}: {0}")
-  @MethodSource("tables")
+  @MethodSource({"grids", "trees"})
   void everyFormIsTheSameArm(String file, String options, String text) {
     String description =
         Imported.of(file, text, options + (file.endsWith("md") ? "" : " convention=standard"))

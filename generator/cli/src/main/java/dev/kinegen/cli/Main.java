@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -58,7 +59,8 @@ public final class Main {
             .setParameterExceptionHandler((misuse, unused) -> explain(misuse))
             .setExecutionExceptionHandler((failure, unused, result) -> explain(failure, err));
     // A joint value such as -pi/2 looks like an option.
-    command.getSubcommands().get("fk").setUnmatchedOptionsArePositionalParams(true);
+    Objects.requireNonNull(command.getSubcommands().get("fk"))
+        .setUnmatchedOptionsArePositionalParams(true);
     int status = command.execute(arguments);
     if (out.checkError()) {
       err.println("kinegen: error: cannot write to standard output");

@@ -89,7 +89,8 @@ record Sheet(
       rows.add(
           Stream.of(3 * row, 3 * row + 1, 3 * row + 2, 9 + row).map(pose::get).map(entry).toList());
     }
-    rows.add(List.of(Formula.ZERO, Formula.ZERO, Formula.ZERO, Formula.number(BigFraction.ONE)));
+    rows.add(
+        List.of(Formula.zero(), Formula.zero(), Formula.zero(), Formula.number(BigFraction.ONE)));
     return rows;
   }
 

@@ -49,7 +49,7 @@ public final class ExactFormulas implements Algebra<Formula> {
 
   @Override
   public Formula pi() {
-    return Formula.PI;
+    return new Formula.Pi();
   }
 
   @Override

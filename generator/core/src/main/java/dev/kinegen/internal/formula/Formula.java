@@ -9,8 +9,6 @@ import org.hipparchus.fraction.BigFraction;
 
 /** An expression as it is printed. */
 public sealed interface Formula {
-  Formula ZERO = number(BigFraction.ZERO);
-  Formula PI = new Pi();
 
   /** The number pi. */
   record Pi() implements Formula {}
@@ -31,6 +29,10 @@ public sealed interface Formula {
   record Product(BigFraction coefficient, List<Formula> factors, List<Formula> divisors)
       implements Formula {}
 
+  static Formula zero() {
+    return number(BigFraction.ZERO);
+  }
+
   static Formula number(BigFraction value) {
     return new Product(value, List.of(), List.of());
   }
@@ -42,8 +44,11 @@ public sealed interface Formula {
   /** Adds, flattening sums within the sum. */
   static Formula sum(List<Formula> terms) {
     List<Formula> flat =
-        terms.stream().flatMap(term -> term.terms().stream()).filter(t -> !t.equals(ZERO)).toList();
-    return flat.isEmpty() ? ZERO : flat.size() == 1 ? flat.get(0) : new Sum(flat);
+        terms.stream()
+            .flatMap(term -> term.terms().stream())
+            .filter(t -> !t.equals(zero()))
+            .toList();
+    return flat.isEmpty() ? zero() : flat.size() == 1 ? flat.get(0) : new Sum(flat);
   }
 
   /** Multiplies, flattening products. A minus sign goes into a lone sum. */
@@ -70,7 +75,9 @@ public sealed interface Formula {
         && factors.get(0) instanceof Sum sum) {
       return new Sum(sum.terms().stream().map(Formula::negate).toList());
     }
-    return total.isZero() ? ZERO : new Product(total, List.copyOf(factors), List.copyOf(divisors));
+    return total.isZero()
+        ? zero()
+        : new Product(total, List.copyOf(factors), List.copyOf(divisors));
   }
 
   /**

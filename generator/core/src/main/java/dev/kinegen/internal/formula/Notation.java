@@ -99,13 +99,15 @@ public abstract class Notation {
 
   private static boolean prefersFraction(BigFraction size, List<Formula> factors) {
     int largest =
-        factors.contains(Formula.PI) ? LARGEST_DENOMINATOR_OF_PI : LARGEST_DENOMINATOR_OF_A_ROOT;
+        factors.contains(new Formula.Pi())
+            ? LARGEST_DENOMINATOR_OF_PI
+            : LARGEST_DENOMINATOR_OF_A_ROOT;
     return factors.stream().anyMatch(Notation::isIrrational)
         && size.getDenominator().compareTo(BigInteger.valueOf(largest)) <= 0;
   }
 
   private static boolean isIrrational(Formula factor) {
-    return factor.equals(Formula.PI)
+    return factor.equals(new Formula.Pi())
         || (factor instanceof Call call && call.function().equals("sqrt"));
   }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns a raw table's lines into a description's rows. */
 final class RowImport {
@@ -57,8 +58,7 @@ final class RowImport {
           new Mapping(
               at,
               ORDER.stream()
-                  .filter(row::containsKey)
-                  .map(key -> Entry.of(key, row.get(key)))
+                  .flatMap(key -> Stream.ofNullable(row.get(key)).map(cell -> Entry.of(key, cell)))
                   .toList()));
     }
     return new Tree.Sequence(table.at(), items);

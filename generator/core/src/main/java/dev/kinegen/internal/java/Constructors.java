@@ -112,8 +112,11 @@ final class Constructors {
     Units units = arm.description().units();
     List<String> written = arm.description().free().stream().map(Atom.Free::name).toList();
     constructor.addJavadoc(
-        "Creates the arm from the numbers that one would write in its description, where lengths\n"
-            + "are in $L and angles in $L.\n\n",
+        """
+        Creates the arm from the numbers that one would write in its description, where lengths
+        are in $L and angles in $L.
+
+        """,
         units.length().symbol(),
         units.angle().symbol());
     boolean isList = arguments.size() > MOST_ARGUMENTS;

@@ -10,7 +10,6 @@ import dev.kinegen.internal.program.Step.Compute;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +35,7 @@ final class Listing {
     this.routine = routine;
     this.scope = scope;
     Map<Node, List<Step>> readers = new HashMap<>();
-    Map<Step, Integer> depths = new IdentityHashMap<>();
+    Map<Step, Integer> depths = new HashMap<>();
     int depth = 0;
     for (Step step : routine.steps()) {
       depths.put(step, depth);

@@ -106,7 +106,7 @@ public final class Builder {
     List<Value> operands = List.of(arguments);
     if (operands.stream().allMatch(Value::isConstant)) {
       BigDecimal result = op.apply(operands.stream().map(Value::constant).toList());
-      return op == Op.REDUCE && result.equals(arguments[0].constant())
+      return op == Op.REDUCE && result.compareTo(arguments[0].constant()) == 0
           ? arguments[0]
           : constant(result, Labels.of(op, operands));
     }
