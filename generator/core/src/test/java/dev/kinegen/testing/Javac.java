@@ -31,23 +31,41 @@ public final class Javac {
 
   /** Compiles classes, given by their simple names. */
   public Javac(Map<String, String> sources) {
-    boolean simd = sources.values().stream().anyMatch(source -> source.contains("jdk.incubator"));
-    List<String> arguments = new ArrayList<>(simd ? VECTORS : JAVA_8);
+    this(sources, usesVectors(sources) ? VECTORS : JAVA_8, runtime());
+  }
+
+  private Javac(Map<String, String> sources, List<String> flags, String classPath) {
+    List<String> arguments = new ArrayList<>(flags);
     try {
       folder = Files.createTempDirectory(Files.createDirectories(Path.of("target/javac")), "");
-      Path runtime =
-          Path.of(Kinematics.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      arguments.addAll(
-          List.of("-encoding", "US-ASCII", "-cp", runtime.toString(), "-d", folder.toString()));
+      arguments.addAll(List.of("-encoding", "US-ASCII", "-cp", classPath, "-d", folder.toString()));
       for (Map.Entry<String, String> source : sources.entrySet()) {
         arguments.add(
             Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())
                 .toString());
       }
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException e) {
       throw new IllegalStateException(e);
     }
     run("javac", arguments);
+  }
+
+  /** Compiles classes that may call kinegen itself. */
+  public static Javac againstTheCompiler(Map<String, String> sources) {
+    return new Javac(sources, List.of("-proc:none"), System.getProperty("java.class.path"));
+  }
+
+  private static boolean usesVectors(Map<String, String> sources) {
+    return sources.values().stream().anyMatch(source -> source.contains("jdk.incubator"));
+  }
+
+  private static String runtime() {
+    try {
+      return Path.of(Kinematics.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+          .toString();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Generates, compiles and constructs an arm. */

@@ -9,9 +9,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.ThreadParams;
 
 /** One whole batch for each call: divide the time by the number of poses. */
+@Warmup(iterations = 5, time = 1) // vector code is slow until the last tier has compiled it
 public class Batch extends Timed {
   private static final String VECTORS = "--add-modules=jdk.incubator.vector";
 

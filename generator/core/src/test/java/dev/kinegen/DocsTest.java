@@ -1,0 +1,105 @@
+package dev.kinegen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kinegen.testing.Arms;
+import dev.kinegen.testing.Javac;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the docs show works as written. Their commands are run by the command line's tests. */
+class DocsTest {
+  private static final String SNIPPET_CLASS =
+      """
+      package arms;
+
+      import dev.kinegen.*;
+      import dev.kinegen.runtime.*;
+      import java.nio.file.*;
+      import java.util.*;
+
+      public class Snippet {
+        public Snippet() {
+      %s  }
+      }
+      """;
+
+  static Stream<String> descriptions() {
+    return found("(?s)```yaml\n(.*?)```").map(block -> block.group(1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("descriptions")
+  void aDescriptionCompilesWithoutARemark(String description) {
+    assertThat(Arms.load(description).diagnostics().finish()).isEmpty();
+    assertThat(Arms.source(description)).contains("implements Kinematics");
+  }
+
+  static Stream<String> snippets() {
+    return found("(?s)(?<!-->\n)```java\n(.*?)```").map(block -> block.group(1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("snippets")
+  void aSnippetCompilesAndRuns(String snippet) {
+    String arm = Arms.ROOT.resolve("samples/arms/planar2.yaml").toString().replace('\\', '/');
+    Javac classes =
+        Javac.againstTheCompiler(
+            Map.of(
+                "Snippet", SNIPPET_CLASS.formatted(snippet.replace("arm.yaml", arm)),
+                "Ur5eKinematics", Arms.source(Arms.sample("ur5e")),
+                "PandaKinematics", Arms.source(Arms.sample("panda"))));
+    assertThat(classes.construct("arms.Snippet")).isNotNull();
+  }
+
+  @Test
+  void quotedOutputIsWhatIsGenerated() {
+    assertThat(found("(?s)<!-- from (\\w+) -->\n```java\n(.*?)```"))
+        .isNotEmpty()
+        .allSatisfy(
+            quote ->
+                assertThat(Arms.source(Arms.sample(quote.group(1))).lines().map(String::strip))
+                    .containsSubsequence(quote.group(2).lines().toList()));
+  }
+
+  static Stream<Path> pages() {
+    return Stream.concat(Stream.of(Arms.ROOT.resolve("README.md")), Arms.files("docs").stream())
+        .filter(file -> file.toString().endsWith(".md"));
+  }
+
+  @Test
+  void linksLeadSomewhere() {
+    for (Path page : pages().toList()) {
+      for (MatchResult link : found("]\\(([^)#]*)(?:#([^)]+))?\\)", page).toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) {
+    return found("(?m)^#+ (.*)", page)
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(heading -> heading.replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private static Stream<MatchResult> found(String pattern) {
+    return pages().flatMap(page -> found(pattern, page));
+  }
+
+  private static Stream<MatchResult> found(String pattern, Path page) {
+    return Pattern.compile(pattern).matcher(Arms.text(page)).results();
+  }
+}
