@@ -101,6 +101,8 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
+            <!-- Or a second build would shade the jar that the first one shaded. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
               <manifest>

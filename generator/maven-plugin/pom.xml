@@ -75,6 +75,9 @@
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>

@@ -43,7 +43,7 @@ final class Unfolding {
     this.notebook = notebook;
     this.sizes = new int[definitions.size()];
     for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = definitions.get(i).value().symbols().mapToInt(this::size).sum();
+      sizes[i] = definitions.get(i).value().terms().stream().mapToInt(this::size).sum();
     }
   }
 
@@ -164,7 +164,13 @@ final class Unfolding {
     };
   }
 
-  /** Counts names; a call such as cos(alpha2) is as long as three. */
+  /** Counts names and numbers; a call such as cos(alpha2) is as long as three. */
+  private int size(Polynomial.Term term) {
+    boolean hasNumber =
+        term.factors().isEmpty() || !term.coefficient().abs().equals(BigFraction.ONE);
+    return (hasNumber ? 1 : 0) + term.factors().stream().mapToInt(this::size).sum();
+  }
+
   private int size(Symbol symbol) {
     if (symbol instanceof Symbol.Defined defined) {
       return isShort(defined.index()) ? sizes[defined.index()] : 1;

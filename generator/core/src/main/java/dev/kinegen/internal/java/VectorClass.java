@@ -35,7 +35,7 @@ import javax.lang.model.element.Modifier;
  * array. The JIT stops inlining in a long loop, and then boxes every vector.
  */
 final class VectorClass {
-  private static final int BLOCK = 128;
+
   private static final int STEPS_IN_A_KERNEL = 80;
 
   private final ClassName owner;
@@ -63,7 +63,8 @@ final class VectorClass {
     products();
     type.addField(constant(VectorTypes.SPECIES, "SPECIES", "$T.SPECIES_PREFERRED", VECTOR))
         .addField(constant(TypeName.INT, "LANES", "SPECIES.length()"))
-        .addField(constant(TypeName.INT, "BLOCK", "$L", BLOCK))
+        // Not a power of two, or the rows would compete for the same cache sets.
+        .addField(constant(TypeName.INT, "BLOCK", "9 * $T.max(8, LANES)", Math.class))
         .addField(
             constant(
                 ParameterizedTypeName.get(ThreadLocal.class, double[].class),

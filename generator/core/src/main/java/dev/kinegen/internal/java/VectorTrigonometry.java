@@ -6,11 +6,11 @@ import com.palantir.javapoet.MethodSpec;
 import java.util.List;
 
 /**
- * The vector sine and cosine, within 5e-16.
+ * The vector sine and cosine, within 1e-15.
  *
  * <p>A table would need gathers. Instead, whole turns are removed, and tan(r/2) is taken as a
- * quotient p/q of polynomials, which interpolates it at Chebyshev nodes on [-pi, pi]. The sine and
- * the cosine are then 2pq and q² - p², over p² + q²; no lane needs a sign or a swap.
+ * quotient p/q of polynomials, which interpolates it at Chebyshev nodes on [-pi, pi]. With k =
+ * 2p/(p² + q²), the sine is kq and the cosine 1 - kp; no lane needs a sign or a swap.
  */
 final class VectorTrigonometry {
   /** Of p/r, in powers of r². */
@@ -33,6 +33,7 @@ final class VectorTrigonometry {
     return List.of(cosSin(), mulAdd(), all());
   }
 
+  /** Two short loops overlap their rounds better than one long loop does. */
   private static MethodSpec cosSin() {
     MethodSpec.Builder method =
         VectorTypes.helper("cosSin")
@@ -53,15 +54,18 @@ final class VectorTrigonometry {
                 JavaText.number(1 / (2 * Math.PI)))
             .addStatement("r = mulAdd(turns, all($L), r)", JavaText.number(-TURN_HEAD))
             .addStatement("r = mulAdd(turns, all($L), r)", JavaText.number(-TURN_TAIL))
+            .addStatement("r.intoArray(scratch, row * BLOCK + i)")
+            .endControlFlow()
+            .beginControlFlow("for (int i = 0; i < count; i += LANES)")
+            .addStatement("$1T r = $1T.fromArray(SPECIES, scratch, row * BLOCK + i)", VECTOR)
             .addStatement("$T square = r.mul(r)", VECTOR);
     horner(method, "p", P);
     method.addStatement("p = p.mul(r)");
     horner(method, "q", Q);
     return method
-        .addStatement("$T pp = p.mul(p), qq = q.mul(q)", VECTOR)
-        .addStatement("$T scale = all(1.0).div(pp.add(qq))", VECTOR)
-        .addStatement("qq.sub(pp).mul(scale).intoArray(scratch, row * BLOCK + i)")
-        .addStatement("p.add(p).mul(q).mul(scale).intoArray(scratch, (row + 1) * BLOCK + i)")
+        .addStatement("$T k = p.add(p).div(mulAdd(p, p, q.mul(q)))", VECTOR)
+        .addStatement("all(1.0).sub(k.mul(p)).intoArray(scratch, row * BLOCK + i)")
+        .addStatement("k.mul(q).intoArray(scratch, (row + 1) * BLOCK + i)")
         .endControlFlow()
         .build();
   }

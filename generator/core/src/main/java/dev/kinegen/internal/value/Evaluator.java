@@ -101,7 +101,7 @@ public final class Evaluator {
           "a multiple of pi is an angle, but a length belongs here; check the columns, or give it a"
               + " unit of length");
     }
-    Quantity measured = require(value, wanted, at);
+    Quantity measured = units.require(value, wanted, at);
     if (wanted == Dimension.ANGLE
         && measured.amount().isKnown()
         && Math.abs(measured.amount().toDouble()) > 10_000) {
@@ -203,7 +203,8 @@ public final class Evaluator {
   private Quantity add(Binary sum, Dimension wanted) {
     Quantity left = evaluate(sum.left(), wanted);
     Quantity right = evaluate(sum.right(), wanted);
-    List<Quantity> both = alike(left, sum.operator() == '-' ? right.negate() : right, sum.at());
+    List<Quantity> both =
+        units.alike(left, sum.operator() == '-' ? right.negate() : right, sum.at());
     Quantity a = both.get(0);
     Quantity b = both.get(1);
     if (a.variable() != null && b.variable() != null) {
@@ -263,7 +264,7 @@ public final class Evaluator {
     return switch (call.function()) {
       case "sin", "cos" -> {
         Exact angle =
-            require(constant(first, Dimension.ANGLE), Dimension.ANGLE, first.at()).amount();
+            units.require(constant(first, Dimension.ANGLE), Dimension.ANGLE, first.at()).amount();
         Operation operation = call.function().equals("sin") ? Operation.SIN : Operation.COS;
         yield new Quantity(Exact.call(operation, angle), 0, 0);
       }
@@ -289,7 +290,7 @@ public final class Evaluator {
         call.arguments().size() == 1
             ? new Quantity(Exact.ONE, 0, 0)
             : constant(call.arguments().get(1), Dimension.LENGTH);
-    List<Quantity> both = alike(y, x, call.at());
+    List<Quantity> both = units.alike(y, x, call.at());
     return new Quantity(
         Exact.call(Operation.ATAN2, both.get(0).amount(), both.get(1).amount()), 0, 1);
   }
@@ -304,39 +305,6 @@ public final class Evaluator {
               .formatted(Source.quote(variable.name())));
     }
     return value;
-  }
-
-  /** Brings two operands to the same unit: a bare one takes the file's. */
-  private List<Quantity> alike(Quantity a, Quantity b, Position at) {
-    Quantity left = a.isBare() ? like(a, b) : a;
-    Quantity right = b.isBare() ? like(b, a) : b;
-    if (left.lengths() != right.lengths() || left.angles() != right.angles()) {
-      throw new Problem(
-          at, "%s and %s cannot be combined; check the units".formatted(a.kind(), b.kind()));
-    }
-    return List.of(left, right);
-  }
-
-  private Quantity like(Quantity bare, Quantity model) {
-    for (Dimension dimension : Dimension.values()) {
-      if (model.is(dimension)) {
-        return bare.in(units.of(dimension));
-      }
-    }
-    return bare;
-  }
-
-  private Quantity require(Quantity value, Dimension wanted, Position at) {
-    if (value.isBare()) {
-      return value.in(units.of(wanted));
-    }
-    if (value.is(wanted)) {
-      return value;
-    }
-    throw new Problem(
-        at,
-        "this is %s, but %s belongs here; check the key and the unit"
-            .formatted(value.kind(), wanted == Dimension.LENGTH ? "a length" : "an angle"));
   }
 
   /** Looks through a parameter's name, as in {@code d: half_turn}. */
