@@ -155,13 +155,6 @@
       <artifactId>json-schema-validator</artifactId>
       <version>3.0.9</version>
       <scope>test</scope>
-      <exclusions>
-        <!-- Symja's older one stays, as in the tools. -->
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
