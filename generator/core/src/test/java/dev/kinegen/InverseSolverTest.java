@@ -98,6 +98,62 @@ class InverseSolverTest {
         .isEqualTo(Result.SOLVED);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "puma560, 70 90 0 260 0 260",
+    "irb140, 80 -100 -110 120 50 80",
+    "irb140, 10 20 30 40 0 50",
+    "ur5e, 170 290 0 350 0 350"
+  })
+  void aRoundedGoalAtALimitOrASingularityKeepsTheSeedsPosture(String name, String degrees) {
+    Kinematics arm = Javac.build(Arms.sample(name));
+    InverseSolver solver = new InverseSolver(arm);
+    solver.setTolerances(1e-3, 1e-3);
+    double[] seed = radians(degrees);
+    for (double scale : new double[] {1e4, 1e6, 1e8}) {
+      double[] goal =
+          Arrays.stream(arm.pose(seed).toArray()).map(x -> Math.rint(x * scale) / scale).toArray();
+      double[] q = new double[6];
+      assertThat(solver.solve(goal, seed, q)).isEqualTo(Result.SOLVED);
+      assertThat(q).containsExactly(seed, within(0.01));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "puma560, -120 30 20 -160 0 266, -120 30 20 -162 0 266",
+    "ur5e, 170 -360 170 300 0 250, 168 -360 170 299 2 252"
+  })
+  void aFreeJointMovesBeforeTheArmChangesPosture(String name, String goal, String seed) {
+    Kinematics arm = Javac.build(Arms.sample(name));
+    double[] q = radians(seed);
+    assertThat(new InverseSolver(arm).solve(arm.pose(radians(goal)), q, q))
+        .isEqualTo(Result.SOLVED);
+    assertThat(q).containsExactly(radians(seed), within(0.1));
+  }
+
+  @Test
+  void aJointThatIsJustPastItsLimitGoesATurnBack() {
+    Kinematics arm = Javac.build(Arms.sample("irb140"));
+    double[] q = {Math.PI, 0.2, 0.3, 0.4, 0.5, 0.6};
+    Pose goal = arm.pose(5e-8 - Math.PI, 0.2, 0.3, 0.4, 0.5, 0.6);
+    assertThat(new InverseSolver(arm).solve(goal, q, q)).isEqualTo(Result.SOLVED);
+    assertThat(arm.pose(q).toArray()).containsExactly(goal.toArray(), within(2e-9));
+  }
+
+  @Test
+  void searchesWhereAnArgumentDefeatsTheClosedForm() {
+    Kinematics arm =
+        Javac.build(
+            Arms.DEGREES
+                + "parameters: {t: }\n"
+                + "joints: [{type: P, alpha: t}, {type: P, theta: 90, alpha: 90}, {type: P}]",
+            0);
+    double[] goal = arm.pose(0.1, 0.2, 0.3).transformPoint(0, 0, 0);
+    assertThat(new InverseSolver(arm).solvePosition(goal, new double[3], new double[3]))
+        .isEqualTo(Result.SOLVED);
+  }
+
   @Test
   void solvesAGoalHalfATurnFromTheSeed() {
     Kinematics arm = Javac.build(Arms.sample("iiwa14"));
@@ -156,5 +212,12 @@ class InverseSolverTest {
     solver.solve(goal, new double[7], second);
     assertThat(second).isEqualTo(first);
     assertThat(arm.pose(first).x()).isCloseTo(goal[3], within(1e-9 * Double.parseDouble(scale)));
+  }
+
+  private static double[] radians(String degrees) {
+    return Arrays.stream(degrees.split(" ", -1))
+        .mapToDouble(Double::parseDouble)
+        .map(Math::toRadians)
+        .toArray();
   }
 }

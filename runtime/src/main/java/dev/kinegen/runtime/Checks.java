@@ -2,9 +2,6 @@ package dev.kinegen.runtime;
 
 /** The argument checks of generated classes. Robot code has no need to call them. */
 public final class Checks {
-  /** Admits a rotation that was stored in floats. */
-  private static final double ORTHONORMAL = 1e-6;
-
   private Checks() {}
 
   /** Throws {@link IllegalArgumentException} unless the array has exactly this length. */
@@ -59,16 +56,9 @@ public final class Checks {
     return Math.abs(xyz[0]) + Math.abs(xyz[1]) + Math.abs(xyz[2]) <= Double.MAX_VALUE;
   }
 
-  /** Returns whether the first 12 values are a finite translation and a rotation within 1e-6. */
+  /** Returns whether the first 12 values are a finite translation and a rotation within 1e-5. */
   public static boolean isPose(double[] m) {
-    double flaw =
-        Math.abs(m[0] * m[0] + m[1] * m[1] + m[2] * m[2] - 1)
-            + Math.abs(m[4] * m[4] + m[5] * m[5] + m[6] * m[6] - 1)
-            + Math.abs(m[0] * m[4] + m[1] * m[5] + m[2] * m[6])
-            + Math.abs(m[1] * m[6] - m[2] * m[5] - m[8])
-            + Math.abs(m[2] * m[4] - m[0] * m[6] - m[9])
-            + Math.abs(m[0] * m[5] - m[1] * m[4] - m[10]);
-    return flaw <= ORTHONORMAL
+    return Rotations.flaw(m) <= Rotations.RIGID
         && Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) <= Double.MAX_VALUE;
   }
 

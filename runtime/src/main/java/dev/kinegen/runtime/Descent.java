@@ -37,8 +37,11 @@ final class Descent {
     step = new double[space.dof];
   }
 
-  /** Moves {@code q} towards the goal, and returns whether it got there. */
-  boolean run(double[] q) {
+  /**
+   * Moves {@code q} towards the goal, and returns whether it got there. With {@code wraps}, a joint
+   * may pass a limit if a whole turn can bring it back.
+   */
+  boolean run(double[] q, boolean wraps) {
     double best = Double.POSITIVE_INFINITY;
     int idle = 0;
     while (budget > 0) {
@@ -57,10 +60,10 @@ final class Descent {
       scaleLevers();
       do {
         solveStep(DAMPING * error + LEAST_DAMPING);
-      } while (holdJointAtLimit(q));
+      } while (holdJointAtLimit(q, wraps));
       for (int i = 0; i < q.length; i++) {
         double moved = q[i] + (space.turns[i] ? step[i] : step[i] * goal.size);
-        q[i] = space.isEndless(i) ? moved : space.clamp(i, moved);
+        q[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
       }
     }
     return false;
@@ -80,12 +83,12 @@ final class Descent {
   }
 
   /** Clears the column of each joint that the step pushes against a limit; false if none does. */
-  private boolean holdJointAtLimit(double[] q) {
+  private boolean holdJointAtLimit(double[] q, boolean wraps) {
     boolean held = false;
     for (int i = 0; i < q.length; i++) {
       boolean pushes =
           (q[i] <= space.lower[i] && step[i] < 0) || (q[i] >= space.upper[i] && step[i] > 0);
-      if (pushes && !space.isEndless(i)) {
+      if (pushes && !(wraps && space.isEndless(i))) {
         for (int at = i; at < jacobian.length; at += q.length) {
           jacobian[at] = 0;
         }

@@ -1,5 +1,7 @@
 package dev.kinegen.runtime;
 
+import java.util.Objects;
+
 /** The axes of three successive rotations, in the order in which they are made. */
 public enum EulerSequence {
   XYX,
@@ -25,6 +27,7 @@ public enum EulerSequence {
 
   /** Returns 0, 1 or 2 for the x, y or z axis of one factor of the product, from the left. */
   int axis(int factor, Axes axes) {
-    return name().charAt(axes == Axes.MOVING ? factor : 2 - factor) - 'X';
+    return name().charAt(Objects.requireNonNull(axes, "axes") == Axes.MOVING ? factor : 2 - factor)
+        - 'X';
   }
 }

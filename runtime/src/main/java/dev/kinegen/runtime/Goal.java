@@ -2,6 +2,9 @@ package dev.kinegen.runtime;
 
 /** The pose or point being solved for, and how far another pose is from it. */
 final class Goal {
+  /** A rotation with a smaller flaw is used as it is, so that its zeros stay zeros. */
+  private static final double EXACT = 1e-13;
+
   /** The goal as a pose; for a point, only the translation counts. */
   final double[] pose = new double[12];
 
@@ -27,12 +30,21 @@ final class Goal {
     this.size = size;
   }
 
-  void setPose(double[] goal) {
+  /** Returns false unless the goal is finite, and as rigid as rounding or the tolerance allows. */
+  boolean setPose(double[] goal) {
     System.arraycopy(goal, 0, pose, 0, 12);
     for (int k = 0; k < 3; k++) {
       point[k] = goal[4 * k + 3];
     }
     rows = 6;
+    double flaw = Rotations.flaw(goal);
+    if (flaw > EXACT) {
+      Rotations.toQuaternion(goal, quaternion);
+      Rotations.fromQuaternion(quaternion, pose);
+    }
+    // The flaw is a sum over the matrix, and about ten times the error in one entry.
+    return flaw <= Math.max(Rotations.RIGID, Math.min(10 * angleTolerance, 0.1))
+        && Checks.isPoint(point);
   }
 
   void setPoint(double[] goal) {

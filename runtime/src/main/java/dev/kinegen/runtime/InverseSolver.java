@@ -30,16 +30,24 @@ public final class InverseSolver {
   /** A closed-form solution that misses by less than this squared error is worth refining. */
   private static final double NEARLY = 1e-11;
 
+  /** A short search checks a closed form's "no", which degenerate arms and goals can make wrong. */
+  private static final int ITERATIONS_TO_MAKE_SURE = 100;
+
+  /** The joints leap if their squared move is this many times the tool's, and not a small step. */
+  private static final double LEAP = 25;
+
+  private static final double SMALL_STEP = 1e-6;
+
   private final Kinematics arm;
   private final JointSpace space;
   private final Reach reach;
   private final Goal goal;
   private final Descent descent;
+  private final Branches branches;
   private final double[] pose = new double[12];
   private final double[] candidate;
   private final double[] best;
-  private final double[] solutions;
-  private final double[] otherSolutions;
+  private final double[] unfitted;
   private int maxIterations = DEFAULT_ITERATIONS;
 
   /** Creates a solver with tolerances of 1e-9 rad and 1e-9 times the arm's longest lever. */
@@ -53,12 +61,8 @@ public final class InverseSolver {
     descent = new Descent(arm, space, goal);
     candidate = new double[space.dof];
     best = new double[space.dof];
-    int most =
-        Math.max(
-            arm instanceof PoseInverse ? ((PoseInverse) arm).maxSolutions() : 0,
-            arm instanceof PositionInverse ? ((PositionInverse) arm).maxPositionSolutions() : 0);
-    solutions = new double[most * space.dof];
-    otherSolutions = new double[most * space.dof];
+    unfitted = new double[space.dof];
+    branches = new Branches(arm, space, goal);
   }
 
   /**
@@ -91,14 +95,19 @@ public final class InverseSolver {
   /**
    * Solves for the tool's pose.
    *
-   * @param pose the goal in the world frame: the rows of {@code [R | p]}, in metres
+   * @param pose the goal in the world frame: the rows of {@code [R | p]}, in metres. A rotation
+   *     that is not quite rigid, within 1e-5 or the angle tolerance, is made so
    * @param seed the joint values to stay near, usually the present ones
    * @param q receives the answer; it may be the same array as {@code seed}
    */
   public Result solve(double[] pose, double[] seed, double[] q) {
     Checks.room("pose", pose, 12);
-    goal.setPose(pose);
-    return solveGoal(Checks.isPose(pose), seed, q);
+    return solveGoal(goal.setPose(pose), seed, q);
+  }
+
+  /** As {@link #solve(double[], double[], double[])}, for a goal that is a {@link Pose}. */
+  public Result solve(Pose pose, double[] seed, double[] q) {
+    return solve(pose.rows(), seed, q);
   }
 
   /**
@@ -124,49 +133,66 @@ public final class InverseSolver {
       return Result.NOT_FOUND;
     }
     descent.budget = maxIterations;
-    boolean closed =
-        arm instanceof PositionInverse || (arm instanceof PoseInverse && goal.isPose());
-    Result result = closed ? choose(seed) : search(seed);
+    Result result = branches.exist() ? choose(seed) : search(seed);
     if (result == Result.SOLVED) {
       System.arraycopy(best, 0, q, 0, space.dof);
     }
     return result;
   }
 
-  /** Takes the nearest of the closed form's solutions. */
+  /** Takes the nearest of the closed form's solutions, and searches where they may not be all. */
   private Result choose(double[] seed) {
-    int dof = space.dof;
-    for (int i = 0; i < dof; i++) {
-      candidate[i] = space.clamp(i, seed[i]);
-    }
-    int count = closedForm(candidate, solutions);
+    branches.solve(seed);
     double nearest = Double.POSITIVE_INFINITY;
-    for (int at = 0; at < count * dof; at += dof) {
-      System.arraycopy(solutions, at, candidate, 0, dof);
-      if (space.fit(candidate, seed) && distance(seed) < nearest && confirm(seed)) {
+    for (int branch = 0; branch < branches.count; branch++) {
+      branches.copy(branch, candidate);
+      if (space.fit(candidate, seed)
+          && distance(seed) < nearest
+          && confirm(seed)
+          && distance(seed) < nearest) {
         nearest = distance(seed);
-        System.arraycopy(candidate, 0, best, 0, dof);
+        System.arraycopy(candidate, 0, best, 0, space.dof);
       }
     }
     if (nearest < Double.POSITIVE_INFINITY) {
+      avoidLeap(seed, nearest);
       return Result.SOLVED;
     }
     // The closed form is complete only for its own tolerance, and only where no joint is free.
-    boolean isLoose =
+    boolean isOpen =
         goal.positionTolerance > DEFAULT_TOLERANCE * reach.size
-            || goal.angleTolerance > DEFAULT_TOLERANCE;
-    boolean isOpen = isLoose || hasFreeJoint(count, seed);
-    if (isOpen && search(seed) == Result.SOLVED) {
-      return Result.SOLVED;
+            || goal.angleTolerance > DEFAULT_TOLERANCE
+            || branches.haveFreeJoint();
+    Result verdict = explain(seed, isOpen);
+    if (!isOpen && verdict != Result.NOT_FOUND) {
+      descent.budget = Math.min(descent.budget, ITERATIONS_TO_MAKE_SURE);
     }
-    return explain(count, seed, isOpen);
+    return search(seed) == Result.SOLVED ? Result.SOLVED : verdict;
+  }
+
+  /**
+   * At a limit or a singularity, rounding in the goal can take the seed's own branch from the
+   * closed form. So if the best solution is far while the goal is near, a descent from the seed
+   * competes.
+   */
+  private void avoidLeap(double[] seed, double nearest) {
+    space.clamp(seed, candidate);
+    if (nearest <= LEAP * miss() + SMALL_STEP
+        || !descend(seed, false)
+        || 4 * distance(seed) > nearest) {
+      return;
+    }
+    boolean limitsIntervene = branches.nearestWithoutLimits() < nearest - SMALL_STEP;
+    if (limitsIntervene || !branches.haveFreeJoint()) {
+      System.arraycopy(candidate, 0, best, 0, space.dof);
+    }
   }
 
   /** Says why none of the closed form's solutions was taken. */
-  private Result explain(int count, double[] seed, boolean isOpen) {
-    Result result = isOpen && count > 0 ? Result.NOT_FOUND : Result.UNREACHABLE;
-    for (int at = 0; at < count * space.dof; at += space.dof) {
-      System.arraycopy(solutions, at, candidate, 0, space.dof);
+  private Result explain(double[] seed, boolean isOpen) {
+    Result result = isOpen && branches.count > 0 ? Result.NOT_FOUND : Result.UNREACHABLE;
+    for (int branch = 0; branch < branches.count; branch++) {
+      branches.copy(branch, candidate);
       if (miss() < NEARLY) {
         if (space.fit(candidate, seed)) {
           return Result.NOT_FOUND;
@@ -177,40 +203,15 @@ public final class InverseSolver {
     return result;
   }
 
-  private int closedForm(double[] seed, double[] out) {
-    return arm instanceof PoseInverse && goal.isPose()
-        ? ((PoseInverse) arm).inverse(goal.pose, seed, out)
-        : ((PositionInverse) arm).inversePosition(goal.point, seed, out);
-  }
-
-  /** A joint is free if other seeds give other solutions; these go once round the circle. */
-  private boolean hasFreeJoint(int count, double[] seed) {
-    for (int shift = 1; shift < 2 * Math.PI; shift++) {
-      for (int i = 0; i < space.dof; i++) {
-        candidate[i] = space.clamp(i, seed[i]) + shift;
-      }
-      if (closedForm(candidate, otherSolutions) != count) {
-        return true;
-      }
-      for (int at = 0; at < count * space.dof; at++) {
-        if (solutions[at] != otherSolutions[at]) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   private Result search(double[] seed) {
     if (reach.excludes(goal.point[0], goal.point[1], goal.point[2], goal.positionTolerance)) {
       return Result.UNREACHABLE;
     }
-    for (int i = 0; i < space.dof; i++) {
-      candidate[i] = space.clamp(i, seed[i]);
-    }
+    space.clamp(seed, candidate);
     long random = 1;
-    while (descent.budget > 0) {
-      if (descend(seed)) {
+    // The first descent keeps to the limits, so that no joint needlessly goes a whole turn back.
+    for (boolean wraps = false; descent.budget > 0; wraps = true) {
+      if (descend(seed, wraps)) {
         System.arraycopy(candidate, 0, best, 0, space.dof);
         return Result.SOLVED;
       }
@@ -225,13 +226,23 @@ public final class InverseSolver {
   /** Verifies the candidate, refining it if it only just misses. */
   private boolean confirm(double[] seed) {
     double miss = miss();
-    return goal.isMet() || (miss < NEARLY && descend(seed));
+    return goal.isMet() || (miss < NEARLY && descend(seed, true));
   }
 
-  private boolean descend(double[] seed) {
-    if (!descent.run(candidate) || !space.fit(candidate, seed)) {
+  private boolean descend(double[] seed, boolean wraps) {
+    if (!descent.run(candidate, wraps)) {
       return false;
     }
+    // An angle just past its limit stays on the limit if that will do, and else goes a turn back.
+    System.arraycopy(candidate, 0, unfitted, 0, space.dof);
+    if (space.fit(candidate, seed) && meetsGoal()) {
+      return true;
+    }
+    System.arraycopy(unfitted, 0, candidate, 0, space.dof);
+    return space.fit(candidate, seed, 0) && meetsGoal();
+  }
+
+  private boolean meetsGoal() {
     miss();
     return goal.isMet();
   }

@@ -36,24 +36,40 @@ final class JointSpace {
     return value < lower[joint] ? lower[joint] : value > upper[joint] ? upper[joint] : value;
   }
 
+  void clamp(double[] q, double[] clamped) {
+    for (int i = 0; i < dof; i++) {
+      clamped[i] = clamp(i, q[i]);
+    }
+  }
+
+  /** Returns a joint's move without its whole turns. */
+  double shortestWay(int joint, double move) {
+    return turns[joint] ? move - TURN * Math.rint(move / TURN) : move;
+  }
+
   /**
    * Shifts each angle by whole turns to lie within its limits and as near the seed as it can.
    * Returns whether all the joints are within their limits.
    */
   boolean fit(double[] q, double[] seed) {
+    return fit(q, seed, ROUNDING);
+  }
+
+  /** The same, where a value up to {@code slack} past a limit is put on it. */
+  boolean fit(double[] q, double[] seed, double slack) {
     boolean fits = true;
     for (int i = 0; i < dof; i++) {
       double value = q[i];
       if (turns[i]) {
         value += TURN * Math.rint((clamp(i, seed[i]) - value) / TURN);
-        if (value < lower[i] - ROUNDING) {
+        if (value < lower[i] - slack) {
           value += TURN;
-        } else if (value > upper[i] + ROUNDING) {
+        } else if (value > upper[i] + slack) {
           value -= TURN;
         }
       }
       q[i] = clamp(i, value);
-      fits &= Math.abs(q[i] - value) <= ROUNDING;
+      fits &= Math.abs(q[i] - value) <= slack;
     }
     return fits;
   }

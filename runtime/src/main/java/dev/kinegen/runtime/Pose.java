@@ -25,7 +25,7 @@ public final class Pose {
   /**
    * Returns the pose of a 3×4 or 4×4 matrix, given as 12 or 16 numbers, row after row.
    *
-   * @throws IllegalArgumentException unless it is finite and rigid within 1e-6
+   * @throws IllegalArgumentException unless it is finite and rigid within 1e-5
    */
   public static Pose fromArray(double... rows) {
     if (rows.length != 12 && rows.length != 16) {
@@ -39,7 +39,7 @@ public final class Pose {
     }
     if (!Checks.isPose(rows)) {
       throw new IllegalArgumentException(
-          "not a rotation within 1e-6 and a finite translation: " + Arrays.toString(rows));
+          "not a rotation within 1e-5 and a finite translation: " + Arrays.toString(rows));
     }
     return new Pose(Arrays.copyOf(rows, 12));
   }
@@ -47,7 +47,7 @@ public final class Pose {
   /**
    * Returns the pose of a 3×4 or 4×4 matrix, indexed by row and then column.
    *
-   * @throws IllegalArgumentException unless it is finite and rigid within 1e-6
+   * @throws IllegalArgumentException unless it is finite and rigid within 1e-5
    */
   public static Pose fromMatrix(double[][] matrix) {
     double[] rows = new double[4 * matrix.length];
@@ -183,6 +183,11 @@ public final class Pose {
   /** Returns the 12 numbers of {@code [R | p]}, row after row, as {@link Kinematics} uses them. */
   public double[] toArray() {
     return m.clone();
+  }
+
+  /** Returns the array itself, to be read only. */
+  double[] rows() {
+    return m;
   }
 
   /** Returns the 16 numbers of the 4×4 matrix, row after row. */

@@ -12,8 +12,9 @@ public interface PoseInverse {
   /**
    * Writes every distinct solution, one after another, and returns how many there are. Angles are
    * in [-pi, pi] and limits are ignored. A joint that a singularity leaves free is set to 0, or as
-   * near to it as the goal allows. A goal that is not finite, or whose rotation is not orthonormal
-   * within 1e-6, has no solution.
+   * near to it as the goal allows; but a free first or second joint is set to 0 even if the rest of
+   * the arm then has no solution. A goal that is not finite, or whose rotation is not orthonormal
+   * within 1e-5, has no solution.
    *
    * @param pose the tool's pose in the world frame: the rows of {@code [R | p]}, in metres
    * @param solutions room for {@link #maxSolutions()} times one value for each joint

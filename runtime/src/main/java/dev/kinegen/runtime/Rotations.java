@@ -2,6 +2,9 @@ package dev.kinegen.runtime;
 
 /** Conversions between the rotation in a 12-number pose and its other forms. */
 final class Rotations {
+  /** The largest {@link #flaw} of a rotation: it admits floats, and entries with six decimals. */
+  static final double RIGID = 1e-5;
+
   /** Below this, the direction of two matrix entries is rounding noise. */
   private static final double GIMBAL_LOCK = 1e-15;
 
@@ -19,22 +22,38 @@ final class Rotations {
     return m;
   }
 
+  /** Returns how far a matrix is from a rotation, as a sum of residuals. */
+  static double flaw(double[] m) {
+    return Math.abs(m[0] * m[0] + m[1] * m[1] + m[2] * m[2] - 1)
+        + Math.abs(m[4] * m[4] + m[5] * m[5] + m[6] * m[6] - 1)
+        + Math.abs(m[0] * m[4] + m[1] * m[5] + m[2] * m[6])
+        + Math.abs(m[1] * m[6] - m[2] * m[5] - m[8])
+        + Math.abs(m[2] * m[4] - m[0] * m[6] - m[9])
+        + Math.abs(m[0] * m[5] - m[1] * m[4] - m[10]);
+  }
+
   /** Takes a unit quaternion. */
   static double[] fromQuaternion(double w, double x, double y, double z) {
-    return new double[] {
-      1 - 2 * (y * y + z * z),
-      2 * (x * y - w * z),
-      2 * (x * z + w * y),
-      0,
-      2 * (x * y + w * z),
-      1 - 2 * (x * x + z * z),
-      2 * (y * z - w * x),
-      0,
-      2 * (x * z - w * y),
-      2 * (y * z + w * x),
-      1 - 2 * (x * x + y * y),
-      0
-    };
+    double[] m = new double[12];
+    fromQuaternion(new double[] {w, x, y, z}, m);
+    return m;
+  }
+
+  /** Writes the rotation of a unit quaternion, and leaves the translation. */
+  static void fromQuaternion(double[] quaternion, double[] m) {
+    double w = quaternion[0];
+    double x = quaternion[1];
+    double y = quaternion[2];
+    double z = quaternion[3];
+    m[0] = 1 - 2 * (y * y + z * z);
+    m[1] = 2 * (x * y - w * z);
+    m[2] = 2 * (x * z + w * y);
+    m[4] = 2 * (x * y + w * z);
+    m[5] = 1 - 2 * (x * x + z * z);
+    m[6] = 2 * (y * z - w * x);
+    m[8] = 2 * (x * z - w * y);
+    m[9] = 2 * (y * z + w * x);
+    m[10] = 1 - 2 * (x * x + y * y);
   }
 
   /** Writes w, x, y, z with w not negative. Starting from the largest keeps 180° accurate. */

@@ -33,6 +33,15 @@ abstract class ArmCommand extends Subcommand {
     return Loaded.from(file, strict, settings);
   }
 
+  final void warnOfDegrees(Numbers numbers, List<String> angles) {
+    if (numbers.lookLikeDegrees(angles)) {
+      err()
+          .println(
+              "kinegen: warning: the angles are read as radians; add --deg if they are degrees");
+      err().flush();
+    }
+  }
+
   /** Loads a description that must have a number for everything. */
   final Loaded loadNumeric() {
     Loaded loaded = load();

@@ -69,7 +69,8 @@ final class CheckCommand extends ArmCommand {
     List<String> runs = arm.parallelJoints().stream().map(Object::toString).toList();
     out()
         .println(
-            "Parallel axes: " + (runs.isEmpty() ? "none" : "joints " + String.join(" and ", runs)));
+            "Parallel turning axes: "
+                + (runs.isEmpty() ? "none" : "joints " + String.join(" and ", runs)));
     out().println("Inverse: " + arm.inverse().summary());
     out().println();
     List<List<String>> costs =

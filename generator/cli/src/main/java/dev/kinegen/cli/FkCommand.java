@@ -50,6 +50,7 @@ final class FkCommand extends ArmCommand {
     Kinematics arm = new ReferenceArm(loaded.description());
     Numbers numbers = new Numbers(degrees, this::misuse);
     double[] q = numbers.readJoints(values, arm.joints());
+    warnOfDegrees(numbers, values);
     Pose pose = arm.pose(q);
     double[] jacobian = new double[6 * arm.dof()];
     arm.jacobian(q, jacobian);

@@ -18,6 +18,7 @@ import dev.kinegen.runtime.Pose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -89,6 +90,7 @@ final class IkCommand extends ArmCommand {
       solver.setTolerances(tolerance, tolerance);
     }
     double[] start = seed.isEmpty() ? middle(arm) : numbers.readJoints(seed, arm.joints());
+    warnOfDegrees(numbers, Stream.concat(rpy.stream(), seed.stream()).toList());
     Solutions found = Solutions.of(arm, solver, goal, !rpy.isEmpty(), start);
     print(found, arm, numbers);
     if (found.result() == Result.SOLVED) {

@@ -61,6 +61,17 @@ record Numbers(boolean degrees, Function<String, ParameterException> misuse) {
         .toArray();
   }
 
+  /**
+   * Returns whether these angles were probably meant in degrees: they hold one such as 30 or -135.
+   */
+  boolean lookLikeDegrees(List<String> texts) {
+    return !degrees
+        && texts.stream()
+            .filter(text -> text.matches("[-+]?\\d{2,3}"))
+            .mapToInt(text -> Math.abs(Integer.parseInt(text)))
+            .anyMatch(size -> size >= 15 && size <= 360 && size % 15 == 0);
+  }
+
   /** Returns radians in the unit of the output. */
   double[] angles(double[] radians) {
     return degrees ? Arrays.stream(radians).map(Math::toDegrees).toArray() : radians;

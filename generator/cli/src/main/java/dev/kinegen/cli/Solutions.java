@@ -61,7 +61,7 @@ record Solutions(Result result, boolean isClosedForm, List<Solution> all, List<S
     double[] point = {goal.x(), goal.y(), goal.z()};
     double[] best = new double[arm.dof()];
     Result result =
-        isPose ? solver.solve(goal.toArray(), seed, best) : solver.solvePosition(point, seed, best);
+        isPose ? solver.solve(goal, seed, best) : solver.solvePosition(point, seed, best);
     List<Solution> all = new ArrayList<>();
     if (result == Result.SOLVED) {
       all.add(new Solution(best, arm.joints()));
