@@ -101,6 +101,10 @@ class DescriptionErrorsTest {
         Arguments.of(arm + "units: {length: deg}", "not of length"),
         Arguments.of(arm + "package: com.class", "Java package"),
         Arguments.of(arm + "tol: &t {xyz: [0, 0, 1]}\nbase: *t", "did you mean 'tool'"),
+        Arguments.of(arm + "base: {rpy: &z [0, 0, 0]}\nhand: {xyz: *z}", "unknown key 'hand'"),
+        Arguments.of(arm + "hand: {xyz: [&z 0, *z, 1]}", "unknown key 'hand'"),
+        Arguments.of(arm + "tool: {xyz: !feet [0, 0, 1]}", "unknown tag"),
+        Arguments.of("joints: [{theta: 90 - 5 deg}]", "angle: deg"),
         Arguments.of(arm + "parameters: {u: v + 1, v: u}", "circular: u -> v -> u"),
         Arguments.of(arm + "parameters: {pi: 3.14}", "built in"),
         Arguments.of("parameters: {m: 2}\njoints: [{a: 3 m}]", "both a unit and a parameter"),
@@ -155,6 +159,8 @@ class DescriptionErrorsTest {
           convention: standard; parameters: [q1]; joints: [{theta: q1}]               | not a joint variable
           convention: standard; joints: [{a: 1, theta: q1}, {a: 1, theta: 0}]         | this one has none
           convention: standard; joints: [{a: 1, theta: 0, offset: 0.3}]               | added to theta
+          convention: standard; joints: [{link_length: 1, joint_offset: 0.3}]         | added to theta
+          convention: standard; parameters: {l: 300 + 2 mm}; joints: [{a: 2*l}]       | looks like millimetres
           """)
   void warnsOfALikelyMistakeAndStrictRefusesIt(String lines, String cause) {
     Source source = new Source("arm.yaml", lines.replace("; ", "\n"));

@@ -66,6 +66,7 @@ class DescriptionFormsTest {
             .replace("theta: 180, flip: true", "theta: -1*theta_2, theta_offset: 180")
             .replace("d: 0.08", "offset: 0.08"),
         CLEAN.replace("d: 0.5", "r: 0.5").replace("d: 0.08", "r: 0.08"),
+        CLEAN.replace("d: 0.5", "d: 0.4") + "base: {xyz: !mm [0, 0, 100]}",
         CLEAN.toUpperCase(Locale.ROOT),
         CLEAN
             .replace("joints", "DH-Params")

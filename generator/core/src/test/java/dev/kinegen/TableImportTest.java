@@ -17,12 +17,40 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableImportTest {
   private static final String ARM =
       Arms.DEGREES
           + "joints: [{a: 0.0125, alpha: 90, d: 0.3}, {a: 0.4, theta: -90}, {type: P, d: 0.05}]";
   private static final double[] Q = {0.5, -0.8, 0.2};
+
+  static Stream<Arguments> markedGrids() {
+    return Stream.of(
+        arguments(
+            "t.csv",
+            "",
+            "Joint,a,alpha,d,theta\n"
+                + "Units,mm,deg,mm,deg\n"
+                + "R,12.5,90,300,0\n"
+                + "#R,1,0,0,0\n"
+                + "R,400,0,0,45*-2\n"
+                + "P,0,0,50,0\n"),
+        arguments(
+            "t.csv",
+            "angle=deg",
+            "# a,alpha,d,θ_i*\n"
+                + "0.0125,90,0.3,0 (variable)\n"
+                + "0.4,&nbsp;,0,phi* &minus; 90\n"
+                + "0,0,0.05 + L3*,0\n"),
+        arguments(
+            "t.csv",
+            "columns=a,alpha,d,theta,type",
+            "len (mm),tw (deg),off (cm),rot (deg),kind\n"
+                + "12.5,90,30,0,R\n"
+                + "400,0,0,-90,R\n"
+                + "0,0,5,0,P\n"));
+  }
 
   static Stream<Arguments> grids() {
     return Stream.of(
@@ -106,6 +134,12 @@ class TableImportTest {
                 + "  j3: {type: prismatic, dh: {d: 0.05}}\n"
                 + "  count: 3\n"),
         arguments(
+            "t.yaml",
+            "angle=deg",
+            "parameters: {d3: 0.05}\n"
+                + "joints: [{a: 0.0125, alpha: 90, d: 0.3}, {a: 0.4, theta: -90}, {type: P, d:"
+                + " d3}]"),
+        arguments(
             "t.json",
             "table=b",
             "{\"a\": [{\"a\": 1, \"d\": 2}], \"b\": {\"angleUnit\": \"deg\", \"rows\": [{\"a\":"
@@ -119,7 +153,7 @@ class TableImportTest {
   }
 
   @ParameterizedTest(name = "{index}: {0}")
-  @MethodSource({"grids", "trees"})
+  @MethodSource({"grids", "markedGrids", "trees"})
   void everyFormIsTheSameArm(String file, String options, String text) {
     String description =
         Imported.of(file, text, options + (file.endsWith("md") ? "" : " convention=standard"))
@@ -144,6 +178,12 @@ class TableImportTest {
         arguments("t.csv", "", "a (ft),d\n1,0\n", "no unit for this column"),
         arguments("t.csv", "", "a,d,a_i\n1,0,2\n", "second column"),
         arguments("t.csv", "", "i,a,d\n2,1,0\n1,1,0\n", "out of order"),
+        arguments("t.csv", "", "joint,a,d\nJ2,1,0\nJ1,1,0\n", "out of order"),
+        arguments("t.csv", "", "a (mm),alpha (deg),offset (mm)\n0,90,330\n", "this joint turns"),
+        arguments("t.csv", "columns=d,a", "a,d\n1,2\n", "contradicts the heading"),
+        arguments("t.md", "", "|a|d|\n|-|-|\n|425<sup>1</sup>|0|\n", "no power operator"),
+        arguments("t.md", "", "|a|d|\n|-|-|\n|1\\frac{1}{2}|0|\n", "unexpected"),
+        arguments("t.md", "", "|a|d|\n|-|-|\n|1|0|\n2 0\n", "t.md:4:1: error"),
         arguments("t.csv", "", "a,d\n1,0\na,d\n2,0\n", "second table"),
         arguments("t.csv", "length=m", "a (mm),d (mm)\n1,0\n", "contradicts"),
         arguments("t.csv", "convention=standard", "a(i-1),d\n1,0\n", "disagree"));
@@ -155,6 +195,41 @@ class TableImportTest {
     assertThatThrownBy(() -> Imported.of(file, text, options))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  static Stream<Arguments> doubts() {
+    return Stream.of(
+        arguments("t.csv", "", "a,alpha,d,x\n1,0,0,q1 - 1\n", "'x' is ignored"),
+        arguments("t.csv", "", "a,alpha,d,start (deg)\n1,0,0,90\n", "'start (deg)' is ignored"),
+        arguments("t.yaml", "", "dh: [{a: 1, d: 0, axis: -z}]", "'axis' is ignored"),
+        arguments("t.yaml", "", "dh: [{a: 1, d: 0, limits: {low: 0}}]", "'low' is ignored"),
+        arguments("t.csv", "", "a,d\n1,0.1 (variable)\n", "'0.1' is marked as variable"),
+        arguments("t.csv", "", "i,a,d\n1,1,0\n2,,\n", "this row is read as a revolute"),
+        arguments(
+            "t.yaml",
+            "columns=a,alpha,d,theta",
+            "dh: {arm: [1, 0, 0, 0], tool0: [0, 0, 1, 0]}",
+            "this row is read as a revolute"));
+  }
+
+  @ParameterizedTest(name = "{3}")
+  @MethodSource("doubts")
+  void warnsOfWhatMayChangeThePose(String file, String options, String text, String warning) {
+    assertThat(Imported.of(file, text, options).remarks()).contains("warning: " + warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-10 to 15 mm", "(-0.01; 0.015)", "+15/-10 mm", "-10 mm – 15 mm"})
+  void readsBothLimitsFromOneCell(String range) {
+    String description = Imported.of("t.csv", "a,d,limits\n1,q1," + range, "").description();
+    assertThat(new ReferenceArm(Arms.read(description)).joints())
+        .containsExactly(new Joint("q1", Joint.Type.PRISMATIC, -0.01, 0.015));
+  }
+
+  @Test
+  void aSparseFirstRowIsARow() {
+    Imported result = Imported.of("t.csv", ",0.3,\n1,0,0\n", "columns=a,d,alpha");
+    assertThat(Arms.read(result.description()).dof()).isEqualTo(2);
   }
 
   @Test

@@ -119,6 +119,12 @@ class CommandsTest {
   }
 
   @Test
+  void anglesThatLookLikeDegreesGetAWarning() {
+    assertThat(kinegen("fk", sample("planar2"), "60 -30").err()).contains("warning", "--deg");
+    assertThat(kinegen("fk", sample("planar2"), "60 -30 --deg").err()).isEmpty();
+  }
+
+  @Test
   void ikListsEverySolutionWithTheNearestFirst() throws IOException {
     Run run =
         kinegen(

@@ -72,6 +72,12 @@ final class Fields {
     return Optional.ofNullable(entries.get(key)).map(Entry::value);
   }
 
+  /** Returns whether a key is there under another word than its standard one. */
+  boolean isSynonym(String key) {
+    Entry entry = entries.get(key);
+    return entry != null && !Vocabulary.fold(entry.key().text()).equals(Vocabulary.fold(key));
+  }
+
   Position keyAt(String key) {
     return Objects.requireNonNull(entries.get(key)).key().at();
   }

@@ -67,7 +67,9 @@ public final class TableReader {
       Row row =
           new RowReader(slot.row().at(), fields, values, diagnostics).read(slot.name(), usesR);
       read.add(row);
-      if (!hasD && fields.has("offset") && fields.has("theta") && isRevolute(row)) {
+      // Books call d the joint offset.
+      boolean mayBeD = fields.has("offset") && (fields.has("theta") || fields.isSynonym("offset"));
+      if (!hasD && mayBeD && isRevolute(row)) {
         diagnostics.warning(
             fields.keyAt("offset"),
             "offset is added to theta here; write d if it is the link's offset along z");

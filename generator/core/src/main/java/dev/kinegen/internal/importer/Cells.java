@@ -45,6 +45,19 @@ final class Cells {
         && names(tree).stream().anyMatch(name -> JointVariable.of(name).isPresent());
   }
 
+  /** Returns whether a value, or one below a node, has a number other than 0 and no unit. */
+  static boolean hasBareNumber(@Nullable Tree tree) {
+    if (tree instanceof Tree.Sequence list) {
+      return list.items().stream().anyMatch(Cells::hasBareNumber);
+    }
+    if (tree instanceof Tree.Mapping map) {
+      return map.entries().stream().anyMatch(entry -> hasBareNumber(entry.value()));
+    }
+    List<Syntax> nodes = tree instanceof Scalar cell ? nodes(cell) : List.of();
+    return nodes.stream().anyMatch(n -> n instanceof Syntax.Literal x && x.value().signum() != 0)
+        && nodes.stream().noneMatch(n -> n instanceof Syntax.Measure || n instanceof Syntax.Pi);
+  }
+
   /** Writes a column's unit into a cell, for a column that is not in the file's unit. */
   static Scalar inUnit(Scalar cell, Unit unit) {
     List<Syntax> nodes = nodes(cell);

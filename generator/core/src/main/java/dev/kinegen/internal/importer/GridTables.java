@@ -7,11 +7,13 @@ import dev.kinegen.internal.source.Problem;
 import dev.kinegen.internal.source.Source;
 import dev.kinegen.internal.source.Tree.Entry;
 import dev.kinegen.internal.source.Tree.Scalar;
+import dev.kinegen.internal.value.Unit;
 import dev.kinegen.internal.value.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the table in CSV, TSV, Markdown or pasted text. */
 final class GridTables {
@@ -66,7 +68,52 @@ final class GridTables {
     }
     Position at = rows.get(first.get()).get(0).at();
     List<Scalar> header = hints.columns().stream().map(name -> Scalar.plain(at, name)).toList();
+    for (List<Scalar> above : rows.subList(0, first.get())) {
+      if (used(above).size() > 1 && used(above).size() <= header.size()) {
+        header = merge(header, above);
+      } else {
+        diagnostics.note(above.get(0).at(), "this line is text, and is ignored");
+      }
+    }
     return Optional.of(table(header, rows.subList(first.get(), rows.size())));
+  }
+
+  /** Keeps what the file's own headings say: their units, and whether they are of link i-1. */
+  private static List<Scalar> merge(List<Scalar> given, List<Scalar> written) {
+    List<Scalar> merged = new ArrayList<>(given);
+    for (int i = 0; i < Math.min(given.size(), written.size()); i++) {
+      Optional<Heading> named = Heading.of(given.get(i).text());
+      if (named.isPresent()) {
+        merged.set(i, Scalar.plain(written.get(i).at(), merge(named.get(), written.get(i))));
+      }
+    }
+    return merged;
+  }
+
+  private static String merge(Heading named, Scalar written) {
+    Optional<Heading> own = Heading.of(written.text());
+    Optional<Unit> unit =
+        Stream.of(written.text().split("[^\\p{L}°]+", -1))
+            .reduce((earlier, later) -> later.isEmpty() ? earlier : later)
+            .flatMap(word -> Vocabulary.UNIT.find(word, Unit.class));
+    boolean isOtherValue =
+        own.filter(h -> h.key().matches("a|alpha|d|theta") && !named.key().startsWith(h.key()))
+            .isPresent();
+    if (isOtherValue
+        || (unit.isPresent() && named.unit().isPresent() && !unit.equals(named.knownUnit()))) {
+      throw new Problem(
+          written.at(),
+          "--columns contradicts the heading %s; leave it out, or correct the file"
+              .formatted(Source.quote(written.text())));
+    }
+    return named.key()
+        + (named.isPrevious() || own.filter(Heading::isPrevious).isPresent() ? " (i-1)" : "")
+        + named
+            .unit()
+            .or(() -> unit.map(Unit::symbol))
+            .or(() -> own.flatMap(Heading::unit))
+            .map(word -> " [" + word + "]")
+            .orElse("");
   }
 
   private RawTable table(List<Scalar> headings, List<List<Scalar>> body) {
@@ -78,7 +125,8 @@ final class GridTables {
         throw new Problem(at, "a second table begins here; keep one table in the file");
       } else if (lines.isEmpty() && isUnits(row)) {
         header = withUnits(header, row);
-      } else if (isRemark(row)) {
+      } else if (isRemark(row)
+          || (isHashed(row) && !body.stream().allMatch(GridTables::isHashed))) {
         diagnostics.note(at, "this line is text, and is ignored");
       } else if (used(row).size() > header.size() || row.size() < used(header).size()) {
         diagnostics.error(
@@ -103,15 +151,25 @@ final class GridTables {
   /** A row such as {@code theta, d, a, 0} holds values, though most of it could be headings. */
   private static boolean isHeader(List<Scalar> row) {
     return Heading.geometryIn(row.stream().map(Scalar::text)) >= 2
-        && row.stream().noneMatch(cell -> cell.text().matches("[-+]?[\\d.,]+"));
+        && row.stream().noneMatch(GridTables::isNumber);
   }
 
   private static boolean hasValues(List<Scalar> row) {
     return !isHeader(row)
-        && row.stream()
-                .filter(cell -> Markup.strip(cell.text()).matches("(?s).*(\\d|pi|π).*"))
-                .count()
-            >= 2;
+        && (row.stream().anyMatch(GridTables::isNumber)
+            || row.stream()
+                    .filter(cell -> Markup.strip(cell.text()).matches("(?s).*(\\d|pi|π).*"))
+                    .count()
+                >= 2);
+  }
+
+  private static boolean isNumber(Scalar cell) {
+    return cell.text().matches("[-+]?[\\d.,]+");
+  }
+
+  /** Such a row is commented out, unless every row is labelled as #1, #2 and so on. */
+  private static boolean isHashed(List<Scalar> row) {
+    return row.get(0).text().startsWith("#");
   }
 
   private static boolean isRemark(List<Scalar> row) {
@@ -143,7 +201,7 @@ final class GridTables {
   }
 
   private static String bare(Scalar unit) {
-    return unit.text().replaceAll("[-()\\[\\]]", "");
+    return unit.text().replaceAll("(?i)^units?:?$|[-()\\[\\]]", "");
   }
 
   /** Drops the empty cells that a spreadsheet pads a row with. */

@@ -65,7 +65,9 @@ final class Grids {
         // Spaces inside "q2 + 90" and "a (mm)" separate nothing.
         String[] cells = line.strip().split("(?<!\\s[-+*/]|\\s)\\s++(?![-+*/]\\s|[(\\[])", -1);
         rows.add(locate(List.of(cells), line, i + 1));
-      } else if (line.contains("|")) {
+      } else if (line.contains("|")
+          || (i > 0 && lines.get(i - 1).contains("|") && line.matches(".*\\d.*"))) {
+        // Markdown takes the line after a row for a row, even without bars.
         String[] cells = line.strip().replaceAll("^\\||\\|$", "").split("(?<!\\\\)\\|", -1);
         rows.add(locate(List.of(cells), line, i + 1));
       }

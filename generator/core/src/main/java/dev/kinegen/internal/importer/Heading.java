@@ -1,6 +1,7 @@
 package dev.kinegen.internal.importer;
 
 import dev.kinegen.internal.value.Dimension;
+import dev.kinegen.internal.value.Unit;
 import dev.kinegen.internal.value.ValueParser;
 import dev.kinegen.internal.value.Vocabulary;
 import java.text.Normalizer;
@@ -34,7 +35,10 @@ record Heading(String key, Optional<String> unit, boolean isPrevious) {
     if (written.length() > LONGEST) {
       return Optional.empty();
     }
-    String spaced = Markup.strip(written).replaceAll("(?<=[a-z])(?=[A-Z])", "_");
+    String spaced =
+        Markup.strip(written)
+            .replaceAll("^#\\s*(?=\\p{L})|\\*", "")
+            .replaceAll("(?<=[a-z])(?=[A-Z])", "_");
     String text =
         ValueParser.plainSigns(Normalizer.normalize(spaced, Normalizer.Form.NFKC))
             .toLowerCase(Locale.ROOT);
@@ -71,9 +75,17 @@ record Heading(String key, Optional<String> unit, boolean isPrevious) {
     };
   }
 
+  /** Returns whether the column holds angles for a joint that turns, and lengths for a slide. */
+  boolean followsJoint() {
+    return Set.of("offset", "min", "max", "limits").contains(key);
+  }
+
+  Optional<Unit> knownUnit() {
+    return unit.flatMap(word -> Vocabulary.UNIT.find(word, Unit.class));
+  }
+
   boolean holdsNumbers() {
-    return dimension().isPresent()
-        || Set.of("offset", "min", "max", "limits", "xyz", "rpy").contains(key);
+    return dimension().isPresent() || followsJoint() || key.equals("xyz") || key.equals("rpy");
   }
 
   /** Counts the different DH values among some headings. */
@@ -98,6 +110,9 @@ record Heading(String key, Optional<String> unit, boolean isPrevious) {
         .apply(text)
         .or(() -> symbol.apply(text.replaceFirst("i$", "")))
         .or(() -> text.length() > 3 ? lookUp.apply(text.replaceFirst("s$", "")) : Optional.empty())
-        .or(() -> symbol.apply(FILLER.matcher(text.replace('_', ' ')).replaceAll("")));
+        .or(
+            () ->
+                symbol.apply(
+                    FILLER.matcher(text.replace('_', ' ')).replaceAll("").replaceFirst("i$", "")));
   }
 }

@@ -17,27 +17,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns a raw table's lines into a description's rows. */
 final class RowImport {
   private static final List<String> ORDER = Vocabulary.ROW.words();
-  private static final Pattern STAR =
-      Pattern.compile("(?<=[\\p{L}\\d])\\*(?=\\s*([-+]|$))|\\s*\\((?i:var|variable)\\)");
-  private static final Pattern SLIDE =
-      Pattern.compile("(?<![\\p{L}_])d(?=_?[\\d₀-₉]+(?![\\p{L}_]))");
-  private static final Pattern RANGE =
-      Pattern.compile("\\[?(.+?)\\s*(?: to |\\.\\.\\.?|[~…;,])\\s*(.+?)]?");
-  private static final Pattern END = Pattern.compile("(?i)base|tool|tcp|flange|ee|end.?effector");
+  private static final Pattern DYNAMICS =
+      Pattern.compile("(?i)vel|speed|acc|jerk|effort|torque|force");
 
   private final Map<Scalar, Heading> headings;
   private final Units units;
   private final boolean snap;
+  private final Marks marks;
   private final Diagnostics diagnostics;
+  private final List<Scalar> ignored = new ArrayList<>();
 
-  RowImport(Map<Scalar, Heading> headings, Units units, boolean snap, Diagnostics diagnostics) {
+  RowImport(
+      Map<Scalar, Heading> headings,
+      Units units,
+      boolean snap,
+      Marks marks,
+      Diagnostics diagnostics) {
+    this.marks = marks;
     this.headings = headings;
     this.units = units;
     this.snap = snap;
@@ -47,13 +49,15 @@ final class RowImport {
   Tree rows(RawTable table) {
     List<Map<String, Tree>> rows = table.lines().stream().map(this::cells).toList();
     boolean showsVariables = rows.stream().anyMatch(row -> Cells.hasVariable(row.get("theta")));
-    checkOrder(rows);
+    RowLabels labels = new RowLabels(rows, diagnostics);
+    labels.read();
     readTypeCodes(rows);
     List<Tree> items = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       Position at = table.lines().get(i).at();
       Map<String, Tree> row = rows.get(i);
-      settleType(row, at, showsVariables);
+      settleType(row, at, showsVariables, labels.isDoubtful(row));
+      checkUnits(table.lines().get(i), row);
       items.add(
           new Mapping(
               at,
@@ -61,6 +65,8 @@ final class RowImport {
                   .flatMap(key -> Stream.ofNullable(row.get(key)).map(cell -> Entry.of(key, cell)))
                   .toList()));
     }
+    Surroundings.reportIgnored(
+        ignored, "keys of limits", key -> !DYNAMICS.matcher(key).find(), diagnostics);
     return new Tree.Sequence(table.at(), items);
   }
 
@@ -82,10 +88,6 @@ final class RowImport {
       }
     }
     line.name().ifPresent(name -> row.putIfAbsent("name", Scalar.plain(line.at(), name)));
-    if (row.get("index") instanceof Scalar label
-        && !Markup.strip(label.text()).matches("[\\d.]+")) {
-      row.putIfAbsent("name", label);
-    }
     return row;
   }
 
@@ -104,21 +106,16 @@ final class RowImport {
 
   private Tree value(Tree cell, Heading heading, boolean isRange) {
     if (cell instanceof Mapping map) {
-      return new Mapping(
-          map.at(),
-          map.entries().stream()
-              .filter(end -> Vocabulary.LIMITS.find(end.key().text()).isPresent())
-              .map(end -> new Entry(end.key(), value(end.value(), heading, false), false, false))
-              .toList());
+      return limits(map, heading);
     }
     if (!(cell instanceof Scalar written)) {
       return cell;
     }
-    Scalar value = Cells.rewrite(written, variables(Markup.strip(written.text()), heading));
+    Scalar value = marks.resolve(Cells.rewrite(written, Markup.strip(written.text())));
     if (isRange) {
-      return range(value).map(ends -> value(ends, heading)).orElse(value);
+      return Ranges.split(value).map(ends -> value(ends, heading)).orElse(value);
     }
-    Optional<Unit> unit = heading.unit().flatMap(word -> Vocabulary.UNIT.find(word, Unit.class));
+    Optional<Unit> unit = heading.knownUnit();
     if (snap
         && heading.dimension().equals(Optional.of(Dimension.ANGLE))
         && unit.orElse(units.angle()) == Unit.RAD) {
@@ -133,40 +130,29 @@ final class RowImport {
         : value;
   }
 
-  /** Books mark a joint variable with a star, or with the word. */
-  private static String variables(String text, Heading heading) {
-    if (text.matches("(?i)var|variable")) {
-      return "q";
+  private Tree limits(Mapping map, Heading heading) {
+    List<Entry> ends = new ArrayList<>();
+    for (Entry end : map.entries()) {
+      if (Vocabulary.LIMITS.find(end.key().text()).isPresent()) {
+        ends.add(new Entry(end.key(), value(end.value(), heading, false), false, false));
+      } else {
+        ignored.add(end.key());
+      }
     }
-    Matcher star = STAR.matcher(text);
-    boolean isMarked = star.find();
-    String plain = star.replaceAll("");
-    return isMarked && heading.key().equals("d") ? SLIDE.matcher(plain).replaceFirst("q") : plain;
-  }
-
-  private static Optional<Tree> range(Scalar cell) {
-    Matcher range = RANGE.matcher(cell.text().replaceFirst("^(±|\\+/-)(.*)", "-($2) to $2"));
-    return range.matches()
-        ? Optional.of(
-            new Tree.Sequence(
-                cell.at(),
-                List.of(Cells.rewrite(cell, range.group(1)), Cells.rewrite(cell, range.group(2)))))
-        : Optional.empty();
+    return new Mapping(map.at(), ends);
   }
 
   /** Where other rows show their variables, a row without one slides by its d3, or is fixed. */
-  private void settleType(Map<String, Tree> row, Position at, boolean showsVariables) {
+  private void settleType(
+      Map<String, Tree> row, Position at, boolean showsVariables, boolean isDoubtful) {
     if (Cells.hasVariable(row.get("theta")) || Cells.hasVariable(row.get("d"))) {
       return;
     }
     boolean isTyped = row.containsKey("type");
-    boolean slides =
-        row.get("type") instanceof Scalar type
-            && Vocabulary.TYPE.find(type.text()).equals(Optional.of("prismatic"));
-    if ((isTyped ? slides : showsVariables)
+    if ((isTyped ? slides(row) : showsVariables)
         && row.get("d") instanceof Scalar d
-        && SLIDE.matcher(d.text()).results().count() == 1) {
-      row.put("d", Cells.rewrite(d, SLIDE.matcher(d.text()).replaceFirst("q")));
+        && marks.slide(d).isPresent()) {
+      row.put("d", marks.slide(d).orElseThrow());
       diagnostics.note(
           d.at(), Source.quote(d.text()) + " is read as holding the variable of a sliding joint");
     } else if (!isTyped && showsVariables) {
@@ -174,11 +160,35 @@ final class RowImport {
       diagnostics.warning(
           at,
           "this row has no joint variable, so it is read as fixed; add its variable if it moves");
-    } else if (!isTyped
-        && row.get("name") instanceof Scalar name
-        && END.matcher(name.text()).matches()) {
+    } else if (!isTyped && isDoubtful) {
       diagnostics.warning(
-          at, "this row is read as a revolute joint; give it the type fixed if it does not move");
+          at,
+          "this row is read as a revolute joint; if it is none, give it the type fixed or remove"
+              + " it");
+    }
+  }
+
+  private static boolean slides(Map<String, Tree> row) {
+    return Cells.hasVariable(row.get("d"))
+        || (row.get("type") instanceof Scalar type
+            && Vocabulary.TYPE.find(type.text()).equals(Optional.of("prismatic")));
+  }
+
+  /** An offset or a limit measures what its joint does, whatever its column's heading says. */
+  private void checkUnits(Line line, Map<String, Tree> row) {
+    Dimension wanted = slides(row) ? Dimension.LENGTH : Dimension.ANGLE;
+    for (Entry cell : line.cells()) {
+      Heading heading = headings.get(cell.key());
+      if (heading != null
+          && heading.followsJoint()
+          && heading.knownUnit().filter(unit -> unit.dimension() != wanted).isPresent()
+          && Cells.hasBareNumber(row.get(heading.key()))) {
+        diagnostics.error(
+            cell.value().at(),
+            "this joint %s, so %s cannot be its unit; give the value its own, or call the column d if it is the offset along z"
+                .formatted(
+                    slides(row) ? "slides" : "turns", Source.quote(heading.unit().orElseThrow())));
+      }
     }
   }
 
@@ -198,28 +208,6 @@ final class RowImport {
           codes.get(0).at(), reading + ", so most joints slide; write R and P if that is wrong");
     } else if (!codes.isEmpty()) {
       diagnostics.note(codes.get(0).at(), reading);
-    }
-  }
-
-  private void checkOrder(List<Map<String, Tree>> rows) {
-    int previous = -1;
-    for (Map<String, Tree> row : rows) {
-      if (row.get("index") instanceof Scalar index && index.text().matches("\\d{1,6}")) {
-        int number = Integer.parseInt(index.text());
-        if (number <= previous) {
-          diagnostics.error(
-              index.at(), "the rows' numbers are out of order; sort them from the base outwards");
-        } else if (previous >= 0 && number > previous + 1) {
-          diagnostics.warning(
-              index.at(),
-              "the rows' numbers skip from "
-                  + previous
-                  + " to "
-                  + number
-                  + "; check that none is missing");
-        }
-        previous = number;
-      }
     }
   }
 }

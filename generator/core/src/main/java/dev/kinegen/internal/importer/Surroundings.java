@@ -23,7 +23,8 @@ final class Surroundings {
   /** Keys that may change what the numbers mean. */
   private static final Pattern TELLING =
       Pattern.compile(
-          ".*(modified|craig|convention|degree|radian|unit|sign|direction|revers|inver|offset|prismatic|revolute).*|base.*|tool.*|tcp.*|mdh");
+          ".*(modified|craig|convention|degree|radian|unit|sign|direction|revers|inver|offset|prismatic|revolute"
+              + "|theta|θ|home|jointtype|flip|fixed|effector|flange).*|base.*|tool.*|tcp.*|mdh|types|ax[ie]s");
 
   private Surroundings() {}
 

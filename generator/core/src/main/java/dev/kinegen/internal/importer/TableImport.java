@@ -23,17 +23,22 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds a description around a raw table: its convention, its units and its parameters. */
 final class TableImport {
+  private static final Pattern ANGULAR =
+      Pattern.compile("(?i)angle|var|\\bq|(\\b|_)(deg|rad)(rees|ians)?(?![/\\w])|°");
+
   private final RawTable table;
   private final Hints hints;
   private final Diagnostics diagnostics;
@@ -73,7 +78,14 @@ final class TableImport {
         new Units(
             units.getOrDefault(Dimension.LENGTH, Unit.M),
             units.getOrDefault(Dimension.ANGLE, Unit.RAD));
-    Tree rows = new RowImport(headings, bare, header.snap(), diagnostics).rows(table);
+    Tree rows =
+        new RowImport(
+                headings,
+                bare,
+                header.snap(),
+                new Marks(defined().keySet(), diagnostics),
+                diagnostics)
+            .rows(table);
 
     List<Entry> entries = new ArrayList<>();
     setting("name").ifPresent(entries::add);
@@ -98,32 +110,54 @@ final class TableImport {
 
   private void readHeadings() {
     List<Scalar> ignored = new ArrayList<>();
+    Set<String> telling = new HashSet<>();
     for (Line line : table.lines()) {
       for (Entry cell : line.cells()) {
         Optional<Heading> heading = Heading.of(cell.key().text());
-        if (heading.isPresent()) {
+        if (heading.isPresent() && !isDirection(cell)) {
           headings.put(cell.key(), heading.get());
         } else if (!cell.key().text().equals("_")
             && !(cell.key().text().isEmpty() && cell.value().isNothing())) {
           ignored.add(cell.key());
+          if (showsMotion(cell.value())) {
+            telling.add(cell.key().text());
+          }
         }
       }
     }
     Set<String> keys = headings.values().stream().map(Heading::key).collect(Collectors.toSet());
     boolean isWhole =
         keys.containsAll(List.of("a", "alpha")) && (keys.contains("d") || keys.contains("r"));
+    boolean hasTheta = keys.stream().anyMatch(key -> key.matches("theta.*|offset"));
     Surroundings.reportIgnored(
         ignored,
         "columns",
         key ->
-            !isWhole || Vocabulary.ROW.nearest(key).filter(near -> near.length() > 3).isPresent(),
+            !isWhole
+                || telling.contains(key)
+                || (!hasTheta && ANGULAR.matcher(key).find())
+                || Vocabulary.ROW.nearest(key).filter(near -> near.length() > 3).isPresent(),
         diagnostics);
     headings.forEach(this::checkUnit);
   }
 
+  /** An axis is a joint's number in some tables, and its direction in others. */
+  private static boolean isDirection(Entry cell) {
+    return Vocabulary.fold(cell.key().text()).matches("ax[ie]s")
+        && !(cell.value() instanceof Scalar axis
+            && !axis.text().matches("(?i)[-+]?[xyz]|.*\\d[ ,]+-?\\d.*"));
+  }
+
+  /** Returns whether a cell holds a joint variable or a joint's type. */
+  private static boolean showsMotion(Tree cell) {
+    return cell instanceof Scalar scalar
+        && (Cells.hasVariable(Cells.rewrite(scalar, Markup.strip(scalar.text())))
+            || Vocabulary.TYPE.find(scalar.text()).isPresent());
+  }
+
   private void checkUnit(Scalar written, Heading heading) {
     if (heading.holdsNumbers() && heading.unit().isPresent()) {
-      Optional<Unit> unit = Vocabulary.UNIT.find(heading.unit().get(), Unit.class);
+      Optional<Unit> unit = heading.knownUnit();
       if (unit.isEmpty()
           || heading.dimension().filter(own -> own != unit.get().dimension()).isPresent()) {
         diagnostics.error(
@@ -142,9 +176,7 @@ final class TableImport {
             .toList();
     List<Unit> headed =
         columns.stream()
-            .flatMap(
-                heading ->
-                    heading.unit().flatMap(word -> Vocabulary.UNIT.find(word, Unit.class)).stream())
+            .flatMap(heading -> heading.knownUnit().stream())
             .filter(unit -> unit.dimension() == dimension)
             .toList();
     Optional<Unit> hint = hints.unit(dimension);
@@ -185,13 +217,7 @@ final class TableImport {
 
   /** Declares every name that the values use: as the file defines it, or else without a value. */
   private Optional<Entry> parameters(List<Entry> geometry) {
-    Map<String, Tree> defined = new HashMap<>();
-    setting("parameters")
-        .ifPresent(
-            given ->
-                ((Mapping) given.value())
-                    .entries()
-                    .forEach(e -> defined.put(e.key().text(), e.value())));
+    Map<String, Tree> defined = defined();
     Map<String, Entry> declared = new LinkedHashMap<>();
     Deque<Syntax.Name> open = new ArrayDeque<>();
     geometry.forEach(entry -> open.addAll(Cells.names(entry.value())));
@@ -219,6 +245,14 @@ final class TableImport {
         ? Optional.empty()
         : Optional.of(
             Entry.of("parameters", new Mapping(table.at(), List.copyOf(declared.values()))));
+  }
+
+  private Map<String, Tree> defined() {
+    Map<String, Tree> defined = new HashMap<>();
+    setting("parameters").stream()
+        .flatMap(given -> ((Mapping) given.value()).entries().stream())
+        .forEach(entry -> defined.put(entry.key().text(), entry.value()));
+    return defined;
   }
 
   private Optional<Entry> setting(String key) {

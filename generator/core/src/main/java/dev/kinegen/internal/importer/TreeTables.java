@@ -204,15 +204,23 @@ final class TreeTables {
         slots.stream()
             .map(slot -> items(slot.row()).stream().map(Scalar.class::cast).toList())
             .toList();
+    Map<Position, String> names = new HashMap<>();
+    slots.forEach(
+        slot -> slot.name().ifPresent(name -> names.put(items(slot.row()).get(0).at(), name)));
     GridTables grids = new GridTables(hints, diagnostics);
     return (hints.columns().isEmpty() ? grids.labelled(rows) : grids.unlabelled(rows))
-        .orElseThrow(
-            () ->
-                new Problem(
-                    at,
-                    "the order of these %s columns is not stated; name each, as in --columns theta,d,a,alpha"
-                        .formatted(rows.get(0).size())))
-        .lines();
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        at,
+                        "the order of these %s columns is not stated; name each, as in --columns theta,d,a,alpha"
+                            .formatted(rows.get(0).size())))
+            .lines()
+            .stream()
+            .map(
+                line ->
+                    new Line(line.at(), Optional.ofNullable(names.get(line.at())), line.cells()))
+            .toList();
   }
 
   private List<Line> columns(Mapping map, List<Entry> others) {

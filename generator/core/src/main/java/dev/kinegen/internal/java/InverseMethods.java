@@ -45,7 +45,10 @@ final class InverseMethods {
                         + " An angle is\n")
                 .addJavadoc(
                     "carried as a direction until the end, and takes its seed where the goal leaves"
-                        + " it free.\n")
+                        + " it free. A goal\n")
+                .addJavadoc(
+                    "within a ROUNDING inside the edge of reach, or a SLACK outside it, is on the"
+                        + " edge.\n")
                 .returns(int.class)
                 .addParameter(double[].class, goal)
                 .addParameter(double[].class, "seed")

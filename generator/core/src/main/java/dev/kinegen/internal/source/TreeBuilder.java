@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Builds a {@link Tree} from Jackson's tokens. An alias counts as the size of what it repeats. */
 final class TreeBuilder {
@@ -27,6 +28,7 @@ final class TreeBuilder {
   private final JsonParser tokens;
   private final int mostNodes;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Set<Tree> anchored = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Tree> aliased = Collections.newSetFromMap(new IdentityHashMap<>());
   private int nodes;
   private int deepest;
@@ -54,7 +56,13 @@ final class TreeBuilder {
     return new Mapping(
         root.at(),
         root.entries().stream()
-            .map(e -> new Entry(e.key(), e.value(), e.inherited(), holdsAliased(e.value())))
+            .map(
+                e ->
+                    new Entry(
+                        e.key(),
+                        e.value(),
+                        e.inherited(),
+                        onlyDefines(e.value(), e.key().at()) && holdsAliased(e.value())))
             .toList());
   }
 
@@ -68,13 +76,15 @@ final class TreeBuilder {
     deepest = depth;
     count(at, 1, depth);
     String anchor = tokens instanceof YamlTokens yaml ? yaml.anchor() : null;
+    String tag = tokens instanceof YamlTokens yaml ? yaml.collectionTag() : "";
     Tree tree =
         switch (tokens.currentToken()) {
-          case START_OBJECT -> mapping(at, depth);
-          case START_ARRAY -> sequence(at, depth);
+          case START_OBJECT -> tagged(mapping(at, depth), tag);
+          case START_ARRAY -> tagged(sequence(at, depth), tag);
           default -> scalar(at);
         };
     if (anchor != null) {
+      anchored.add(tree);
       anchors.put(anchor, new Anchored(tree, nodes - before, deepest - depth));
     }
     deepest = Math.max(deepest, deepestOutside);
@@ -160,11 +170,45 @@ final class TreeBuilder {
     return new Scalar(start.at(), start.text() + ", " + rest.text(), start.tag(), false);
   }
 
+  /** Returns whether all of a value has anchors. What an alias repeats lies before the key. */
+  private boolean onlyDefines(Tree tree, Position key) {
+    if (anchored.contains(tree)) {
+      return tree.at().line() > key.line()
+          || (tree.at().line() == key.line() && tree.at().column() > key.column());
+    }
+    return !(tree instanceof Scalar) && children(tree).allMatch(child -> onlyDefines(child, key));
+  }
+
   private boolean holdsAliased(Tree tree) {
-    return aliased.contains(tree)
-        || (tree instanceof Sequence list && list.items().stream().anyMatch(this::holdsAliased))
-        || (tree instanceof Mapping map
-            && map.entries().stream().anyMatch(entry -> holdsAliased(entry.value())));
+    return aliased.contains(tree) || children(tree).anyMatch(this::holdsAliased);
+  }
+
+  private static Stream<Tree> children(Tree tree) {
+    if (tree instanceof Mapping map) {
+      return map.entries().stream().map(Entry::value);
+    }
+    return tree instanceof Sequence list ? list.items().stream() : Stream.empty();
+  }
+
+  /** Hands a tag such as {@code !degrees} down to each value that has none. */
+  private static Tree tagged(Tree tree, String tag) {
+    if (tag.isEmpty()) {
+      return tree;
+    }
+    if (tree instanceof Sequence list) {
+      return new Sequence(list.at(), list.items().stream().map(item -> tagged(item, tag)).toList());
+    }
+    if (tree instanceof Mapping map) {
+      return new Mapping(
+          map.at(),
+          map.entries().stream()
+              .map(e -> new Entry(e.key(), tagged(e.value(), tag), e.inherited(), false))
+              .toList());
+    }
+    Scalar value = (Scalar) tree;
+    return value.tag().isEmpty()
+        ? new Scalar(value.at(), value.text(), tag, value.quoted())
+        : value;
   }
 
   private void count(Position at, int size, int depth) {

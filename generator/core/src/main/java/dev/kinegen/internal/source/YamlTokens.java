@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
@@ -36,6 +37,12 @@ final class YamlTokens extends YAMLParser {
     return tag == null || tag.matches("!|tag:yaml.org,2002:(str|float|int|bool|null|merge)")
         ? ""
         : tag.replaceFirst("^!", "");
+  }
+
+  /** Returns a list's or a map's own tag. One such as {@code !Joint} only names a class. */
+  String collectionTag() {
+    String tag = _lastEvent instanceof CollectionStartEvent start ? start.getTag() : null;
+    return tag != null && tag.matches("!([a-z]+|[A-Z]+|Deg\\w*|Rad\\w*)") ? tag.substring(1) : "";
   }
 
   @Override

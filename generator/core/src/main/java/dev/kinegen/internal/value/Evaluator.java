@@ -56,7 +56,12 @@ public final class Evaluator {
         wanted -> {
           Quantity value = constant(definition, wanted);
           return new Quantity(
-              value.amount().named(name), value.lengths(), value.angles(), null, value.literal());
+              value.amount().named(name),
+              value.lengths(),
+              value.angles(),
+              null,
+              value.literal(),
+              value.partlyBare());
         });
     try {
       parameter(name, Dimension.LENGTH);
@@ -110,7 +115,7 @@ public final class Evaluator {
     return new Reading(
         at,
         measured.amount(),
-        bare,
+        bare || value.partlyBare(),
         Optional.ofNullable(measured.literal()),
         Optional.ofNullable(measured.variable()));
   }
@@ -137,7 +142,7 @@ public final class Evaluator {
 
   private Quantity dispatch(Syntax syntax, Dimension wanted) {
     if (syntax instanceof Syntax.Literal literal) {
-      return new Quantity(Exact.of(literal.value()), 0, 0, null, literal.value());
+      return new Quantity(Exact.of(literal.value()), 0, 0, null, literal.value(), false);
     }
     if (syntax instanceof Syntax.Name name) {
       return name(name, wanted);
@@ -165,7 +170,7 @@ public final class Evaluator {
       return parameter(name.name(), wanted);
     }
     JointVariable variable = JointVariable.of(name).orElseThrow(() -> undeclared(name));
-    return new Quantity(Exact.ZERO, 0, 0, variable, null);
+    return new Quantity(Exact.ZERO, 0, 0, variable, null, false);
   }
 
   private Quantity parameter(String name, Dimension wanted) {
@@ -216,7 +221,8 @@ public final class Evaluator {
         a.lengths(),
         a.angles(),
         a.variable() == null ? b.variable() : a.variable(),
-        a.amount().isZero() ? b.literal() : b.amount().isZero() ? a.literal() : null);
+        a.amount().isZero() ? b.literal() : b.amount().isZero() ? a.literal() : null,
+        !(left.isBare() && right.isBare()) && (left.needsFileUnit() || right.needsFileUnit()));
   }
 
   private Quantity multiply(Binary product, Dimension wanted) {
@@ -235,7 +241,10 @@ public final class Evaluator {
     return new Quantity(
         divides ? left.amount().dividedBy(right.amount()) : left.amount().times(right.amount()),
         left.lengths() + sign * right.lengths(),
-        left.angles() + sign * right.angles());
+        left.angles() + sign * right.angles(),
+        null,
+        null,
+        left.partlyBare() || right.partlyBare());
   }
 
   /** Returns whether a value is made of numbers and pi alone. */

@@ -12,16 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param angles the power of angle in its unit
  * @param variable the joint variable that is added to the amount, if any
  * @param literal the decimal as typed, if the amount is nothing more than that or its negative
+ * @param partlyBare whether a term in it took the file's unit, as the 400 in {@code 400 + 25 mm}
  */
 record Quantity(
     Exact amount,
     int lengths,
     int angles,
     @Nullable JointVariable variable,
-    @Nullable BigDecimal literal) {
-
+    @Nullable BigDecimal literal,
+    boolean partlyBare) {
   Quantity(Exact amount, int lengths, int angles) {
-    this(amount, lengths, angles, null, null);
+    this(amount, lengths, angles, null, null, false);
+  }
+
+  boolean needsFileUnit() {
+    return partlyBare || (isBare() && !amount.isZero());
   }
 
   boolean isBare() {
@@ -40,7 +45,8 @@ record Quantity(
         lengths,
         angles,
         variable == null ? null : variable.negate(),
-        literal == null ? null : literal.negate());
+        literal == null ? null : literal.negate(),
+        partlyBare);
   }
 
   /** Gives a bare quantity a unit. A literal stays one only while it is in radians. */
@@ -51,7 +57,8 @@ record Quantity(
         isLength ? 1 : 0,
         isLength ? 0 : 1,
         variable,
-        unit == Unit.RAD ? literal : null);
+        unit == Unit.RAD ? literal : null,
+        partlyBare);
   }
 
   String kind() {

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * A value in metres or radians, with what is known of how it was written.
  *
- * @param bare whether it took the file's unit, having none of its own
+ * @param bare whether it, or a term of it, took the file's unit
  * @param radians the decimal as typed, if the amount is a plain number of radians
  * @param variable the joint variable that is added to the amount, if any
  */
