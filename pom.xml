@@ -137,6 +137,13 @@
                   <exclude>META-INF/*.RSA</exclude>
                 </excludes>
               </filter>
+              <filter>
+                <!-- JGraphT has the same files. -->
+                <artifact>org.matheclipse:matheclipse-external</artifact>
+                <excludes>
+                  <exclude>*.xsd</exclude>
+                </excludes>
+              </filter>
             </filters>
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -183,24 +183,15 @@ final class View {
             "lines", lines));
   }
 
-  /** Groups an equation's terms into lines that fit a page. */
   private Map<String, Object> equation(Assignment assignment) {
     List<String> terms = notation.terms(assignment.value());
-    List<String> plain = Notation.TEXT.terms(assignment.value());
-    List<String> chunks = new ArrayList<>();
-    StringBuilder chunk = new StringBuilder();
-    int width = 0;
-    for (int i = 0; i < terms.size(); i++) {
-      if (i > 0 && width + plain.get(i).length() > LINE) {
-        chunks.add(chunk.toString());
-        chunk.setLength(0);
-        width = 0;
-      }
-      chunk.append(terms.get(i));
-      width += plain.get(i).length();
-    }
-    chunks.add(chunk.toString());
-    return object("left", notation.print(assignment.name()), "terms", terms, "chunks", chunks);
+    return object(
+        "left",
+        notation.print(assignment.name()),
+        "terms",
+        terms,
+        "chunks",
+        typesetter instanceof Latex ? LineBreaks.lines(terms) : terms);
   }
 
   private Map<String, Object> matrix(Formula.Name name, List<List<Formula>> rows) {
