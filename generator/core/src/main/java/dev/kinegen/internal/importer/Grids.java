@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Cuts text into rows of cells. Empty rows and Markdown's rules are dropped. */
+/** Cuts text into rows of cells. Empty rows and Markdown's rules and fences are dropped. */
 final class Grids {
   /** The ways to separate cells, in the order in which they are tried. */
   static final String SEPARATORS = "|\t;, ";
@@ -42,7 +42,7 @@ final class Grids {
 
   /** Elsewhere than in a rule, a single dash in each cell is a row of zeros. */
   private static boolean isBlank(List<Scalar> row, boolean mayBeRule) {
-    return row.stream().allMatch(cell -> cell.text().matches(":?-*:?"))
+    return row.stream().allMatch(cell -> cell.text().matches(":?-*:?|```\\w*"))
         && (mayBeRule
             || row.stream().allMatch(cell -> cell.text().isEmpty())
             || row.stream().anyMatch(cell -> cell.text().length() > 1));

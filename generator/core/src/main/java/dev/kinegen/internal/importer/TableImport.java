@@ -138,6 +138,9 @@ final class TableImport {
                 || (!hasTheta && ANGULAR.matcher(key).find())
                 || Vocabulary.ROW.nearest(key).filter(near -> near.length() > 3).isPresent(),
         diagnostics);
+    if (!keys.isEmpty() && !keys.contains("alpha")) {
+      diagnostics.note(table.at(), "the table has no alpha, so every twist is read as 0");
+    }
     headings.forEach(this::checkUnit);
   }
 
