@@ -30,12 +30,12 @@ class TableImportTest {
         arguments(
             "t.csv",
             "",
-            "Joint,a,alpha,d,theta\n"
+            "```csv\nJoint,a,alpha,d,theta\n"
                 + "Units,mm,deg,mm,deg\n"
                 + "R,12.5,90,300,0\n"
                 + "#R,1,0,0,0\n"
                 + "R,400,0,0,45*-2\n"
-                + "P,0,0,50,0\n"),
+                + "P,0,0,50,0\n```\n"),
         arguments(
             "t.csv",
             "angle=deg",
@@ -256,6 +256,6 @@ class TableImportTest {
   void aRowWithoutAVariableAmongRowsWithThemIsFixed() {
     Imported result = Imported.of("t.csv", "joint,a,d,theta\n1,0.5,0,q1\nFlange,0,0.1,0\n", "");
     assertThat(Arms.read(result.description()).dof()).isEqualTo(1);
-    assertThat(result.remarks()).contains("read as fixed");
+    assertThat(result.remarks()).contains("read as fixed", "every twist is read as 0");
   }
 }
