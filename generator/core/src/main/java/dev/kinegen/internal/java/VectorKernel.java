@@ -68,7 +68,8 @@ final class VectorKernel {
   private CodeBlock vector(Value value) {
     Node node = value.node();
     if (!node.isPerCall()) {
-      return CodeBlock.of("all($L)", scalar(value));
+      // Only the API's own methods are sure to be inlined this far into a long loop.
+      return CodeBlock.of("$T.broadcast(SPECIES, $L)", VECTOR, scalar(value));
     }
     return listing.isInlined(node)
         ? expand(value)

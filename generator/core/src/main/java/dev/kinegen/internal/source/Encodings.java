@@ -18,6 +18,9 @@ final class Encodings {
 
   static String decode(byte[] bytes) {
     String text = new String(bytes, charset(bytes));
+    if (text.indexOf('\r') < 0 && StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+      return text;
+    }
     text = INVISIBLE.matcher(text).replaceAll("");
     text = ODD_SPACE.matcher(text).replaceAll(" ");
     return LINE_END.matcher(text).replaceAll("\n");

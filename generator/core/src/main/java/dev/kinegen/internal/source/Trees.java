@@ -69,7 +69,7 @@ public final class Trees {
         throw new Problem(
             new Position(number, indent + 1), "YAML cannot be indented with a tab; use spaces");
       }
-      for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+      for (int at = 0; at < line.length(); at += Character.charCount(line.codePointAt(at))) {
         if (!StreamReader.isPrintable(line.codePointAt(at))) {
           throw new Problem(
               new Position(number, 1 + line.codePointCount(0, at)),
