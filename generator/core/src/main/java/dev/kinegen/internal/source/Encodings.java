@@ -18,6 +18,7 @@ final class Encodings {
 
   static String decode(byte[] bytes) {
     String text = new String(bytes, charset(bytes));
+    // Most files have nothing to replace, and on a large one the three searches are slow.
     if (text.indexOf('\r') < 0 && StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
       return text;
     }
