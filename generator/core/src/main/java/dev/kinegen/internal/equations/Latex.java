@@ -28,6 +28,11 @@ class Latex extends Notation implements Typesetter {
   }
 
   @Override
+  public List<String> chunks(List<String> terms) {
+    return LineBreaks.lines(terms);
+  }
+
+  @Override
   public String escape(String text) {
     return Source.printable(text)
         .codePoints()

@@ -10,6 +10,11 @@ interface Typesetter {
 
   String matrix(List<List<String>> rows);
 
+  /** Groups a sum's terms into the pieces between which a line may end. */
+  default List<String> chunks(List<String> terms) {
+    return terms;
+  }
+
   /** Makes text safe for the format. */
   String escape(String text);
 

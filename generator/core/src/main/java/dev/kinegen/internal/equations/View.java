@@ -184,14 +184,9 @@ final class View {
   }
 
   private Map<String, Object> equation(Assignment assignment) {
-    List<String> terms = notation.terms(assignment.value());
     return object(
-        "left",
-        notation.print(assignment.name()),
-        "terms",
-        terms,
-        "chunks",
-        typesetter instanceof Latex ? LineBreaks.lines(terms) : terms);
+        "left", notation.print(assignment.name()),
+        "chunks", typesetter.chunks(notation.terms(assignment.value())));
   }
 
   private Map<String, Object> matrix(Formula.Name name, List<List<Formula>> rows) {
