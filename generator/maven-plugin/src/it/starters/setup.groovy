@@ -1,5 +1,5 @@
-import dev.kinegen.internal.output.OutputFiles
-import dev.kinegen.internal.starter.Starter
+import dev.kinegen.internal.tasks.files.OutputFiles
+import dev.kinegen.internal.tasks.starter.Starter
 
 Starter.values().each { OutputFiles.write(it.project(basedir.toPath().resolve(it.word()))) }
 return true

@@ -1,4 +1,4 @@
-import dev.kinegen.internal.starter.Starter
+import dev.kinegen.internal.tasks.starter.Starter
 
 Starter.values().each {
   def report = new File(basedir, "${it.word()}/target/surefire-reports/robot.RobotTest.txt")

@@ -3,12 +3,12 @@ package dev.kinegen;
 import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Compiler;
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.description.Loaded;
-import dev.kinegen.internal.description.PackageNames;
-import dev.kinegen.internal.java.ClassNames;
-import dev.kinegen.internal.java.ClassPrinter;
-import dev.kinegen.internal.source.Resources;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.description.PackageNames;
+import dev.kinegen.internal.input.source.Resources;
+import dev.kinegen.internal.print.java.ClassNames;
+import dev.kinegen.internal.print.java.ClassPrinter;
 import java.nio.file.Path;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 package dev.kinegen;
 
-import dev.kinegen.internal.description.PackageNames;
+import dev.kinegen.internal.input.description.PackageNames;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

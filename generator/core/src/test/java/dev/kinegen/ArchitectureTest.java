@@ -21,27 +21,27 @@ class ArchitectureTest {
   private static final List<String> STAGES =
       List.of(
           "exact",
-          "source",
-          "value",
-          "description",
+          "input.source",
+          "input.value",
+          "input.description",
           "reference",
-          "formula",
-          "model",
-          "plan",
-          "derivation",
-          "symbolic",
+          "importing",
+          "print.formula",
+          "derive.model",
+          "derive.plan",
+          "derive.derivation",
+          "derive.symbolic",
           "program",
-          "inverse",
+          "derive.inverse",
           "compilation",
-          "output",
-          "java",
-          "equations",
-          "importer",
-          "starter");
+          "tasks.files",
+          "print.java",
+          "print.equations",
+          "tasks.starter");
 
   @Test
   void dataFlowsOneWay() {
-    slices().matching("dev.kinegen.internal.(*)..").should().beFreeOfCycles().check(CORE);
+    slices().matching("dev.kinegen.internal.(**)").should().beFreeOfCycles().check(CORE);
     for (int i = 0; i < STAGES.size() - 1; i++) {
       forbid(STAGES.get(i), STAGES.subList(i + 1, STAGES.size()));
     }
@@ -49,25 +49,28 @@ class ArchitectureTest {
 
   @Test
   void theReferenceAndTheCompilerShareNoAlgebra() {
-    for (String stage : List.of("model", "plan", "derivation", "symbolic", "program")) {
+    for (String stage :
+        List.of("derive.model", "derive.plan", "derive.derivation", "derive.symbolic", "program")) {
       forbid(stage, List.of("reference"));
     }
   }
 
   @Test
   void noStageAfterTheModelSeesTheConvention() {
-    for (String stage : List.of("plan", "derivation", "symbolic", "program", "inverse")) {
-      forbid(stage, List.of("description"));
+    for (String stage :
+        List.of(
+            "derive.plan", "derive.derivation", "derive.symbolic", "program", "derive.inverse")) {
+      forbid(stage, List.of("input.description"));
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "org.matheclipse.., symbolic",
-    "com.palantir.javapoet.., java",
-    "com.fasterxml.., source",
-    "org.yaml.., source",
-    "org.apache.commons.csv.., importer",
+    "org.matheclipse.., derive.symbolic",
+    "com.palantir.javapoet.., print.java",
+    "com.fasterxml.., input.source",
+    "org.yaml.., input.source",
+    "org.apache.commons.csv.., importing",
     "ch.obermuhlner.., exact"
   })
   void oneStageSeesEachLibrary(String library, String stage) {
@@ -91,6 +94,6 @@ class ArchitectureTest {
   }
 
   private static String internal(String stage) {
-    return "dev.kinegen.internal." + stage;
+    return "dev.kinegen.internal." + stage + "..";
   }
 }

@@ -6,7 +6,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.kinegen.internal.starter.Starter;
+import dev.kinegen.internal.tasks.starter.Starter;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Javac;

@@ -1,7 +1,7 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.description.Loaded;
 import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.input.description.Loaded;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

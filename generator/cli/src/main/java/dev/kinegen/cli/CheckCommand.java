@@ -1,20 +1,20 @@
 package dev.kinegen.cli;
 
-import static dev.kinegen.internal.source.Json.object;
+import static dev.kinegen.internal.input.source.Json.object;
 
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.compilation.Method;
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.description.Loaded;
+import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.exact.Atom;
-import dev.kinegen.internal.formula.ArmTable;
-import dev.kinegen.internal.formula.Grid;
-import dev.kinegen.internal.inverse.Inverse;
-import dev.kinegen.internal.java.ClassNames;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.source.Json;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.print.formula.ArmTable;
+import dev.kinegen.internal.print.formula.Grid;
+import dev.kinegen.internal.print.java.ClassNames;
 import dev.kinegen.internal.program.Cost;
-import dev.kinegen.internal.source.Json;
-import dev.kinegen.internal.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

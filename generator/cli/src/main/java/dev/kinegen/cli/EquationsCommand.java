@@ -1,10 +1,10 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.description.Loaded;
-import dev.kinegen.internal.equations.Equations;
-import dev.kinegen.internal.equations.Format;
-import dev.kinegen.internal.equations.Request;
-import dev.kinegen.internal.output.OutputFiles;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.print.equations.Equations;
+import dev.kinegen.internal.print.equations.Format;
+import dev.kinegen.internal.print.equations.Request;
+import dev.kinegen.internal.tasks.files.OutputFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.kinegen.cli;
 
-import static dev.kinegen.internal.source.Json.object;
+import static dev.kinegen.internal.input.source.Json.object;
 
-import dev.kinegen.internal.description.Loaded;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.source.Json;
+import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.internal.source.Json;
-import dev.kinegen.internal.source.Source;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
 import java.util.ArrayList;

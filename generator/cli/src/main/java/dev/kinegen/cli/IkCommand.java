@@ -1,16 +1,16 @@
 package dev.kinegen.cli;
 
-import static dev.kinegen.internal.source.Json.object;
+import static dev.kinegen.internal.input.source.Json.object;
 
 import dev.kinegen.cli.Solutions.Solution;
 import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.compilation.InterpretedArm;
-import dev.kinegen.internal.description.Loaded;
-import dev.kinegen.internal.inverse.Inverse;
+import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.source.Json;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.program.Builder;
-import dev.kinegen.internal.source.Json;
-import dev.kinegen.internal.source.Source;
-import dev.kinegen.internal.value.Dimension;
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.InverseSolver.Result;
 import dev.kinegen.runtime.Kinematics;

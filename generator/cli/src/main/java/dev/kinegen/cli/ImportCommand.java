@@ -1,13 +1,13 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.description.Convention;
-import dev.kinegen.internal.importer.Hints;
-import dev.kinegen.internal.importer.Importer;
-import dev.kinegen.internal.output.OutputFiles;
-import dev.kinegen.internal.source.Diagnostics;
-import dev.kinegen.internal.source.Source;
-import dev.kinegen.internal.value.Unit;
-import dev.kinegen.internal.value.Vocabulary;
+import dev.kinegen.internal.importing.Hints;
+import dev.kinegen.internal.importing.Importer;
+import dev.kinegen.internal.input.description.Convention;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.Vocabulary;
+import dev.kinegen.internal.tasks.files.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.output.OutputFiles;
-import dev.kinegen.internal.starter.Starter;
+import dev.kinegen.internal.tasks.files.OutputFiles;
+import dev.kinegen.internal.tasks.starter.Starter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.kinegen.cli;
 
 import dev.kinegen.Kinegen;
 import dev.kinegen.diagnostic.InvalidInputException;
-import dev.kinegen.internal.source.Source;
+import dev.kinegen.internal.input.source.Source;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

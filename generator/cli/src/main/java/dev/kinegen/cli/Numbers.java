@@ -1,15 +1,15 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.source.Position;
-import dev.kinegen.internal.source.Problem;
-import dev.kinegen.internal.source.Source;
-import dev.kinegen.internal.source.Tree;
-import dev.kinegen.internal.value.Dimension;
-import dev.kinegen.internal.value.Evaluator;
-import dev.kinegen.internal.value.Syntax;
-import dev.kinegen.internal.value.Unit;
-import dev.kinegen.internal.value.Units;
-import dev.kinegen.internal.value.ValueParser;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.source.Tree;
+import dev.kinegen.internal.input.value.Dimension;
+import dev.kinegen.internal.input.value.Evaluator;
+import dev.kinegen.internal.input.value.Syntax;
+import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.Units;
+import dev.kinegen.internal.input.value.ValueParser;
 import dev.kinegen.runtime.Joint;
 import java.util.Arrays;
 import java.util.List;

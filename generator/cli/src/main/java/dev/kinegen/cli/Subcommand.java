@@ -1,7 +1,7 @@
 package dev.kinegen.cli;
 
 import dev.kinegen.diagnostic.Diagnostic;
-import dev.kinegen.internal.source.Source;
+import dev.kinegen.internal.input.source.Source;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Compiler;
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.description.Loaded;
-import dev.kinegen.internal.java.ClassPrinter;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.print.java.ClassPrinter;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.internal.source.Source;
 import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Kinematics;
 import java.io.IOException;

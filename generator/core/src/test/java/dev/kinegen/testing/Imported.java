@@ -1,12 +1,12 @@
 package dev.kinegen.testing;
 
-import dev.kinegen.internal.description.Convention;
-import dev.kinegen.internal.importer.Hints;
-import dev.kinegen.internal.importer.Importer;
-import dev.kinegen.internal.source.Diagnostics;
-import dev.kinegen.internal.source.Source;
-import dev.kinegen.internal.value.Unit;
-import dev.kinegen.internal.value.Vocabulary;
+import dev.kinegen.internal.importing.Hints;
+import dev.kinegen.internal.importing.Importer;
+import dev.kinegen.internal.input.description.Convention;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.Vocabulary;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.kinegen.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.java.ClassNames;
-import dev.kinegen.internal.java.ClassPrinter;
+import dev.kinegen.internal.print.java.ClassNames;
+import dev.kinegen.internal.print.java.ClassPrinter;
 import dev.kinegen.runtime.Kinematics;
 import java.io.IOException;
 import java.io.PrintWriter;

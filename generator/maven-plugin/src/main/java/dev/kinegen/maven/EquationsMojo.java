@@ -1,12 +1,12 @@
 package dev.kinegen.maven;
 
-import dev.kinegen.internal.description.Loaded;
-import dev.kinegen.internal.equations.Equations;
-import dev.kinegen.internal.equations.Format;
-import dev.kinegen.internal.equations.Request;
-import dev.kinegen.internal.output.Failures;
-import dev.kinegen.internal.output.OutputFiles;
-import dev.kinegen.internal.source.Source;
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.print.equations.Equations;
+import dev.kinegen.internal.print.equations.Format;
+import dev.kinegen.internal.print.equations.Request;
+import dev.kinegen.internal.tasks.files.Failures;
+import dev.kinegen.internal.tasks.files.OutputFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;

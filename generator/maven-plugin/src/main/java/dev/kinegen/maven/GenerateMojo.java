@@ -1,6 +1,6 @@
 package dev.kinegen.maven;
 
-import dev.kinegen.internal.description.PackageNames;
+import dev.kinegen.internal.input.description.PackageNames;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.derivation.Derivation;
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.inverse.Inverse;
-import dev.kinegen.internal.model.Chains;
-import dev.kinegen.internal.plan.Planner;
+import dev.kinegen.internal.derive.derivation.Derivation;
+import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.derive.model.Chains;
+import dev.kinegen.internal.derive.plan.Planner;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.program.Cost;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Value;

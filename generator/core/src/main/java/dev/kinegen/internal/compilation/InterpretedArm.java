@@ -1,8 +1,8 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.inverse.Goal;
-import dev.kinegen.internal.inverse.Inverse;
+import dev.kinegen.internal.derive.inverse.GoalKind;
+import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.program.Interpreter;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.Checks;
@@ -29,7 +29,7 @@ public abstract class InterpretedArm extends ReferenceArm {
   /** Takes a description whose parameters all have values. */
   public static Kinematics of(Description description, Inverse inverse) {
     if (inverse instanceof Inverse.ClosedForm form) {
-      return form.goal() == Goal.POSE
+      return form.goal() == GoalKind.POSE
           ? new ForPoses(description, form)
           : new ForPoints(description, form);
     }

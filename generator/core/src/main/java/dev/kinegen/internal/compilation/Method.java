@@ -1,6 +1,6 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.derivation.Derivation.Output;
+import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -1,9 +1,9 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.derivation.Derivation.Output;
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.inverse.Goal;
-import dev.kinegen.internal.inverse.Inverse;
+import dev.kinegen.internal.derive.derivation.Derivation.Output;
+import dev.kinegen.internal.derive.inverse.GoalKind;
+import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.program.Interpreter;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.reference.ReferenceArm;
@@ -52,7 +52,7 @@ final class SelfCheck {
     Specimen specimen = Specimen.of(description, 4);
     ReferenceArm arm = specimen.arm();
     Interpreter program = new Interpreter(form.routine(), specimen.arguments());
-    Output output = form.goal() == Goal.POSE ? Output.POSE : Output.XYZ;
+    Output output = form.goal() == GoalKind.POSE ? Output.POSE : Output.XYZ;
     for (int i = 0; i < ROUND_TRIPS; i++) {
       double[] q = specimen.nextPosture();
       double[] goal = expected(arm, Method.FORWARD, output, q);

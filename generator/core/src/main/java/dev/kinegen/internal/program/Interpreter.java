@@ -1,6 +1,6 @@
 package dev.kinegen.internal.program;
 
-import dev.kinegen.internal.derivation.Derivation.Output;
+import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

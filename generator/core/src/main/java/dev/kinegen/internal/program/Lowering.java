@@ -1,12 +1,12 @@
 package dev.kinegen.internal.program;
 
-import dev.kinegen.internal.derivation.Derivation;
-import dev.kinegen.internal.derivation.Derivation.Definition;
-import dev.kinegen.internal.derivation.Derivation.Output;
-import dev.kinegen.internal.derivation.Derivation.Role;
-import dev.kinegen.internal.derivation.Polynomial;
-import dev.kinegen.internal.derivation.Polynomial.Term;
-import dev.kinegen.internal.derivation.Symbol;
+import dev.kinegen.internal.derive.derivation.Derivation;
+import dev.kinegen.internal.derive.derivation.Derivation.Definition;
+import dev.kinegen.internal.derive.derivation.Derivation.Output;
+import dev.kinegen.internal.derive.derivation.Derivation.Role;
+import dev.kinegen.internal.derive.derivation.Polynomial;
+import dev.kinegen.internal.derive.derivation.Polynomial.Term;
+import dev.kinegen.internal.derive.derivation.Symbol;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Routine.Name;
 import dev.kinegen.internal.program.Step.Store;

@@ -1,14 +1,14 @@
 package dev.kinegen.internal.reference;
 
-import dev.kinegen.internal.description.Convention;
-import dev.kinegen.internal.description.Description;
-import dev.kinegen.internal.description.Row;
-import dev.kinegen.internal.description.Row.Link;
-import dev.kinegen.internal.description.Row.Placement;
-import dev.kinegen.internal.description.RowType;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
-import dev.kinegen.internal.value.Reading;
+import dev.kinegen.internal.input.description.Convention;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Row;
+import dev.kinegen.internal.input.description.Row.Link;
+import dev.kinegen.internal.input.description.Row.Placement;
+import dev.kinegen.internal.input.description.RowType;
+import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Kinematics;

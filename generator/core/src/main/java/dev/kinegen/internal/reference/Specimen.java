@@ -1,6 +1,6 @@
 package dev.kinegen.internal.reference;
 
-import dev.kinegen.internal.description.Description;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.runtime.Joint;
 import java.util.Random;
 

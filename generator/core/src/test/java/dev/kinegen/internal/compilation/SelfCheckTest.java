@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinegen.diagnostic.InvalidInputException;
-import dev.kinegen.internal.description.Loaded;
-import dev.kinegen.internal.inverse.Inverse;
-import dev.kinegen.internal.model.Chains;
+import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.derive.model.Chains;
+import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.testing.Arms;

@@ -1,0 +1,20 @@
+package dev.kinegen.internal.derive.inverse;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A kind of arm that has a closed form. To add one, implement this and list it in {@link Inverses}.
+ */
+interface Family {
+  /** Returns the way to solve an arm, if it belongs to this family. */
+  Optional<Recipe> match(Geometry arm);
+
+  /**
+   * A way to solve one arm.
+   *
+   * @param name the family in words, for people
+   * @param solve writes the solution, given that no joint is redundant
+   */
+  record Recipe(String name, GoalKind goal, Consumer<Script> solve) {}
+}

@@ -1,0 +1,79 @@
+package dev.kinegen.internal.derive.inverse;
+
+import dev.kinegen.internal.derive.model.Axis;
+import dev.kinegen.internal.program.Builder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A rigid transform: the columns of its rotation, and its origin. */
+record Frame(Vector x, Vector y, Vector z, Vector origin) {
+  static Frame identity(Builder builder) {
+    Real zero = new Real(builder, builder.zero());
+    Real one = zero.number(1);
+    return new Frame(
+        new Vector(one, zero, zero),
+        new Vector(zero, one, zero),
+        new Vector(zero, zero, one),
+        new Vector(zero, zero, zero));
+  }
+
+  Vector axis(Axis axis) {
+    return List.of(x, y, z).get(axis.index());
+  }
+
+  Vector rotate(Vector v) {
+    return x.times(v.x()).plus(y.times(v.y())).plus(z.times(v.z()));
+  }
+
+  Vector unrotate(Vector v) {
+    return new Vector(x.dot(v), y.dot(v), z.dot(v));
+  }
+
+  /** Takes a point from this frame to its parent. */
+  Vector place(Vector point) {
+    return origin.plus(rotate(point));
+  }
+
+  /** Takes a point from the parent to this frame. */
+  Vector locate(Vector point) {
+    return unrotate(point.minus(origin));
+  }
+
+  Frame times(Frame child) {
+    return new Frame(rotate(child.x), rotate(child.y), rotate(child.z), place(child.origin));
+  }
+
+  /** Returns another frame of the same parent, seen from this one. */
+  Frame locate(Frame other) {
+    return new Frame(unrotate(other.x), unrotate(other.y), unrotate(other.z), locate(other.origin));
+  }
+
+  Frame inverse() {
+    return locate(identity(x.x().builder()));
+  }
+
+  /** Returns this frame as seen from a parent that has turned about its z axis. */
+  Frame undo(Angle turn) {
+    Angle back = turn.negate();
+    return new Frame(back.turn(x), back.turn(y), back.turn(z), back.turn(origin));
+  }
+
+  Frame at(Vector otherOrigin) {
+    return new Frame(x, y, z, otherOrigin);
+  }
+
+  /** Returns this frame, turned about one of its own axes. */
+  Frame turned(Axis about, Angle angle) {
+    Vector u = axis(about.next());
+    Vector v = axis(about.last());
+    List<Vector> axes = new ArrayList<>(List.of(x, y, z));
+    axes.set(about.next().index(), u.times(angle.cos()).plus(v.times(angle.sin())));
+    axes.set(about.last().index(), v.times(angle.cos()).minus(u.times(angle.sin())));
+    return new Frame(axes.get(0), axes.get(1), axes.get(2), origin);
+  }
+
+  /** Returns the angle of a frame that is known to be turned about z only. */
+  Angle heading() {
+    return Angle.unit(x.x(), x.y());
+  }
+}

@@ -1,0 +1,7 @@
+package dev.kinegen.internal.derive.inverse;
+
+/** What a closed form solves for. */
+public enum GoalKind {
+  POSE,
+  POSITION
+}

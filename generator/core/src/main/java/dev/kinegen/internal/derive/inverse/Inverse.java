@@ -1,0 +1,36 @@
+package dev.kinegen.internal.derive.inverse;
+
+import dev.kinegen.internal.program.Routine;
+import java.util.Locale;
+
+/** What can be done about an arm's inverse at build time. */
+public sealed interface Inverse {
+  /** Returns the family, or why there is none. */
+  String summary();
+
+  /** A routine that reads {@code pose} or {@code xyz}, and {@code seed}. */
+  record ClosedForm(String family, GoalKind goal, int maxSolutions, Routine routine)
+      implements Inverse {
+    @Override
+    public String summary() {
+      return "closed form for the %s (%s), %s"
+          .formatted(
+              goal.name().toLowerCase(Locale.ROOT),
+              family,
+              maxSolutions == 1 ? "1 solution" : "up to " + maxSolutions + " solutions");
+    }
+
+    /** Returns the name of the array that holds the goal. */
+    public String input() {
+      return goal == GoalKind.POSE ? "pose" : "xyz";
+    }
+  }
+
+  /** No closed form; {@code InverseSolver} searches. */
+  record Numeric(String reason) implements Inverse {
+    @Override
+    public String summary() {
+      return "numeric, since " + reason;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.kinegen.internal.derive.inverse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * Two or three turns about parallel axes, and at most one slide along them: planar arms and SCARAs.
+ * The slide commutes with everything, so it only sets the height.
+ */
+final class Planar implements Family {
+  @Override
+  public Optional<Recipe> match(Geometry arm) {
+    List<Integer> turns =
+        IntStream.range(0, arm.dof()).filter(i -> arm.joint(i).turns()).boxed().toList();
+    int slides = arm.dof() - turns.size();
+    if (slides > 1
+        || turns.size() < 2
+        || turns.size() > 3
+        || !IntStream.range(1, arm.dof()).allMatch(arm::isParallel)) {
+      return Optional.empty();
+    }
+    boolean hasWrist = turns.size() == 3;
+    String name =
+        slides == 0
+            ? "planar " + (hasWrist ? "three" : "two") + "-link arm"
+            : hasWrist ? "SCARA" : "SCARA without a wrist";
+    return Optional.of(
+        hasWrist
+            ? new Recipe(name, GoalKind.POSE, script -> solvePose(arm, turns, script))
+            : new Recipe(name, GoalKind.POSITION, script -> solvePosition(arm, turns, script)));
+  }
+
+  private static void solvePosition(Geometry arm, List<Integer> turns, Script script) {
+    Vector goal = arm.links(0, turns.get(0)).locate(script.point());
+    reach(arm, turns, arm.links(turns.get(1) + 1, arm.dof()).origin(), goal, script);
+  }
+
+  private static void solvePose(Geometry arm, List<Integer> turns, Script script) {
+    Frame upper = arm.links(turns.get(0) + 1, turns.get(1));
+    Frame lower = arm.links(turns.get(1) + 1, turns.get(2));
+    Frame goal =
+        arm.links(0, turns.get(0))
+            .locate(script.pose().times(arm.links(turns.get(2) + 1, arm.dof()).inverse()));
+    Real upright = goal.z().z().times(upper.times(lower).z().z());
+    script.require(goal.z().flatLength(), script.directions().slack(), "the tool cannot tilt");
+    script.require(upright.negate(), upright.number(0), "the tool cannot turn over");
+    Subproblems.Pair pair =
+        reach(arm, turns, lower.origin(), script.name(goal.origin(), "wrist"), script);
+    script.remark("Joint %d: what is left of the heading.", turns.get(2) + 1);
+    script.answer(
+        turns.get(2),
+        lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());
+  }
+
+  /** Brings a point beyond the second turn to a goal in the frame of the first. */
+  private static Subproblems.Pair reach(
+      Geometry arm, List<Integer> turns, Vector point, Vector goal, Script script) {
+    Frame link = arm.links(turns.get(0) + 1, turns.get(1));
+    Real rise = goal.z().minus(link.place(point).z());
+    OptionalInt slide = IntStream.range(0, arm.dof()).filter(i -> !turns.contains(i)).findFirst();
+    if (slide.isPresent()) {
+      Real direction = arm.links(0, slide.getAsInt()).z().dot(arm.links(0, turns.get(0)).z());
+      script.answer(slide.getAsInt(), rise.times(direction));
+    } else {
+      script.require(rise.abs(), script.lengths().slack(), "out of the arm's plane");
+    }
+    return new Subproblems(script).pair(turns.get(0), turns.get(1), link, point, goal);
+  }
+}

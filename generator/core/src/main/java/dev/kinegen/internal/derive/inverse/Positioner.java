@@ -1,0 +1,152 @@
+package dev.kinegen.internal.derive.inverse;
+
+import java.util.Optional;
+
+/**
+ * The first three joints, bringing a point beyond them to a goal before them. Two neighbouring axes
+ * that are parallel keep a height, and two that meet keep a distance; either leaves one equation in
+ * the remaining joint.
+ */
+final class Positioner {
+  /** Which two axes make it solvable. */
+  enum Kind {
+    LAST_PARALLEL("axes 2 and 3 parallel"),
+    FIRST_PARALLEL("axes 1 and 2 parallel"),
+    FIRST_MEET("axes 1 and 2 meeting"),
+    LAST_MEET("axes 2 and 3 meeting");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+
+    String words() {
+      return words;
+    }
+  }
+
+  /** The motions of the three joints. A sliding third joint has the angle zero. */
+  record Turns(Angle first, Angle second, Angle third) {}
+
+  /** The third joint's turn, and where it leaves the point in the second joint's frame. */
+  private record Forearm(Angle turn, Vector point) {}
+
+  private final Geometry arm;
+  private final Script script;
+  private final Subproblems solve;
+  private final Vector point;
+  private final Vector goal;
+
+  /** The point is in the frame after the third joint, and the goal in that before the first. */
+  Positioner(Geometry arm, Script script, Vector point, Vector goal) {
+    this.arm = arm;
+    this.script = script;
+    this.solve = new Subproblems(script);
+    this.point = point;
+    this.goal = goal;
+  }
+
+  static Optional<Kind> kindOf(Geometry arm) {
+    if (!arm.types().startsWith("RR") || arm.dof() < 3) {
+      return Optional.empty();
+    }
+    boolean turns = arm.joint(2).turns();
+    if (turns && arm.isParallel(2)) {
+      return Optional.of(Kind.LAST_PARALLEL);
+    }
+    if (arm.isParallel(1)) {
+      return Optional.of(Kind.FIRST_PARALLEL);
+    }
+    return arm.crossing(1)
+        .map(unused -> Kind.FIRST_MEET)
+        .or(() -> arm.crossing(2).filter(unused -> turns).map(unused -> Kind.LAST_MEET));
+  }
+
+  /** Turns the first joint until the goal is at a height along the second joint's axis. */
+  static Angle shoulder(Geometry arm, Script script, Vector goal, Real height) {
+    script.remark("Joint 1: brings the goal into the plane that joint 2 sweeps.");
+    Vector axis = arm.link(1).z();
+    Real product = height.plus(axis.dot(arm.link(1).origin()));
+    return script.answer(
+        0,
+        new Subproblems(script)
+            .project("shoulder", axis, goal, product, script.lengths(), script.seed(0)));
+  }
+
+  Turns solve(Kind kind) {
+    return switch (kind) {
+      case LAST_PARALLEL -> lastParallel();
+      case FIRST_PARALLEL -> firstParallel();
+      case FIRST_MEET -> firstMeet();
+      case LAST_MEET -> lastMeet();
+    };
+  }
+
+  private Turns lastParallel() {
+    Angle first = shoulder(arm, script, goal, arm.link(2).place(point).z());
+    Subproblems.Pair pair = solve.pair(1, 2, arm.link(2), point, beyond(first));
+    return new Turns(first, pair.first(), pair.second());
+  }
+
+  private Turns firstParallel() {
+    script.remark("Joint 3: gives the goal's height along the parallel axes.");
+    Frame third = arm.links(1, 2);
+    Vector up = third.inverse().z();
+    Real height = goal.z().minus(third.origin().z());
+    Forearm forearm =
+        arm.joint(2).turns()
+            ? turned(solve.project("forearm", point, up, height, script.lengths(), script.seed(2)))
+            : slid(height.minus(up.dot(point)).over(up.z()));
+    Subproblems.Pair pair = solve.pair(0, 1, arm.link(1), forearm.point(), goal);
+    return new Turns(pair.first(), pair.second(), forearm.turn());
+  }
+
+  private Turns firstMeet() {
+    script.remark("Joint 3: gives the goal's distance from where axes 1 and 2 meet.");
+    Vector crossing = arm.crossing(1).orElseThrow();
+    Vector centre = arm.link(2).locate(crossing);
+    Real distance = goal.minus(arm.link(1).place(crossing)).length();
+    Forearm forearm =
+        arm.joint(2).turns()
+            ? turned(solve.distance("elbow", point, centre, distance, script.seed(2)))
+            : slid(solve.slide("boom", point, centre, distance));
+    Angle first = shoulder(arm, script, goal, forearm.point().z());
+    script.remark("Joint 2: turns the arm onto the goal.");
+    Angle second = script.answer(1, solve.align(forearm.point(), beyond(first), script.seed(1)));
+    return new Turns(first, second, forearm.turn());
+  }
+
+  private Turns lastMeet() {
+    script.remark("Joint 1: gives the goal's distance from where axes 2 and 3 meet.");
+    Vector crossing = arm.crossing(2).orElseThrow();
+    Vector centre = arm.links(1, 2).place(crossing);
+    Real distance = point.minus(crossing).length();
+    Angle first =
+        script.answer(0, solve.distance("shoulder", centre, goal, distance, script.seed(0)));
+    script.remark("Joint 2: brings the goal into the plane that joint 3 sweeps.");
+    Vector rest = beyond(first);
+    Frame link = arm.link(2);
+    Real product = point.z().plus(link.z().dot(link.origin()));
+    Angle second =
+        solve.project("elbow", link.z(), rest, product, script.lengths(), script.seed(1));
+    script.answer(1, second);
+    script.remark("Joint 3: turns the forearm onto the goal.");
+    Angle third = solve.align(point, link.locate(second.negate().turn(rest)), script.seed(2));
+    return new Turns(first, second, script.answer(2, third));
+  }
+
+  /** Returns the goal in the second joint's frame. */
+  private Vector beyond(Angle first) {
+    return script.name(arm.link(1).locate(first.negate().turn(goal)), "reach");
+  }
+
+  private Forearm turned(Angle third) {
+    return new Forearm(script.answer(2, third), arm.link(2).place(third.turn(point)));
+  }
+
+  private Forearm slid(Real third) {
+    Vector moved = point.plus(Vector.onAxis(script.answer(2, third)));
+    return new Forearm(Angle.unit(third.number(1), third.number(0)), arm.link(2).place(moved));
+  }
+}

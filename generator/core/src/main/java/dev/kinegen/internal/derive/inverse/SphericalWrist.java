@@ -1,0 +1,43 @@
+package dev.kinegen.internal.derive.inverse;
+
+import java.util.Optional;
+
+/** Six joints whose last three axes meet in a point: PUMA, Stanford and most industrial arms. */
+final class SphericalWrist implements Family {
+  @Override
+  public Optional<Recipe> match(Geometry arm) {
+    return Positioner.kindOf(arm)
+        .filter(unused -> isSpherical(arm))
+        .map(
+            kind ->
+                new Recipe(
+                    "spherical wrist, "
+                        + kind.words()
+                        + (arm.joint(2).turns() ? "" : ", joint 3 sliding"),
+                    GoalKind.POSE,
+                    script -> solve(arm, kind, script)));
+  }
+
+  static boolean isSpherical(Geometry arm) {
+    if (!arm.types().matches("...RRR") || arm.crossing(4).isEmpty() || arm.crossing(5).isEmpty()) {
+      return false;
+    }
+    Vector second = arm.link(5).place(arm.crossing(5).orElseThrow());
+    return arm.vanishes(second.z().minus(arm.crossing(4).orElseThrow().z()));
+  }
+
+  private static void solve(Geometry arm, Positioner.Kind kind, Script script) {
+    Frame pose = script.pose();
+    script.remark("The wrist's centre, which only the first three joints move.");
+    Frame goal = arm.link(0).locate(pose.times(arm.link(6).inverse()));
+    Vector centre = script.name(goal.place(arm.crossing(5).orElseThrow()), "centre");
+    Vector onForearm = arm.links(3, 4).place(arm.crossing(4).orElseThrow());
+    Positioner.Turns turns = new Positioner(arm, script, onForearm, centre).solve(kind);
+    script.remark("Joint 4: sets axis 5 at its fixed angle to axis 6, seen from the forearm.");
+    Frame rest = arm.link(1).locate(goal.undo(turns.first()));
+    rest = arm.link(2).locate(rest.undo(turns.second()));
+    rest = arm.link(3).locate(rest.undo(turns.third()));
+    Wrist wrist = new Wrist(script, arm.link(4), arm.link(5), rest);
+    wrist.finish(script.answer(3, wrist.first(script.seed(3))));
+  }
+}

@@ -1,0 +1,21 @@
+package dev.kinegen.internal.derive.inverse;
+
+import java.util.Optional;
+
+/** Three joints that place a point, such as an elbow arm. */
+final class ThreeJoints implements Family {
+  @Override
+  public Optional<Recipe> match(Geometry arm) {
+    return Positioner.kindOf(arm)
+        .filter(unused -> arm.dof() == 3)
+        .map(
+            kind ->
+                new Recipe(
+                    "three-joint arm, " + kind.words(),
+                    GoalKind.POSITION,
+                    script -> {
+                      Vector goal = arm.link(0).locate(script.point());
+                      new Positioner(arm, script, arm.link(3).origin(), goal).solve(kind);
+                    }));
+  }
+}

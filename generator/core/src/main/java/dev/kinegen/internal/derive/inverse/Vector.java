@@ -1,0 +1,52 @@
+package dev.kinegen.internal.derive.inverse;
+
+/** A point or a direction. "Flat" means seen along the z axis. */
+record Vector(Real x, Real y, Real z) {
+  /** Returns the point of the z axis at a height. */
+  static Vector onAxis(Real height) {
+    return new Vector(height.number(0), height.number(0), height);
+  }
+
+  Vector plus(Vector other) {
+    return new Vector(x.plus(other.x), y.plus(other.y), z.plus(other.z));
+  }
+
+  Vector minus(Vector other) {
+    return new Vector(x.minus(other.x), y.minus(other.y), z.minus(other.z));
+  }
+
+  Vector times(Real factor) {
+    return new Vector(x.times(factor), y.times(factor), z.times(factor));
+  }
+
+  Real dot(Vector other) {
+    return flatDot(other).plus(z.times(other.z));
+  }
+
+  Vector cross(Vector other) {
+    return new Vector(
+        y.times(other.z).minus(z.times(other.y)),
+        z.times(other.x).minus(x.times(other.z)),
+        flatCross(other));
+  }
+
+  Real length() {
+    return z.isZero() ? flatLength() : dot(this).sqrt();
+  }
+
+  Vector flat() {
+    return new Vector(x, y, z.number(0));
+  }
+
+  Real flatDot(Vector other) {
+    return x.times(other.x).plus(y.times(other.y));
+  }
+
+  Real flatCross(Vector other) {
+    return x.times(other.y).minus(y.times(other.x));
+  }
+
+  Real flatLength() {
+    return x.hypot(y);
+  }
+}

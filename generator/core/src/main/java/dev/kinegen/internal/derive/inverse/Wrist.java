@@ -1,0 +1,29 @@
+package dev.kinegen.internal.derive.inverse;
+
+/**
+ * Solves {@code Rz(a) toFifth Rz(q5) toSixth Rz(q6) = goal}, in rotation only. Each angle is read
+ * from what the ones before leave over, so the three agree however near the singularity they are.
+ */
+record Wrist(Script script, Frame toFifth, Frame toSixth, Frame goal) {
+  /** Finds a: the fifth axis must keep its angle to the sixth, which the goal gives. */
+  Angle first(Angle ifFree) {
+    Vector sixth = script.name(goal.z(), "approach");
+    return new Subproblems(script)
+        .project("wrist", toFifth.z(), sixth, toSixth.z().z(), script.directions(), ifFree);
+  }
+
+  /** Returns how much the goal depends on a: zero at the singularity. */
+  Real leverage() {
+    return Angle.between(toFifth.z(), goal.z()).length();
+  }
+
+  /** Answers the fifth and the sixth joint. */
+  void finish(Angle first) {
+    script.remark("Joints 5 and 6: what is left of the rotation.");
+    Frame rest = toFifth.locate(goal.undo(first));
+    Angle turn = Angle.between(toSixth.z(), rest.z());
+    // Both vectors are as far from the axis, so the length is a constant.
+    Angle fifth = new Angle(turn.x(), turn.y(), toSixth.z().flatDot(toSixth.z()));
+    script.answer(5, toSixth.locate(rest.undo(script.answer(4, fifth))).heading());
+  }
+}

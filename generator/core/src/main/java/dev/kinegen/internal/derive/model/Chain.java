@@ -1,0 +1,29 @@
+package dev.kinegen.internal.derive.model;
+
+import java.util.List;
+
+/**
+ * The motions from the world frame to the tool, in sections.
+ *
+ * @param dof the number of joints of the whole arm, even if this is a piece of it
+ */
+public record Chain(List<Section> sections, int dof) {
+  /**
+   * The motions of the base, of one row or of the tool.
+   *
+   * @param label {@code base}, {@code tool} or the row's number
+   */
+  public record Section(String label, List<Motion> motions) {
+    public boolean moves() {
+      return motions.stream().anyMatch(motion -> !motion.amount().isConstant());
+    }
+  }
+
+  public List<Motion> motions() {
+    return sections.stream().flatMap(section -> section.motions().stream()).toList();
+  }
+
+  public Chain only(Section section) {
+    return new Chain(List.of(section), dof);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.kinegen.internal.derive.model;
+
+/** A rotation about, or a translation along, one axis of the current frame. */
+public sealed interface Motion {
+  Axis axis();
+
+  Amount amount();
+
+  /** A rotation, in radians. */
+  record Turn(Axis axis, Amount amount) implements Motion {}
+
+  /** A translation, in metres. */
+  record Shift(Axis axis, Amount amount) implements Motion {}
+}

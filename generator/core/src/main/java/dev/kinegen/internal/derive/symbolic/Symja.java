@@ -1,0 +1,29 @@
+package dev.kinegen.internal.derive.symbolic;
+
+import java.util.function.Function;
+import org.matheclipse.core.basic.Config;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+
+/** Starts Symja, once and only when it is needed, and gives each derivation an engine. */
+final class Symja {
+  static {
+    // Symja would load its rules of integration on a thread that outlives the build.
+    Config.THREAD_FACTORY = rules -> new Thread(() -> {});
+    Config.JAS_NO_THREADS = true;
+    F.initSymbols();
+  }
+
+  private Symja() {}
+
+  /** Symja's symbols are shared and cache things, so derivations take turns. */
+  static synchronized <T> T with(Function<EvalEngine, T> work) {
+    EvalEngine engine = new EvalEngine(false);
+    EvalEngine.set(engine);
+    try {
+      return work.apply(engine);
+    } finally {
+      EvalEngine.remove();
+    }
+  }
+}

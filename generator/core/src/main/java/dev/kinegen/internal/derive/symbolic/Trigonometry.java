@@ -1,0 +1,110 @@
+package dev.kinegen.internal.derive.symbolic;
+
+import dev.kinegen.internal.derive.derivation.Derivation.Role;
+import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.exact.Exact;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Gives each angle one cosine and one sine, named as in a textbook. Symja applies the identities
+ * for signs, for quarter turns and for exact angles.
+ */
+final class Trigonometry {
+  private static final int MOST_JOINTS_IN_A_NAME = 6;
+
+  /** The cosine and the sine of an angle. */
+  record Circle(IExpr cos, IExpr sin) {}
+
+  private record Angle(Amount amount, IExpr symbol) {}
+
+  private final Workspace work;
+  private final int dof;
+  private final List<Angle> angles = new ArrayList<>();
+  private final Map<IExpr, IExpr> functions = new HashMap<>();
+
+  Trigonometry(Workspace work, int dof) {
+    this.work = work;
+    this.dof = dof;
+  }
+
+  Circle of(Amount angle) {
+    OptionalInt quarters = angle.constant().quarterTurns();
+    Exact shift =
+        quarters.isPresent() ? Angles.quarterTurns(quarters.getAsInt()) : angle.constant();
+    if (angle.isConstant()) {
+      return Angles.hasExactSine(shift) ? circle(radians(shift)) : fixed(shift);
+    }
+    int sign = Objects.requireNonNull(angle.joints().get(angle.joints().firstKey()));
+    Amount moving = quarters.isPresent() ? angle.withConstant(Exact.ZERO) : angle;
+    IExpr signed = F.Times(F.ZZ(sign), symbol(moving.times(sign)));
+    return circle(quarters.isPresent() ? F.Plus(signed, radians(shift)) : signed);
+  }
+
+  private Circle circle(IExpr angle) {
+    return new Circle(named(F.Cos(angle)), named(F.Sin(angle)));
+  }
+
+  private IExpr named(IExpr function) {
+    return work.evaluate(
+        F.subst(work.evaluate(function), part -> functions.getOrDefault(part, F.NIL)));
+  }
+
+  private Circle fixed(Exact angle) {
+    boolean negative = angle.terms().values().iterator().next().signum() < 0;
+    Exact positive = negative ? angle.negate() : angle;
+    IExpr sin = work.constant(Exact.call(Atom.Operation.SIN, positive));
+    return new Circle(
+        work.constant(Exact.call(Atom.Operation.COS, positive)),
+        negative ? work.evaluate(F.Negate(sin)) : sin);
+  }
+
+  private static IExpr radians(Exact multipleOfPi) {
+    return F.Times(Workspace.number(multipleOfPi.multipleOf(Atom.Constant.PI).orElseThrow()), F.Pi);
+  }
+
+  /** Defines an angle, from the latest one that it extends, along with its cosine and sine. */
+  private IExpr symbol(Amount amount) {
+    Angle start = new Angle(Amount.ZERO, F.C0);
+    for (Angle known : angles) {
+      if (known.amount().equals(amount)) {
+        return known.symbol();
+      }
+      if (amount.joints().entrySet().containsAll(known.amount().joints().entrySet())) {
+        start = known;
+      }
+    }
+    String suffix = suffix(amount.joints());
+    IExpr symbol =
+        work.evaluate(
+            F.Plus(start.symbol(), work.sum(amount.plus(start.amount().times(-1)), true)));
+    if (!symbol.isSymbol()) {
+      String letter = amount.constant().terms().isEmpty() ? "q" : "theta";
+      symbol = work.define(Role.ANGLE, letter + suffix, symbol);
+    }
+    angles.add(new Angle(amount, symbol));
+    functions.put(F.Cos(symbol), work.define(Role.COSINE, "c" + suffix, symbol));
+    functions.put(F.Sin(symbol), work.define(Role.SINE, "s" + suffix, symbol));
+    return symbol;
+  }
+
+  /** Gives 23 for q2 + q3 and 2m3 for q2 - q3; from ten joints on, 2_3 and 2_m3. */
+  private String suffix(SortedMap<Integer, Integer> joints) {
+    if (joints.size() > MOST_JOINTS_IN_A_NAME) {
+      return (joints.firstKey() + 1) + "to" + (joints.lastKey() + 1);
+    }
+    return joints.entrySet().stream()
+        .map(joint -> (joint.getValue() < 0 ? "m" : "") + (joint.getKey() + 1))
+        .collect(Collectors.joining(dof < 10 ? "" : "_"));
+  }
+}

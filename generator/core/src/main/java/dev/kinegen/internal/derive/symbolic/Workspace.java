@@ -1,0 +1,176 @@
+package dev.kinegen.internal.derive.symbolic;
+
+import dev.kinegen.internal.derive.derivation.Derivation;
+import dev.kinegen.internal.derive.derivation.Derivation.Definition;
+import dev.kinegen.internal.derive.derivation.Derivation.Output;
+import dev.kinegen.internal.derive.derivation.Derivation.Result;
+import dev.kinegen.internal.derive.derivation.Derivation.Role;
+import dev.kinegen.internal.derive.derivation.Polynomial;
+import dev.kinegen.internal.derive.derivation.Polynomial.Term;
+import dev.kinegen.internal.derive.derivation.Symbol;
+import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.exact.Exact;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
+
+/** One derivation under way: it evaluates in Symja, and names each entry so that nothing swells. */
+final class Workspace {
+  private final EvalEngine engine;
+  private final JointOrder order = new JointOrder();
+  private final List<Definition> definitions = new ArrayList<>();
+  private final List<Result> results = new ArrayList<>();
+  private final Map<Symbol, IExpr> dummies = new HashMap<>();
+  private final Map<IExpr, Symbol> meanings = new HashMap<>();
+  private final Map<IExpr, IExpr> entries = new HashMap<>();
+
+  Workspace(EvalEngine engine) {
+    this.engine = engine;
+  }
+
+  IExpr evaluate(IExpr expression) {
+    return engine.evaluate(expression);
+  }
+
+  /** Evaluates an entry, and returns a symbol for it unless it is a number or a symbol already. */
+  IExpr entry(IExpr expression) {
+    IExpr value = evaluate(expression);
+    if ((value.isNumericFunction() && !value.isPlus()) || value.isSymbol()) {
+      return value;
+    }
+    IExpr known = entries.get(value);
+    if (known != null) {
+      return known;
+    }
+    IExpr opposite = evaluate(F.Negate(value));
+    if (opposite.isSymbol()) {
+      return value;
+    }
+    Polynomial polynomial = polynomial(value);
+    boolean negative = polynomial.terms().get(0).coefficient().signum() < 0;
+    IExpr symbol = define(Role.ENTRY, "", negative ? opposite : value);
+    entries.put(negative ? opposite : value, symbol);
+    entries.put(negative ? value : opposite, evaluate(F.Negate(symbol)));
+    return Objects.requireNonNull(entries.get(value));
+  }
+
+  IExpr define(Role role, String name, IExpr value) {
+    Definition definition = new Definition(role, name, polynomial(evaluate(value)));
+    Symbol symbol = new Symbol.Defined(definitions.size());
+    definitions.add(definition);
+    order.register(symbol, definition);
+    return dummy(symbol);
+  }
+
+  /** Returns an angle or a length as a sum. */
+  IExpr sum(Amount amount, boolean turns) {
+    List<IExpr> terms = new ArrayList<>();
+    amount
+        .joints()
+        .forEach(
+            (joint, sign) ->
+                terms.add(F.Times(F.ZZ(sign), dummy(new Symbol.JointValue(joint, turns)))));
+    amount.constant().terms().forEach((atom, factor) -> terms.add(term(atom, factor)));
+    return evaluate(F.Plus(terms.toArray(IExpr[]::new)));
+  }
+
+  IExpr constant(Exact value) {
+    return dummy(new Symbol.Constant(value));
+  }
+
+  static IExpr number(BigFraction value) {
+    return F.fraction(value.getNumerator(), value.getDenominator());
+  }
+
+  void result(Output output, int index, String name, IExpr value) {
+    results.add(new Result(output, index, name, polynomial(evaluate(value))));
+  }
+
+  Derivation finish() {
+    return new Derivation(
+        List.copyOf(definitions),
+        results.stream()
+            .sorted(Comparator.comparing(Result::output).thenComparingInt(Result::index))
+            .toList());
+  }
+
+  private IExpr term(Atom atom, BigFraction factor) {
+    return atom == Atom.Constant.ONE
+        ? number(factor)
+        : F.Times(number(factor), constant(Exact.of(atom)));
+  }
+
+  private IExpr dummy(Symbol symbol) {
+    IExpr dummy = dummies.get(symbol);
+    if (dummy == null) {
+      dummy = F.Dummy("v" + dummies.size());
+      dummies.put(symbol, dummy);
+      meanings.put(dummy, symbol);
+      order.see(symbol);
+    }
+    return dummy;
+  }
+
+  private Polynomial polynomial(IExpr value) {
+    List<Term> terms = new ArrayList<>();
+    for (IExpr summand : value.isZero() ? List.<IExpr>of() : operands(value, value.isPlus())) {
+      BigFraction coefficient = BigFraction.ONE;
+      List<Symbol> factors = new ArrayList<>();
+      for (IExpr factor : operands(summand, summand.isTimes())) {
+        coefficient = coefficient.multiply(absorb(factor, factors));
+      }
+      terms.add(new Term(coefficient, order.sortFactors(factors)));
+    }
+    return new Polynomial(order.sortTerms(terms));
+  }
+
+  /** Adds a factor's symbols to the list, and returns its rational part. */
+  private BigFraction absorb(IExpr factor, List<Symbol> symbols) {
+    if (factor instanceof IRational rational) {
+      return fraction(rational);
+    }
+    if (factor.isPower() && factor.base() instanceof IRational base) {
+      // Symja has (p/q)^(±1/2); people write sqrt(p q)/q and sqrt(p q)/p.
+      BigFraction radicand = fraction(base);
+      BigInteger p = radicand.getNumerator();
+      BigInteger q = radicand.getDenominator();
+      if (!fraction((IRational) factor.exponent()).abs().equals(BigFraction.ONE_HALF)) {
+        throw new IllegalStateException("unexpected power " + factor);
+      }
+      Exact square = Exact.of(new BigFraction(p.multiply(q)));
+      symbols.add(new Symbol.Constant(Exact.call(Atom.Operation.SQRT, square)));
+      return new BigFraction(BigInteger.ONE, factor.exponent().isNegative() ? p : q);
+    }
+    IExpr base = factor.isPower() ? factor.base() : factor;
+    Symbol symbol = meanings.get(base);
+    if (symbol == null) {
+      throw new IllegalStateException("unexpected factor " + factor);
+    }
+    symbols.addAll(
+        Collections.nCopies(factor.isPower() ? factor.exponent().toIntDefault() : 1, symbol));
+    return BigFraction.ONE;
+  }
+
+  private static BigFraction fraction(IRational value) {
+    return new BigFraction(value.toBigNumerator(), value.toBigDenominator());
+  }
+
+  private static List<IExpr> operands(IExpr value, boolean isCompound) {
+    return isCompound
+        ? IntStream.range(1, value.size()).mapToObj(((IAST) value)::get).toList()
+        : List.of(value);
+  }
+}

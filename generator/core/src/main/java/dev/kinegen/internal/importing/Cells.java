@@ -1,0 +1,139 @@
+package dev.kinegen.internal.importing;
+
+import dev.kinegen.internal.input.description.Snapping;
+import dev.kinegen.internal.input.source.Problem;
+import dev.kinegen.internal.input.source.Tree;
+import dev.kinegen.internal.input.source.Tree.Scalar;
+import dev.kinegen.internal.input.value.JointVariable;
+import dev.kinegen.internal.input.value.Syntax;
+import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.ValueParser;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the importer needs to know of a cell's value. Faults are left for the reader to report. */
+final class Cells {
+  private static final Set<String> WORDS = Set.of("name", "type", "flip");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?<![\\p{L}\\d_.])[\\d.]+([eE][-+]?\\d+)?");
+
+  private Cells() {}
+
+  /** Returns the names in a value, or in all the values below a node. */
+  static List<Syntax.Name> names(Tree tree) {
+    if (tree instanceof Tree.Sequence list) {
+      return list.items().stream().flatMap(item -> names(item).stream()).toList();
+    }
+    if (tree instanceof Tree.Mapping map) {
+      return map.entries().stream()
+          .filter(entry -> !WORDS.contains(entry.key().text()))
+          .flatMap(entry -> names(entry.value()).stream())
+          .toList();
+    }
+    return nodes((Scalar) tree).stream()
+        .filter(Syntax.Name.class::isInstance)
+        .map(Syntax.Name.class::cast)
+        .toList();
+  }
+
+  static boolean hasVariable(@Nullable Tree tree) {
+    return tree != null
+        && names(tree).stream().anyMatch(name -> JointVariable.of(name).isPresent());
+  }
+
+  /** Returns whether a value, or one below a node, has a number other than 0 and no unit. */
+  static boolean hasBareNumber(@Nullable Tree tree) {
+    if (tree instanceof Tree.Sequence list) {
+      return list.items().stream().anyMatch(Cells::hasBareNumber);
+    }
+    if (tree instanceof Tree.Mapping map) {
+      return map.entries().stream().anyMatch(entry -> hasBareNumber(entry.value()));
+    }
+    List<Syntax> nodes = tree instanceof Scalar cell ? nodes(cell) : List.of();
+    return nodes.stream().anyMatch(n -> n instanceof Syntax.Literal x && x.value().signum() != 0)
+        && nodes.stream().noneMatch(n -> n instanceof Syntax.Measure || n instanceof Syntax.Pi);
+  }
+
+  /** Writes a column's unit into a cell, for a column that is not in the file's unit. */
+  static Scalar inUnit(Scalar cell, Unit unit) {
+    List<Syntax> nodes = nodes(cell);
+    long numbers = nodes.stream().filter(Syntax.Literal.class::isInstance).count();
+    long variables =
+        names(cell).stream().filter(name -> JointVariable.of(name).isPresent()).count();
+    if (isOffset(nodes) && variables == names(cell).size()) {
+      return rewrite(cell, NUMBER.matcher(cell.text()).replaceAll("$0 " + unit.symbol()));
+    }
+    boolean hasOwnUnit =
+        nodes.stream()
+            .anyMatch(node -> node instanceof Syntax.Pi || node instanceof Syntax.Measure);
+    if (nodes.isEmpty()
+        || (hasOwnUnit
+            && variables == names(cell).size()
+            && numbers <= 2
+            && isOneTerm(nodes, variables))) {
+      return cell;
+    }
+    if (hasOwnUnit || variables > 0) {
+      throw new Problem(
+          cell.at(),
+          "the columns differ in their units, so this value is ambiguous; use one unit for all");
+    }
+    return rewrite(cell, "(" + cell.text() + ") " + unit.symbol());
+  }
+
+  /** Writes 1.5708 as pi/2, as the reader would take it. Returns the cell itself otherwise. */
+  static Scalar snapped(Scalar cell) {
+    List<Syntax> nodes = nodes(cell);
+    List<BigDecimal> numbers =
+        nodes.stream()
+            .filter(Syntax.Literal.class::isInstance)
+            .map(node -> ((Syntax.Literal) node).value())
+            .toList();
+    boolean isPlain =
+        numbers.size() == 1 && isOffset(nodes) && names(cell).size() == (hasVariable(cell) ? 1 : 0);
+    OptionalInt quarters =
+        isPlain && numbers.get(0).doubleValue() < 100
+            ? Snapping.snap(numbers.get(0))
+            : OptionalInt.empty();
+    return quarters.isEmpty()
+        ? cell
+        : rewrite(cell, NUMBER.matcher(cell.text()).replaceAll(Snapping.text(quarters.getAsInt())));
+  }
+
+  static Scalar rewrite(Scalar cell, String text) {
+    return new Scalar(cell.at(), text, cell.tag(), cell.quoted());
+  }
+
+  /** Returns whether a value only adds and subtracts numbers and names. */
+  private static boolean isOffset(List<Syntax> nodes) {
+    return nodes.stream()
+        .allMatch(
+            node ->
+                node instanceof Syntax.Literal
+                    || node instanceof Syntax.Name
+                    || node instanceof Syntax.Negation
+                    || isSum(node));
+  }
+
+  /** Returns whether nothing is added but the joint variable. */
+  private static boolean isOneTerm(List<Syntax> nodes, long variables) {
+    return nodes.stream().filter(Cells::isSum).count() <= variables;
+  }
+
+  private static boolean isSum(Syntax node) {
+    return node instanceof Syntax.Binary binary
+        && (binary.operator() == '+' || binary.operator() == '-');
+  }
+
+  private static List<Syntax> nodes(Scalar cell) {
+    try {
+      return cell.isNothing() ? List.of() : ValueParser.parse(cell, name -> false).nodes();
+    } catch (Problem reportedLater) {
+      return List.of();
+    }
+  }
+}

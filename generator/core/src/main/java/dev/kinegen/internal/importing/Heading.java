@@ -1,0 +1,118 @@
+package dev.kinegen.internal.importing;
+
+import dev.kinegen.internal.input.value.Dimension;
+import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.ValueParser;
+import dev.kinegen.internal.input.value.Vocabulary;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a column's heading says: {@code α_{i-1} (deg)} is alpha, in degrees, of the link before.
+ *
+ * @param key a row's standard key, or {@code index}
+ * @param unit what is written where a unit would be; it may be no unit that kinegen knows
+ * @param isPrevious whether its index is i-1, as in the modified convention
+ */
+record Heading(String key, Optional<String> unit, boolean isPrevious) {
+  private static final int LONGEST = 80;
+  private static final Set<String> GEOMETRY = Set.of("a", "alpha", "d", "theta", "r");
+  private static final Pattern PREVIOUS =
+      Pattern.compile("[_ ]?[(\\[]?[ijnk] ?(- ?1|_?minus_?1|m1)[)\\]]?(?![a-z])|_prev");
+  private static final Pattern INDEX = Pattern.compile("[(\\[][ijnk][)\\]]|(?<=.)[_ ][ijnk]\\b");
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+  private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in |[_ /,]+)([^_ /,]+)");
+  private static final Pattern FILLER =
+      Pattern.compile("\\b(link|joint|length|twist|offset|angle|distance)\\b");
+
+  static Optional<Heading> of(String written) {
+    if (written.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String spaced =
+        Markup.strip(written)
+            .replaceAll("^#\\s*(?=\\p{L})|\\*", "")
+            .replaceAll("(?<=[a-z])(?=[A-Z])", "_");
+    String text =
+        ValueParser.plainSigns(Normalizer.normalize(spaced, Normalizer.Form.NFKC))
+            .toLowerCase(Locale.ROOT);
+    boolean isPrevious = PREVIOUS.matcher(text).find();
+    text = INDEX.matcher(PREVIOUS.matcher(text).replaceAll("")).replaceAll("").strip();
+    Optional<String> unit = Optional.empty();
+    for (Matcher brackets = BRACKETS.matcher(text);
+        brackets.find();
+        brackets = BRACKETS.matcher(text)) {
+      String inside = brackets.group(1).strip();
+      boolean isSymbol = Vocabulary.ROW.find(inside).filter(GEOMETRY::contains).isPresent();
+      unit = isSymbol ? unit : Optional.of(inside.replaceFirst("^in ", ""));
+      text = brackets.replaceFirst(isSymbol ? " " + inside : "").strip();
+    }
+    Matcher last = LAST_WORD.matcher(text);
+    if (unit.isEmpty() && last.matches() && Vocabulary.UNIT.find(last.group(2)).isPresent()) {
+      unit = Optional.of(last.group(2));
+      text = last.group(1);
+    }
+    Optional<String> stated = unit;
+    return key(text.replaceFirst("^dh[_ -]", "")).map(key -> new Heading(key, stated, isPrevious));
+  }
+
+  boolean isGeometry() {
+    return GEOMETRY.contains(key);
+  }
+
+  /** Returns what the column measures, unless that depends on the joint's type. */
+  Optional<Dimension> dimension() {
+    return switch (key) {
+      case "a", "d", "r", "d_offset" -> Optional.of(Dimension.LENGTH);
+      case "alpha", "theta", "theta_offset" -> Optional.of(Dimension.ANGLE);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns whether the column holds angles for a joint that turns, and lengths for a slide. */
+  boolean followsJoint() {
+    return Set.of("offset", "min", "max", "limits").contains(key);
+  }
+
+  Optional<Unit> knownUnit() {
+    return unit.flatMap(word -> Vocabulary.UNIT.find(word, Unit.class));
+  }
+
+  boolean holdsNumbers() {
+    return dimension().isPresent() || followsJoint() || key.equals("xyz") || key.equals("rpy");
+  }
+
+  /** Counts the different DH values among some headings. */
+  static long geometryIn(Stream<String> headings) {
+    return headings
+        .flatMap(text -> of(text).stream())
+        .filter(Heading::isGeometry)
+        .map(Heading::key)
+        .distinct()
+        .count();
+  }
+
+  /**
+   * Tries the text as it is, without an index i or a plural s, and without words around a symbol.
+   */
+  private static Optional<String> key(String text) {
+    Function<String, Optional<String>> lookUp =
+        word -> Vocabulary.ROW.find(word).or(() -> Vocabulary.COLUMN.find(word));
+    Function<String, Optional<String>> symbol =
+        word -> Vocabulary.ROW.find(word).filter(GEOMETRY::contains);
+    return lookUp
+        .apply(text)
+        .or(() -> symbol.apply(text.replaceFirst("i$", "")))
+        .or(() -> text.length() > 3 ? lookUp.apply(text.replaceFirst("s$", "")) : Optional.empty())
+        .or(
+            () ->
+                symbol.apply(
+                    FILLER.matcher(text.replace('_', ' ')).replaceAll("").replaceFirst("i$", "")));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.kinegen.internal.importing;
+
+import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.source.Tree.Mapping;
+import dev.kinegen.internal.input.source.Trees;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells what kind of file it is given, and returns the text of a description. */
+public final class Importer {
+  public static final int MOST_MEBIBYTES = 16;
+
+  private static final int MOST_NODES = 500_000;
+  private static final Set<String> TREES = Set.of("yaml", "yml", "json");
+  private static final Set<String> GRIDS = Set.of("csv", "tsv", "tab", "md", "markdown");
+
+  private Importer() {}
+
+  /**
+   * Imports a file. Notes and warnings go to {@code diagnostics}.
+   *
+   * @throws InvalidInputException with all that is wrong with the file
+   */
+  public static String toDescription(Source source, Hints hints, Diagnostics diagnostics) {
+    String text = diagnostics.attempt(() -> convert(source, hints, diagnostics), "");
+    diagnostics.finish();
+    return text;
+  }
+
+  /** Returns the first of the names for columns that means nothing. */
+  public static Optional<String> unknownColumn(List<String> names) {
+    return names.stream()
+        .filter(name -> !name.equals("_") && Heading.of(name).isEmpty())
+        .findFirst();
+  }
+
+  private static String convert(Source source, Hints hints, Diagnostics diagnostics) {
+    String text = source.text().stripLeading();
+    if (text.isEmpty() || text.indexOf(0) >= 0) {
+      throw new Problem(
+          Position.START,
+          (text.isEmpty() ? "the file is empty" : "the file is not text")
+              + "; save the table as CSV");
+    }
+    boolean isGrid = GRIDS.contains(source.extension());
+    if (text.startsWith("<") && !isGrid) {
+      boolean hasTableHints =
+          Stream.of(hints.convention(), hints.length(), hints.angle(), hints.table())
+                  .anyMatch(Optional::isPresent)
+              || !hints.columns().isEmpty();
+      if (hasTableHints) {
+        throw new Problem(
+            Position.START, "a URDF says all about itself; give only --base and --tip");
+      }
+      return UrdfImport.convert(source, hints, diagnostics);
+    }
+    if (hints.base().isPresent() || hints.tip().isPresent()) {
+      throw new Problem(
+          Position.START, "--base and --tip are for a URDF; leave them out for a table");
+    }
+    boolean isTree =
+        TREES.contains(source.extension())
+            || (!isGrid && text.matches("(?s)[\\[{].*|(#.*?\n)*+[\\w-]+:\\s*\n.*"));
+    RawTable table =
+        isTree
+            ? new TreeTables(hints, diagnostics).find(Trees.parse(source, MOST_NODES))
+            : new GridTables(hints, diagnostics).find(source);
+    Mapping description = new TableImport(table, hints, diagnostics).description();
+    Loaded.from(source, description, diagnostics);
+    return DescriptionWriter.write(
+        description, List.of("Imported from " + source.fileName() + "."));
+  }
+}

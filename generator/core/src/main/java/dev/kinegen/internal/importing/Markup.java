@@ -1,0 +1,57 @@
+package dev.kinegen.internal.importing;
+
+import dev.kinegen.internal.input.value.ValueParser;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** Undoes the LaTeX, HTML and Markdown that a cell from a paper comes in. */
+final class Markup {
+  private static final String[][] REWRITES = {
+    {"^(\\*\\*|__)(.+)\\1$", "$2"},
+    {"^\\*([^*]+)\\*$", "$1"},
+    {"^\\$\\{(.*)}$", "$1"},
+    {"[$`]|\\\\[(),;! ]|\\\\left|\\\\right|</?(b|i|em|strong)>", ""},
+    {"<sup>[o°]</sup>", "°"},
+    {"<sup>(.*?)</sup>", "^$1"},
+    {"<sub>(.*?)</sub>", "_$1"},
+    {"\\\\(mathrm|mathbf|boldsymbol|textbf|text)\\{([^{}]*)}", "$2"},
+    {"\\^\\{?\\\\circ}?|\\\\degree", "°"},
+    {"\\^\\{?(\\*|\\\\ast|\\\\star)}?", "*"},
+    {"_\\{([^{}]*)}", "_$1"},
+    {"\\\\(cdot|times)", "*"},
+    {"(?<=\\d)(?=\\\\[dt]?frac)", " "},
+    {"\\\\sqrt\\{([^{}]*)}", "sqrt($1)"},
+    {"\\\\[dt]?frac\\{([\\w\\\\.]+)}\\{([\\d.]+)}", "$1/$2"},
+    {"\\\\[dt]?frac\\{([^{}]*)}\\{([^{}]*)}", "(($1)/($2))"},
+    {"\\\\vartheta", "theta"},
+    {"\\\\(?=[A-Za-z_*])", ""},
+  };
+
+  private static final List<Pattern> PATTERNS =
+      Arrays.stream(REWRITES).map(pair -> Pattern.compile(pair[0])).toList();
+
+  private static final Pattern NAMED = Pattern.compile("&([A-Za-z]+|#\\d{1,5});");
+
+  /** Longer text is no value, and is left for the reader to refuse. */
+  private static final int LONGEST = 1000;
+
+  private Markup() {}
+
+  static String strip(String cell) {
+    String text =
+        cell.length() > LONGEST ? cell : NAMED.matcher(cell.strip()).replaceAll(Markup::character);
+    for (int i = 0; i < REWRITES.length && text.length() <= LONGEST; i++) {
+      text = PATTERNS.get(i).matcher(text).replaceAll(REWRITES[i][1]);
+    }
+    return ValueParser.plainSigns(text).strip();
+  }
+
+  private static String character(MatchResult entity) {
+    return Matcher.quoteReplacement(
+        StringEscapeUtils.unescapeHtml4(entity.group()).replaceAll("\\h", " "));
+  }
+}

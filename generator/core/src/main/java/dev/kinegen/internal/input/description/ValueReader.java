@@ -1,0 +1,159 @@
+package dev.kinegen.internal.input.description;
+
+import dev.kinegen.internal.exact.Decimals;
+import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.input.description.Row.Placement;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.source.Tree;
+import dev.kinegen.internal.input.source.Tree.Scalar;
+import dev.kinegen.internal.input.value.Dimension;
+import dev.kinegen.internal.input.value.Evaluator;
+import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.input.value.Unit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.hipparchus.fraction.BigFraction;
+
+/** Reads lengths, angles and placements. A faulty value is reported and stands as zero. */
+final class ValueReader {
+  private static final double FULL_TURN = 2 * Math.PI + 1e-9;
+
+  private final Parameters parameters;
+  private final Evaluator evaluator;
+  private final Header header;
+  private final Diagnostics diagnostics;
+
+  ValueReader(Parameters parameters, Evaluator evaluator, Header header, Diagnostics diagnostics) {
+    this.parameters = parameters;
+    this.evaluator = evaluator;
+    this.header = header;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reads a value that may hold a joint variable. */
+  Reading moving(Tree tree, Dimension dimension) {
+    return diagnostics.attempt(
+        () -> {
+          Reading value = evaluate(tree, dimension);
+          return dimension == Dimension.ANGLE ? checkAngle(value, tree) : value;
+        },
+        Reading.zero(tree.at()));
+  }
+
+  Reading constant(Tree tree, Dimension dimension) {
+    return withoutVariable(moving(tree, dimension));
+  }
+
+  /** Reads a limit, which is never snapped and may pass a full turn. */
+  Optional<Reading> limit(Tree tree, Dimension dimension) {
+    return diagnostics.attempt(
+        () -> Optional.of(withoutVariable(evaluate(tree, dimension))), Optional.empty());
+  }
+
+  Placement placement(Position at, Fields fields) {
+    Placement zero = Placement.identity(at);
+    return new Placement(
+        at,
+        fields.read("xyz", tree -> triple(tree, Dimension.LENGTH)).orElse(zero.xyz()),
+        fields.read("rpy", tree -> triple(tree, Dimension.ANGLE)).orElse(zero.rpy()));
+  }
+
+  /** Returns the items of a list of this length, or throws a {@link Problem}. */
+  static List<Tree> items(Tree tree, int count, String example) {
+    if (tree instanceof Tree.Sequence list && list.items().size() == count) {
+      return list.items();
+    }
+    boolean tooMany = tree instanceof Tree.Sequence list && list.items().size() > count;
+    throw new Problem(
+        tree.at(),
+        "a list of %s values belongs here; write %s%s"
+            .formatted(count, example, tooMany ? ", with decimal points and not commas" : ""));
+  }
+
+  private List<Reading> triple(Tree tree, Dimension dimension) {
+    String example = dimension == Dimension.LENGTH ? "[x, y, z]" : "[roll, pitch, yaw]";
+    return items(tree, 3, example).stream().map(item -> constant(item, dimension)).toList();
+  }
+
+  private Reading evaluate(Tree tree, Dimension dimension) {
+    Scalar scalar = Fields.scalar(tree, "a number");
+    if (scalar.isNothing()) {
+      throw new Problem(tree.at(), "there is no value here; write a number, or leave the key out");
+    }
+    return evaluator.read(parameters.parse(scalar), scalar.at(), dimension);
+  }
+
+  private Reading withoutVariable(Reading value) {
+    value
+        .variable()
+        .ifPresent(
+            variable ->
+                diagnostics.error(
+                    variable.at(),
+                    "the joint variable %s is in the wrong column; it belongs in theta or d"
+                        .formatted(Source.quote(variable.name()))));
+    return value;
+  }
+
+  private Reading checkAngle(Reading written, Tree tree) {
+    Reading angle = header.snap() ? snap(written, tree) : written;
+    if (!angle.bare() || !angle.amount().isKnown()) {
+      return angle;
+    }
+    double radians = angle.amount().toDouble();
+    if (header.units().angle() == Unit.DEG) {
+      String degrees = Decimals.rounded(Math.toDegrees(radians), 12);
+      if (Math.abs(Math.toDegrees(radians)) < 6.3
+          && Snapping.suspect(new BigDecimal(degrees)).isPresent()) {
+        diagnostics.warning(
+            angle.at(),
+            "%s is read as degrees but looks like radians; write '%1$s rad' or '%1$s deg'"
+                .formatted(degrees));
+      }
+    } else if (Math.abs(radians) > FULL_TURN) {
+      String message =
+          "%s radians is more than a full turn; if this is degrees, declare units: {angle: deg}"
+              .formatted(Decimals.rounded(radians, 12));
+      if (header.declared().containsKey(Dimension.ANGLE)) {
+        diagnostics.warning(angle.at(), message);
+      } else {
+        diagnostics.error(angle.at(), message);
+      }
+    }
+    return angle;
+  }
+
+  private Reading snap(Reading angle, Tree tree) {
+    if (angle.radians().isEmpty()) {
+      if (tree instanceof Scalar scalar && scalar.text().matches(".*\\b3\\.14(1\\d*|2)? *[/*].*")) {
+        diagnostics.warning(angle.at(), "a decimal stands for pi here, and is kept; write pi");
+      }
+      return angle;
+    }
+    BigDecimal radians = angle.radians().get();
+    OptionalInt quarters = Snapping.snap(radians);
+    if (quarters.isEmpty()) {
+      Snapping.suspect(radians)
+          .ifPresent(
+              near ->
+                  diagnostics.warning(
+                      angle.at(),
+                      "%s is kept as written, but is close to %s; write %2$s if that is meant"
+                          .formatted(radians.toPlainString(), Snapping.text(near))));
+      return angle;
+    }
+    int count = quarters.getAsInt();
+    if (!Snapping.isRight(radians, count)) {
+      diagnostics.note(
+          angle.at(),
+          "%s is read as %s; write %2$s, or add 'snap: false' to keep the decimal"
+              .formatted(radians.toPlainString(), Snapping.text(count)));
+    }
+    return angle.withAmount(Exact.PI.times(new BigFraction(count, 2)));
+  }
+}

@@ -1,5 +1,0 @@
-/** Prints programs as Java with JavaPoet, which no other package sees. */
-@NullMarked
-package dev.kinegen.internal.java;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package dev.kinegen.internal.print.equations;
+
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.print.formula.Notation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** LaTeX with amsmath, in the subset that GitHub also renders. */
+class Latex extends Notation implements Typesetter {
+  private final Set<String> names;
+
+  Latex(Set<String> names) {
+    this.names = names;
+  }
+
+  @Override
+  public Notation notation() {
+    return this;
+  }
+
+  @Override
+  public String matrix(List<List<String>> rows) {
+    return rows.stream()
+        .map(row -> String.join(" & ", row))
+        .collect(Collectors.joining(" \\\\\n", "\\begin{bmatrix}\n", "\n\\end{bmatrix}"));
+  }
+
+  @Override
+  public List<String> chunks(List<String> terms) {
+    return LineBreaks.lines(terms);
+  }
+
+  @Override
+  public String escape(String text) {
+    return Source.printable(text)
+        .codePoints()
+        .mapToObj(Latex::escape)
+        .collect(Collectors.joining());
+  }
+
+  private static String escape(int c) {
+    return switch (c) {
+      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
+      case '\\' -> "\\textbackslash{}";
+      case '^' -> "\\textasciicircum{}";
+      case '~' -> "\\textasciitilde{}";
+      case '<' -> "\\textless{}";
+      case '>' -> "\\textgreater{}";
+      case '|' -> "\\textbar{}";
+      case '"' -> "\\texttt{\"}";
+      case '-', '`', '\'', '[', ']' -> "{" + (char) c + "}";
+      default -> {
+        // pdflatex stops at a character that its default fonts lack.
+        boolean isSet = c < 127 || (c >= 'À' && c <= 'ÿ' && "Ð×Þð÷þ".indexOf(c) < 0);
+        yield isSet ? Character.toString(c) : String.format(Locale.ROOT, "{[U+%04X]}", c);
+      }
+    };
+  }
+
+  @Override
+  protected String name(String name) {
+    Glyph glyph = Glyph.of(name, names);
+    String base =
+        glyph.greek().isPresent()
+            ? "\\" + glyph.base()
+            : glyph.base().length() == 1
+                ? glyph.base()
+                : "\\mathit{" + glyph.base().replace("_", "\\_") + "}";
+    String below = glyph.subscript().replace("…", "\\ldots ");
+    return below.isEmpty()
+        ? base
+        : base + "_{" + (glyph.hasWordBelow() ? "\\mathrm{" + below + "}" : below) + "}";
+  }
+
+  @Override
+  protected String number(String digits) {
+    return digits.replaceAll("e(.*)", " \\\\times 10^{$1}");
+  }
+
+  @Override
+  protected String pi() {
+    return "\\pi";
+  }
+
+  @Override
+  protected String degrees(String digits) {
+    return "{" + number(digits) + "}^\\circ";
+  }
+
+  @Override
+  protected String call(String function, List<String> arguments) {
+    String inner = String.join(", ", arguments);
+    return switch (function) {
+      case "sqrt" -> "\\sqrt{" + inner + "}";
+      case "atan2" -> "\\mathrm{atan2}" + parenthesize(inner);
+      default -> "\\" + function + parenthesize(inner);
+    };
+  }
+
+  @Override
+  protected String parenthesize(String inner) {
+    return "(" + inner + ")";
+  }
+
+  @Override
+  protected String signed(boolean negative, boolean first, String term) {
+    return (first ? (negative ? "-" : "") : (negative ? " - " : " + ")) + term;
+  }
+
+  @Override
+  protected String product(List<String> factors) {
+    // Words need more room between them than letters do.
+    boolean hasWords =
+        factors.stream().anyMatch(f -> f.startsWith("\\mathit") || f.matches("[\\d.]+"));
+    return String.join(hasWords ? " \\, " : " ", factors);
+  }
+
+  @Override
+  protected String fraction(List<String> above, List<String> below) {
+    return "\\tfrac{" + product(above) + "}{" + product(below) + "}";
+  }
+}

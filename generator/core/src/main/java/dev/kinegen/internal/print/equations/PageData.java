@@ -1,0 +1,122 @@
+package dev.kinegen.internal.print.equations;
+
+import static dev.kinegen.internal.input.source.Json.object;
+
+import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.derive.model.Motion;
+import dev.kinegen.internal.exact.Algebra;
+import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.exact.Decimals;
+import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.exact.Interpretation;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Row;
+import dev.kinegen.internal.input.description.RowType;
+import dev.kinegen.internal.input.source.Json;
+import dev.kinegen.internal.reference.Specimen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+
+/**
+ * The arm as JSON, for the page's drawing. Constants are a list of steps, each of which refers to
+ * earlier ones by index, so that the page can follow its parameter fields.
+ */
+final class PageData implements Algebra<Integer> {
+  private final List<List<Object>> steps = new ArrayList<>();
+  private final Interpretation<Integer> constants = new Interpretation<>(this);
+
+  private PageData() {}
+
+  static String of(Description arm, Chain chain) {
+    PageData data = new PageData();
+    double[] examples = Specimen.of(arm, 1).arguments();
+    return Json.write(
+        object(
+            "parameters",
+            arm.free().stream()
+                .map(
+                    p ->
+                        object(
+                            "name",
+                            p.name(),
+                            "value",
+                            Double.valueOf(Decimals.rounded(examples[p.index()], 2))))
+                .toList(),
+            "joints",
+            IntStream.range(0, arm.dof()).mapToObj(i -> data.joint(arm, i)).toList(),
+            "sections",
+            chain.sections().stream()
+                .map(s -> s.motions().stream().map(data::motion).toList())
+                .toList(),
+            "constants",
+            data.steps));
+  }
+
+  private Map<String, Object> joint(Description arm, int index) {
+    Row.Link row = arm.joints().get(index);
+    return object(
+        "name", row.name().orElse(""),
+        "turns", row.type() == RowType.REVOLUTE,
+        "lower", row.lower().map(limit -> constant(limit.amount())),
+        "upper", row.upper().map(limit -> constant(limit.amount())));
+  }
+
+  private Map<String, Object> motion(Motion motion) {
+    Map<String, Object> json =
+        object(
+            "turns", motion instanceof Motion.Turn,
+            "axis", motion.axis().index(),
+            "constant", constant(motion.amount().constant()));
+    motion
+        .amount()
+        .joints()
+        .forEach((joint, sign) -> json.putAll(object("joint", joint, "sign", sign)));
+    return json;
+  }
+
+  private int constant(Exact value) {
+    return value.isKnown() ? step(List.of("number", value.toDouble())) : constants.of(value);
+  }
+
+  private int step(List<Object> step) {
+    steps.add(step);
+    return steps.size() - 1;
+  }
+
+  @Override
+  public Integer rational(BigFraction value) {
+    return constant(Exact.of(value));
+  }
+
+  @Override
+  public Integer pi() {
+    return constant(Exact.PI);
+  }
+
+  @Override
+  public Integer free(Atom.Free parameter) {
+    return step(List.of("parameter", parameter.index()));
+  }
+
+  @Override
+  public Integer named(Atom.Named named, Supplier<Integer> definition) {
+    return constant(named.value());
+  }
+
+  @Override
+  public Integer add(Integer left, Integer right) {
+    return step(List.of("add", left, right));
+  }
+
+  @Override
+  public Integer apply(Atom.Operation operation, List<Integer> arguments) {
+    List<Object> step = new ArrayList<>(arguments);
+    step.add(0, operation.name().toLowerCase(Locale.ROOT));
+    return step(step);
+  }
+}

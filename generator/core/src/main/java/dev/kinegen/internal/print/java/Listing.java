@@ -1,0 +1,96 @@
+package dev.kinegen.internal.print.java;
+
+import dev.kinegen.internal.print.formula.Scope;
+import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Op;
+import dev.kinegen.internal.program.Routine;
+import dev.kinegen.internal.program.Routine.Name;
+import dev.kinegen.internal.program.Step;
+import dev.kinegen.internal.program.Step.Compute;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Decides which of a routine's nodes get a variable; the rest are written where they are used. */
+final class Listing {
+  /** An expression of up to this many operands reads better in place than under a name. */
+  private static final int LONGEST_INLINE = 5;
+
+  private final Routine routine;
+  private final Scope scope;
+  private final Map<Node, Name> variables = new HashMap<>();
+  private final Set<Node> inlined = new HashSet<>();
+
+  /**
+   * Lists a routine.
+   *
+   * @param inherited nodes that come from elsewhere, in variables
+   * @param kept nodes that are needed afterwards
+   */
+  Listing(Routine routine, Scope scope, List<Node> inherited, List<Node> kept) {
+    this.routine = routine;
+    this.scope = scope;
+    Map<Node, List<Step>> readers = new HashMap<>();
+    Map<Step, Integer> depths = new HashMap<>();
+    int depth = 0;
+    for (Step step : routine.steps()) {
+      depths.put(step, depth);
+      depth += step instanceof Step.Fork ? 1 : 0;
+      step.reads()
+          .forEach(v -> readers.computeIfAbsent(v.node(), n -> new ArrayList<>()).add(step));
+    }
+    inherited.forEach(this::declare);
+    Map<Node, Integer> sizes = new HashMap<>();
+    for (Compute step : routine.steps(Compute.class).toList()) {
+      Node node = step.node();
+      List<Step> uses = readers.getOrDefault(node, List.of());
+      int size = node.inputs().stream().mapToInt(input -> sizes.getOrDefault(input, 1)).sum();
+      if (uses.size() == 1
+          && !kept.contains(node)
+          && Objects.equals(depths.get(uses.get(0)), depths.get(step))
+          && fitsIn(uses.get(0), node, size)) {
+        inlined.add(node);
+        sizes.put(node, Math.max(1, size));
+      } else {
+        declare(node);
+      }
+    }
+  }
+
+  Routine routine() {
+    return routine;
+  }
+
+  boolean isInlined(Node node) {
+    return inlined.contains(node);
+  }
+
+  Name variable(Node node) {
+    return node.op() == Op.BRANCH
+        ? new Name(node.label(), false)
+        : Objects.requireNonNull(variables.get(node));
+  }
+
+  private boolean fitsIn(Step reader, Node node, int size) {
+    if (reader instanceof Step.Store) {
+      // A joint value is read before anything is written.
+      return !node.isSineOrCosine() && node.op() != Op.INPUT;
+    }
+    boolean isNamed = routine.names().containsKey(node);
+    return reader instanceof Step.Solution
+        || (!isNamed && node.op() != Op.IF_ABOVE && size <= LONGEST_INLINE);
+  }
+
+  private void declare(Node node) {
+    Name wish = routine.names().get(node);
+    variables.put(
+        node,
+        wish == null
+            ? new Name(scope.numbered("t"), false)
+            : new Name(scope.claim(wish.text()), wish.negated()));
+  }
+}

@@ -1,5 +1,0 @@
-/** Input files: their bytes, their YAML or JSON structure, and diagnostics that point into them. */
-@NullMarked
-package dev.kinegen.internal.source;
-
-import org.jspecify.annotations.NullMarked;

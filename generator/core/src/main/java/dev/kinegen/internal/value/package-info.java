@@ -1,5 +1,0 @@
-/** The language of a single value: numbers, units, parameters and joint variables. */
-@NullMarked
-package dev.kinegen.internal.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package dev.kinegen.internal.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.internal.reference.ReferenceArm;
+import dev.kinegen.runtime.Pose;
+import dev.kinegen.testing.Arms;
+import dev.kinegen.testing.Imported;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UrdfImportTest {
+  private static final String ELBOW = Arms.text(Arms.ROOT.resolve("samples/import/elbow.urdf"));
+
+  @Test
+  void keepsNamesLimitsAndStructureAndCleansNoise() {
+    Imported result = Imported.of("elbow.urdf", ELBOW, "tip=hand");
+    assertThat(result.description())
+        .contains(
+            "{name: waist, alpha: pi/2, d: 0.3}",
+            "{name: shoulder, a: 0.4525, theta: pi/2, limits: [-1.8, 1.8]}");
+    assertThat(result.remarks()).contains("cleaned CAD noise", "largest difference");
+    assertThat(Arms.compile(result.description()).inverse().summary())
+        .contains("axes 2 and 3 parallel");
+  }
+
+  @Test
+  void aSixJointArmOfUniversalRobotsShapeKeepsItsClosedForm() {
+    String urdf =
+        robot(
+            joint(1, "revolute", "0 0 0.1", "0 0 0", "0 0 1"),
+            joint(2, "revolute", "0 0.14 0", "0 1.570796327 0", "0 1 0"),
+            joint(3, "revolute", "0 -0.12 0.4", "0 0.3 0", "0 1 0"),
+            joint(4, "revolute", "0 0 0.38", "0 1.570796327 0", "0 -1 0"),
+            joint(5, "revolute", "0 0.09 0", "0 0 0", "0 0 1"),
+            joint(6, "revolute", "0 0 0.1", "0 0 0", "0 1 0"));
+    assertThat(Arms.compile(Imported.of("a.urdf", urdf, "").description()).inverse().summary())
+        .contains("three parallel axes");
+  }
+
+  @Property(tries = 200, seed = "3")
+  void randomChainsKeepTheirPoseAndTheirSize(@ForAll long seed) {
+    Random random = new Random(seed);
+    double tilt = new double[] {3, 1e-2, 1e-5, 1e-8, 0}[random.nextInt(5)];
+    List<String> joints = new ArrayList<>();
+    List<Double> q = new ArrayList<>();
+    Pose expected = Pose.IDENTITY;
+    for (int i = 1; i <= 6; i++) {
+      String type =
+          List.of("revolute", "continuous", "prismatic", "fixed")
+              .get(random.nextInt(i == 1 ? 3 : 4));
+      double[] xyz = random.doubles(3, -0.3, 0.3).toArray();
+      double[] rpy = random.doubles(3, -1, 1).map(angle -> angle * tilt).toArray();
+      double[] axis = tilt > 1 ? random.doubles(3, -1, 1).toArray() : new double[3];
+      axis[random.nextInt(2)] += random.nextBoolean() ? 2 : -2;
+      joints.add(joint(i, type, words(xyz), words(rpy), words(axis)));
+      double value = type.equals("fixed") ? 0 : random.nextDouble(-2, 2);
+      q.addAll(type.equals("fixed") ? List.of() : List.of(value));
+      double travel = value / Math.hypot(axis[0], Math.hypot(axis[1], axis[2]));
+      expected =
+          expected
+              .times(Pose.fromRpy(rpy[0], rpy[1], rpy[2]).withTranslation(xyz[0], xyz[1], xyz[2]))
+              .times(
+                  type.equals("prismatic")
+                      ? Pose.translation(axis[0] * travel, axis[1] * travel, axis[2] * travel)
+                      : Pose.fromAxisAngle(axis[0], axis[1], axis[2], value));
+    }
+    ReferenceArm arm =
+        new ReferenceArm(
+            Arms.read(
+                Imported.of("a.urdf", robot(joints.toArray(String[]::new)), "").description()));
+    assertThat(arm.pose(q.stream().mapToDouble(Double::doubleValue).toArray()).toArray())
+        .containsExactly(expected.toArray(), within(2e-9));
+    assertThat(arm.size()).isLessThan(40);
+  }
+
+  @Test
+  void theBaseMayHangOffTheChainByAFixedJoint() {
+    String urdf =
+        ELBOW.replace(
+            "</robot>",
+            "<joint name='j' type='fixed'><parent link='base'/><child link='floor'/><origin xyz='0"
+                + " 0 -1'/></joint></robot>");
+    assertThat(Arms.pose(Imported.of("a.urdf", urdf, "base=floor tip=turret").description(), 0)[11])
+        .isCloseTo(1.1, within(1e-15));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                    | ''                                       | ''             | hand, camera
+          ''                    | ''                                       | tip=hnad       | one of: hand
+          ''                    | ''                                       | base=camera tip=turret | not below
+          ''                    | ''                                       | base=forearm tip=hand  | no joint moves
+          continuous            | floating                                 | tip=hand       | 'floating'
+          <origin xyz="0 0 0.1"/> | <mimic joint="elbow"/>                 | tip=hand       | mimic
+          0.4525                | ${length}                                | tip=hand       | xacro
+          <link name="hand"/>   | <xacro:hand/>                            | tip=hand       | xacro
+          0.4525                | 0,4525                                   | tip=hand       | decimal points
+          rpy="1.5708 0 0"      | ryp="1.5708 0 0"                         | tip=hand       | unknown attribute
+          "0 0 1"               | "0 0 0"                                  | tip=hand       | is zero
+          </robot>              | ''                                       | tip=hand       | not valid XML
+          <robot                | <!DOCTYPE r [<!ENTITY e "x">]><robot     | tip=hand       | DTD
+          """)
+  void refusesWhatItCannotExpress(String old, String replacement, String options, String cause) {
+    assertThatThrownBy(() -> Imported.of("elbow.urdf", ELBOW.replace(old, replacement), options))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  private static String robot(String... joints) {
+    return "<robot name='r'>" + String.join("\n", joints) + "</robot>";
+  }
+
+  private static String joint(int number, String type, String xyz, String rpy, String axis) {
+    return "<joint name='j%s' type='%s'><parent link='l%s'/><child link='l%1$s'/><origin xyz='%4$s' rpy='%5$s'/><axis xyz='%6$s'/><limit lower='-3' upper='3'/></joint>"
+        .formatted(number, type, number - 1, xyz, rpy, axis);
+  }
+
+  private static String words(double[] values) {
+    return Arrays.toString(values).replaceAll("[\\[\\],]", "");
+  }
+}
