@@ -2,6 +2,7 @@ package dev.kinegen.cli;
 
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.tasks.DescriptionFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,10 @@ abstract class ArmCommand extends Subcommand {
 
   final Path file() {
     return file;
+  }
+
+  final DescriptionFile input() {
+    return new DescriptionFile(file, strict, settings);
   }
 
   final Loaded load() {
