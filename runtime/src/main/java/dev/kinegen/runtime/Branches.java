@@ -29,16 +29,17 @@ final class Branches {
 
   /** Returns whether the arm has a closed form for this kind of goal. */
   boolean exist() {
-    return arm instanceof PositionInverse || (arm instanceof PoseInverse && goal.isPose());
+    return arm instanceof PositionInverse
+        || (arm instanceof PoseInverse && goal.kind == Target.Kind.POSE);
   }
 
-  void solve(double[] near) {
-    space.clamp(near, seed);
+  void solve() {
+    space.start(seed);
     count = solve(seed, solutions);
   }
 
   private int solve(double[] near, double[] out) {
-    return arm instanceof PoseInverse && goal.isPose()
+    return arm instanceof PoseInverse && goal.kind == Target.Kind.POSE
         ? ((PoseInverse) arm).inverse(goal.pose, near, out)
         : ((PositionInverse) arm).inversePosition(goal.point, near, out);
   }

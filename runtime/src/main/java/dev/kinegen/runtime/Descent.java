@@ -1,6 +1,11 @@
 package dev.kinegen.runtime;
 
-/** Damped least squares on an arm's Jacobian, within the joint limits. */
+/**
+ * Damped least squares from one start, within the bounds.
+ *
+ * <p>It strides until the tolerances are met, and then polishes, so that wide ones leave no dead
+ * band. Where the goal cannot be met exactly, it shares the miss as the tolerances say.
+ */
 final class Descent {
   /** Damping follows the squared error: cautious far from the goal, Newton's method near it. */
   private static final double DAMPING = 0.1;
@@ -17,125 +22,104 @@ final class Descent {
 
   private static final int PATIENCE_WHEN_CLOSE = 12;
 
-  /** The steps that may still be taken. */
-  int budget;
+  private static final int MOST_GENTLE_STEPS = 25;
+  private static final int MOST_WEIGHINGS = 4;
 
-  private final Kinematics arm;
   private final JointSpace space;
   private final Goal goal;
-  private final double[] pose = new double[12];
-  private final double[] jacobian;
-  private final double[] step;
-  private final double[] factor = new double[36];
-  private final double[] weights = new double[6];
+  private final Slope slope;
+  private final double[] kept;
 
-  Descent(Kinematics arm, JointSpace space, Goal goal) {
-    this.arm = arm;
+  Descent(JointSpace space, Goal goal, Slope slope) {
     this.space = space;
     this.goal = goal;
-    jacobian = new double[6 * space.dof];
-    step = new double[space.dof];
+    this.slope = slope;
+    kept = new double[space.dof];
   }
 
   /**
-   * Moves {@code q} towards the goal, and returns whether it got there. With {@code wraps}, a joint
-   * may pass a limit if a whole turn can bring it back.
+   * Moves {@code q} to the goal, in the winding nearest the seed, and returns whether it got there.
+   * With {@code wraps}, a joint may pass a bound on the way if a whole turn can bring it back.
    */
-  boolean run(double[] q, boolean wraps) {
+  boolean reach(double[] q, boolean wraps) {
+    if (!stride(q, wraps)) {
+      return false;
+    }
+    // An angle just past its limit stays on the limit if that will do, and else goes a turn back.
+    space.copy(q, kept);
+    if (space.fit(q) && slope.meetsGoal(q)) {
+      return true;
+    }
+    space.copy(kept, q);
+    return space.fit(q, 0) && slope.meetsGoal(q);
+  }
+
+  private boolean stride(double[] q, boolean wraps) {
     double best = Double.POSITIVE_INFINITY;
     int idle = 0;
-    while (budget > 0) {
-      budget--;
-      arm.forwardWithJacobian(q, pose, jacobian);
-      double error = goal.measure(pose);
+    while (slope.budget > 0) {
+      double error = slope.takeAt(q);
       if (goal.isMet()) {
-        return true;
+        return goal.isMetExactly() || polish(q, error, wraps);
       }
       if (error < PROGRESS * best) {
         best = error;
         idle = 0;
       } else if (++idle >= (best < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE)) {
-        return false;
+        return error <= 4 * goal.tolerableError() && share(q, wraps);
       }
-      scaleLevers();
-      do {
-        solveStep(DAMPING * error + LEAST_DAMPING);
-      } while (holdJointAtLimit(q, wraps));
-      for (int i = 0; i < q.length; i++) {
-        double moved = q[i] + (space.turns[i] ? step[i] : step[i] * goal.size);
-        q[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
-      }
+      slope.advance(q, DAMPING * error + LEAST_DAMPING, wraps);
     }
     return false;
   }
 
-  /** Measures lengths in arm sizes, as the error does. A slide's column has no unit. */
-  private void scaleLevers() {
-    int dof = space.dof;
-    double scale = 1 / goal.size;
-    for (int i = 0; i < dof; i++) {
-      if (space.turns[i]) {
-        jacobian[i] *= scale;
-        jacobian[dof + i] *= scale;
-        jacobian[2 * dof + i] *= scale;
+  /**
+   * Goes on from an acceptable posture for as long as gentle steps pay. Damping by the error, and
+   * not its square, keeps the joints from chasing the goal's rounding along a singularity.
+   */
+  private boolean polish(double[] q, double start, boolean wraps) {
+    space.copy(q, kept);
+    double error = start;
+    for (double before = Double.POSITIVE_INFINITY;
+        error < PROGRESS * before && slope.budget > 0; ) {
+      slope.advance(q, Math.sqrt(error), wraps);
+      before = error;
+      error = slope.takeAt(q);
+      if (goal.isMetExactly()) {
+        return true;
       }
     }
+    if (!share(q, wraps)) {
+      space.copy(kept, q);
+    }
+    return true;
   }
 
-  /** Clears the column of each joint that the step pushes against a limit; false if none does. */
-  private boolean holdJointAtLimit(double[] q, boolean wraps) {
-    boolean held = false;
-    for (int i = 0; i < q.length; i++) {
-      boolean pushes =
-          (q[i] <= space.lower[i] && step[i] < 0) || (q[i] >= space.upper[i] && step[i] > 0);
-      if (pushes && !(wraps && space.isEndless(i))) {
-        for (int at = i; at < jacobian.length; at += q.length) {
-          jacobian[at] = 0;
+  /**
+   * Finds the least error as the tolerances weigh it. That can still pass one of them while the
+   * other has room to spare, so the weight then shifts until both are used alike.
+   */
+  private boolean share(double[] q, boolean wraps) {
+    double weight = goal.angleWeight();
+    for (int round = 0; round < MOST_WEIGHINGS; round++) {
+      double before = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < MOST_GENTLE_STEPS && slope.budget > 0; i++) {
+        slope.takeAt(q);
+        double error = slope.weigh(weight);
+        if (Math.abs(before - error) <= 1e-4 * error) {
+          break;
         }
-        held = true;
+        before = error;
+        slope.advance(q, Math.min(weight, 1 / weight) * Math.sqrt(error) + LEAST_DAMPING, wraps);
       }
-    }
-    return held;
-  }
-
-  /** Sets step = J' (J J' + damping I)^-1 error, through the factors L D L'. */
-  private void solveStep(double damping) {
-    int dof = space.dof;
-    int rows = goal.rows;
-    // Below the diagonal is L, above it D L', and on it 1 / D.
-    for (int row = 0; row < rows; row++) {
-      double weight = goal.error[row];
-      for (int column = 0; column <= row; column++) {
-        double sum = 0;
-        for (int i = 0; i < dof; i++) {
-          sum += jacobian[row * dof + i] * jacobian[column * dof + i];
-        }
-        for (int k = 0; k < column; k++) {
-          sum -= factor[6 * k + row] * factor[6 * column + k];
-        }
-        if (column == row) {
-          factor[7 * row] = 1 / (Math.abs(sum) + damping);
-        } else {
-          factor[6 * column + row] = sum;
-          factor[6 * row + column] = sum * factor[7 * column];
-          weight -= factor[6 * row + column] * weights[column];
-        }
+      if (slope.meetsGoal(q)) {
+        return true;
       }
-      weights[row] = weight;
-    }
-    for (int row = rows - 1; row >= 0; row--) {
-      double weight = weights[row] * factor[7 * row];
-      for (int k = row + 1; k < rows; k++) {
-        weight -= factor[6 * k + row] * weights[k];
+      if (goal.rows == 3 || Math.min(goal.distanceShare(), goal.angleShare()) >= 1) {
+        return false;
       }
-      weights[row] = weight;
+      weight *= Math.max(0.1, Math.min(10, Math.sqrt(goal.angleShare() / goal.distanceShare())));
     }
-    for (int i = 0; i < dof; i++) {
-      double sum = 0;
-      for (int row = 0; row < rows; row++) {
-        sum += jacobian[row * dof + i] * weights[row];
-      }
-      step[i] = sum;
-    }
+    return false;
   }
 }

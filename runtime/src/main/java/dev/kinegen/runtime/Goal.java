@@ -1,59 +1,68 @@
 package dev.kinegen.runtime;
 
-/** The pose or point being solved for, and how far another pose is from it. */
+import dev.kinegen.runtime.Target.Kind;
+
+/** The target being solved for, and how far a pose of the tool is from it. */
 final class Goal {
+  /** The default tolerance, in arm sizes and in radians. No descent goes on below it. */
+  static final double EXACT = 1e-9;
+
   /** A rotation with a smaller flaw is used as it is, so that its zeros stay zeros. */
-  private static final double EXACT = 1e-13;
+  private static final double FLAWLESS = 1e-13;
 
-  /** The goal as a pose; for a point, only the translation counts. */
+  /** A pitch this near the vertical is a cone too narrow to steer round, so its heading is kept. */
+  private static final double STEEP = Math.PI / 2 - 1e-4;
+
   final double[] pose = new double[12];
-
   final double[] point = new double[3];
 
-  /** The move that remains, in world axes: translation in arm sizes, then rotation in radians. */
+  /** The move that remains: translation in arm sizes, then up to three turns in radians. */
   final double[] error = new double[6];
 
   final double size;
+  Kind kind = Kind.POINT;
 
-  /** How many entries of {@link #error} count: 3 for a point, 6 for a pose. */
+  /** How many entries of {@link #error} count. */
   int rows;
 
   double positionTolerance;
-  double angleTolerance;
+  double angleTolerance = EXACT;
+
+  private final double[] direction = new double[3];
+  private final double[] toolAxis = new double[3];
+  private double pitch;
 
   private final double[] remaining = new double[12];
   private final double[] quaternion = new double[4];
+  private final double[] aim = new double[3];
+
+  // The axes of the turns in the error, for a direction or a pitch.
+  private final double[] hinge = new double[3];
+  private final double[] sideways = new double[3];
+
   private double squaredDistance;
   private double angle;
 
   Goal(double size) {
     this.size = size;
+    positionTolerance = EXACT * size;
   }
 
-  /** Returns false unless the goal is finite, and as rigid as rounding or the tolerance allows. */
-  boolean setPose(double[] goal) {
-    System.arraycopy(goal, 0, pose, 0, 12);
-    for (int k = 0; k < 3; k++) {
-      point[k] = goal[4 * k + 3];
-    }
-    rows = 6;
-    double flaw = Rotations.flaw(goal);
-    if (flaw > EXACT) {
-      Rotations.toQuaternion(goal, quaternion);
-      Rotations.fromQuaternion(quaternion, pose);
-    }
-    // The flaw is a sum over the matrix, and about ten times the error in one entry.
-    return flaw <= Math.max(Rotations.RIGID, Math.min(10 * angleTolerance, 0.1))
-        && Checks.isPoint(point);
-  }
-
-  void setPoint(double[] goal) {
-    System.arraycopy(goal, 0, point, 0, 3);
-    rows = 3;
-  }
-
-  boolean isPose() {
-    return rows == 6;
+  /**
+   * Returns false unless the target is finite, and as rigid as rounding or the tolerance allows.
+   */
+  boolean set(Target target) {
+    kind = target.kind;
+    pitch = target.pitch;
+    rows = kind == Kind.PITCHED && Math.abs(pitch) > STEEP ? 5 : kind.conditions;
+    System.arraycopy(target.pose, 0, pose, 0, 12);
+    System.arraycopy(target.direction, 0, direction, 0, 3);
+    System.arraycopy(target.toolAxis, 0, toolAxis, 0, 3);
+    Vectors.set(point, pose[3], pose[7], pose[11]);
+    return Checks.isPoint(point)
+        && (kind != Kind.POSE || makeRigid())
+        && (kind != Kind.POINTING || Checks.isPoint(direction))
+        && (kind != Kind.PITCHED || !Double.isNaN(pitch));
   }
 
   /** Sets {@link #error} for a pose of the tool, and returns the error's squared length. */
@@ -64,13 +73,65 @@ final class Goal {
       error[k] = gap / size;
       squaredDistance += gap * gap;
     }
-    angle = isPose() ? measureRotation(tool) : 0;
+    angle = kind == Kind.POINT ? 0 : kind == Kind.POSE ? measureRotation(tool) : measureAim(tool);
     return squaredDistance / (size * size) + angle * angle;
+  }
+
+  /** Turns the angular rows of the last pose's Jacobian into those of the error. */
+  void project(double[] jacobian, int dof) {
+    if (kind == Kind.POINTING || kind == Kind.PITCHED) {
+      for (int at = 3 * dof; at < 4 * dof; at++) {
+        double x = jacobian[at];
+        double y = jacobian[at + dof];
+        double z = jacobian[at + 2 * dof];
+        jacobian[at] = hinge[0] * x + hinge[1] * y + hinge[2] * z;
+        jacobian[at + dof] = sideways[0] * x + sideways[1] * y + sideways[2] * z;
+      }
+    }
   }
 
   /** Returns whether the pose last measured is within both tolerances. */
   boolean isMet() {
     return squaredDistance <= positionTolerance * positionTolerance && angle <= angleTolerance;
+  }
+
+  /** Returns whether it is also within the default tolerances. */
+  boolean isMetExactly() {
+    return isMet() && squaredDistance <= EXACT * size * EXACT * size && angle <= EXACT;
+  }
+
+  boolean hasWideTolerance() {
+    return positionTolerance > EXACT * size || angleTolerance > EXACT;
+  }
+
+  /** Returns the largest squared error that can be within the tolerances. */
+  double tolerableError() {
+    double distance = positionTolerance / size;
+    return distance * distance + (kind == Kind.POINT ? 0 : angleTolerance * angleTolerance);
+  }
+
+  /** Returns how many arm sizes the tolerances hold to be as bad as a radian. */
+  double angleWeight() {
+    return kind == Kind.POINT ? 1 : positionTolerance / size / angleTolerance;
+  }
+
+  /** Returns the last distance as a share of its tolerance. */
+  double distanceShare() {
+    return Math.sqrt(squaredDistance) / positionTolerance;
+  }
+
+  double angleShare() {
+    return angle / angleTolerance;
+  }
+
+  private boolean makeRigid() {
+    double flaw = Rotations.flaw(pose);
+    if (flaw > FLAWLESS) {
+      Rotations.toQuaternion(pose, quaternion);
+      Rotations.fromQuaternion(quaternion, pose);
+    }
+    // The flaw is a sum over the matrix, and about ten times the error in one entry.
+    return flaw <= Math.max(Rotations.RIGID, Math.min(10 * angleTolerance, 0.1));
   }
 
   /** Goes through a quaternion, since the usual cross products vanish at 180°. */
@@ -83,15 +144,33 @@ final class Goal {
       }
     }
     Rotations.toQuaternion(remaining, quaternion);
-    double x = quaternion[1];
-    double y = quaternion[2];
-    double z = quaternion[3];
-    double sin = Math.sqrt(x * x + y * y + z * z);
+    double sin = Vectors.length(quaternion[1], quaternion[2], quaternion[3]);
     double turn = 2 * Trig.atan2(sin, quaternion[0]);
     double scale = sin == 0 ? 0 : turn / sin;
-    error[3] = x * scale;
-    error[4] = y * scale;
-    error[5] = z * scale;
+    for (int k = 1; k <= 3; k++) {
+      error[2 + k] = quaternion[k] * scale;
+    }
     return turn;
+  }
+
+  /** The error is one turn, about the hinge that swings the tool's axis the shortest way. */
+  private double measureAim(double[] tool) {
+    Vectors.rotate(tool, toolAxis, aim);
+    if (kind == Kind.PITCHED) {
+      Vectors.set(hinge, aim[1], -aim[0], 0);
+    } else {
+      Vectors.cross(aim, direction, hinge);
+    }
+    double sin = Vectors.normalise(hinge);
+    if (sin < 1e-13) {
+      Vectors.across(aim, hinge);
+    }
+    Vectors.cross(aim, hinge, sideways);
+    error[3] =
+        kind == Kind.PITCHED
+            ? pitch - Trig.atan2(aim[2], sin)
+            : Trig.atan2(sin, Vectors.dot(aim, direction));
+    error[4] = 0;
+    return Math.abs(error[3]);
   }
 }

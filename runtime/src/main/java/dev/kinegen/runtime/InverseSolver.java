@@ -3,20 +3,19 @@ package dev.kinegen.runtime;
 /**
  * Finds joint values, within the limits, that put an arm's tool at a goal.
  *
- * <p>With a closed form ({@link PoseInverse}, {@link PositionInverse}) the answer is the solution
- * nearest the seed, and a joint that a singularity leaves free stays at its seed. Without one, it
- * is the solution that damped least squares reaches from the seed or, failing that, from restarts.
- * Either way, angles are shifted by whole turns to be as near the seed as their limits allow, the
- * answer is verified with {@link Kinematics#forward}, and equal calls give equal answers.
+ * <p>The answer is the solution nearest the seed, as far as the solver can know them all. <b>Even
+ * the nearest can be far</b>, as when a joint meets its limit, so in a control loop call {@link
+ * #setMaxStep}. Angles are shifted by whole turns to be as near the seed as their limits allow,
+ * every answer is verified with {@link Kinematics#forward}, and equal calls give equal answers.
  *
  * <p>A solver is not thread-safe: make one for each thread. It allocates nothing once constructed.
  */
 public final class InverseSolver {
-  /** How a call ended. Only {@link #SOLVED} writes to {@code q}. */
+  /** How a call ended. The limits include the largest step and the held joints. */
   public enum Result {
     /** The answer is within the limits and the tolerances. */
     SOLVED,
-    /** The closed form has solutions, but none within the limits. */
+    /** There are solutions, but none within the limits. */
     OUTSIDE_LIMITS,
     /** No joint values within the limits can reach the goal, or it is not a finite, rigid pose. */
     UNREACHABLE,
@@ -24,50 +23,38 @@ public final class InverseSolver {
     NOT_FOUND
   }
 
-  private static final double DEFAULT_TOLERANCE = 1e-9;
   private static final int DEFAULT_ITERATIONS = 5000;
 
-  /** A closed-form solution that misses by less than this squared error is worth refining. */
-  private static final double NEARLY = 1e-11;
-
-  /** A short search checks a closed form's "no", which degenerate arms and goals can make wrong. */
-  private static final int ITERATIONS_TO_MAKE_SURE = 100;
-
-  /** The joints leap if their squared move is this many times the tool's, and not a small step. */
-  private static final double LEAP = 25;
-
-  private static final double SMALL_STEP = 1e-6;
-
-  private final Kinematics arm;
   private final JointSpace space;
   private final Reach reach;
   private final Goal goal;
-  private final Descent descent;
-  private final Branches branches;
-  private final double[] pose = new double[12];
-  private final double[] candidate;
+  private final Slope slope;
+  private final Choice choice;
+  private final Approach approach;
+  private final RestPosture rest;
+  private final Target own = new Target();
   private final double[] best;
-  private final double[] unfitted;
   private int maxIterations = DEFAULT_ITERATIONS;
 
-  /** Creates a solver with tolerances of 1e-9 rad and 1e-9 times the arm's longest lever. */
+  /**
+   * Creates a solver with tolerances of 1e-9 rad and 1e-9 times the arm's size, and no largest
+   * step.
+   */
   public InverseSolver(Kinematics arm) {
-    this.arm = arm;
     space = new JointSpace(arm.joints());
     reach = new Reach(arm, space);
     goal = new Goal(reach.size);
-    goal.positionTolerance = DEFAULT_TOLERANCE * reach.size;
-    goal.angleTolerance = DEFAULT_TOLERANCE;
-    descent = new Descent(arm, space, goal);
-    candidate = new double[space.dof];
+    slope = new Slope(arm, space, goal);
+    Descent descent = new Descent(space, goal, slope);
+    choice = new Choice(arm, space, reach, goal, slope, descent);
+    approach = new Approach(space, goal, slope);
+    rest = new RestPosture(space, slope, descent);
     best = new double[space.dof];
-    unfitted = new double[space.dof];
-    branches = new Branches(arm, space, goal);
   }
 
   /**
-   * Sets how far the tool may be from the goal: a distance, and the angle of the rotation between
-   * them.
+   * Sets how far the tool may be from the goal: a distance, and the angle between the orientations,
+   * directions or pitches. The solver still comes closer where that is cheap.
    *
    * @throws IllegalArgumentException unless both are positive and finite
    */
@@ -81,7 +68,8 @@ public final class InverseSolver {
   }
 
   /**
-   * Sets the most Jacobians that one call evaluates, over all its restarts. The default is 5,000.
+   * Sets the most Jacobians that a search evaluates, over all its restarts. The default is 5,000.
+   * {@link #approach} may take as many again.
    *
    * @throws IllegalArgumentException unless it is positive
    */
@@ -93,21 +81,80 @@ public final class InverseSolver {
   }
 
   /**
+   * Keeps every joint of an answer within a step of its seed, as tighter limits would.
+   *
+   * @param metres the largest step of a slide; infinity, the default, for any
+   * @param radians the largest step of a turning joint; infinity, the default, for any
+   * @throws IllegalArgumentException unless both are positive
+   */
+  public void setMaxStep(double metres, double radians) {
+    if (!(metres > 0 && radians > 0)) {
+      throw new IllegalArgumentException(
+          "the largest steps must be positive, not " + metres + " and " + radians);
+    }
+    space.maxMetres = metres;
+    space.maxRadians = radians;
+  }
+
+  /**
+   * Makes a joint keep its seed's value, or frees it again. If that value is outside its limits,
+   * nothing is solved.
+   *
+   * @param joint its place in {@code q}, counted from 0
+   * @throws IllegalArgumentException if there is no such joint
+   */
+  public void setHeld(int joint, boolean held) {
+    if (joint < 0 || joint >= space.dof) {
+      throw new IllegalArgumentException(
+          "joint is " + joint + ", but must be from 0 to " + (space.dof - 1));
+    }
+    space.held[joint] = held;
+  }
+
+  /**
+   * Uses the freedom that a goal leaves to stay near a posture, so that a closed path repeats. One
+   * call moves the joints for this as far as the goal moved them, or 0.005 rad if that is more.
+   *
+   * @param q one value for each joint, which are copied; null for none
+   * @throws IllegalArgumentException if it has another length, or a value is not finite
+   */
+  @SuppressWarnings("NullAway") // the runtime has no dependencies, and so no @Nullable
+  public void setRestPosture(double[] q) {
+    if (q != null) {
+      Checks.length("q", q, space.dof);
+      for (double value : q) {
+        Checks.finite("a value of q", value);
+      }
+      space.copy(q, rest.posture);
+    }
+    rest.isSet = q != null;
+  }
+
+  /**
    * Solves for the tool's pose.
    *
    * @param pose the goal in the world frame: the rows of {@code [R | p]}, in metres. A rotation
    *     that is not quite rigid, within 1e-5 or the angle tolerance, is made so
    * @param seed the joint values to stay near, usually the present ones
-   * @param q receives the answer; it may be the same array as {@code seed}
+   * @param q receives the answer if it is {@link Result#SOLVED}; it may be {@code seed} itself
    */
   public Result solve(double[] pose, double[] seed, double[] q) {
-    Checks.room("pose", pose, 12);
-    return solveGoal(goal.setPose(pose), seed, q);
+    return solve(own.setPose(pose), seed, q);
   }
 
   /** As {@link #solve(double[], double[], double[])}, for a goal that is a {@link Pose}. */
   public Result solve(Pose pose, double[] seed, double[] q) {
-    return solve(pose.rows(), seed, q);
+    return solve(own.setPose(pose), seed, q);
+  }
+
+  /** As {@link #solve(double[], double[], double[])}, for any kind of goal. */
+  public Result solve(Target target, double[] seed, double[] q) {
+    Checks.room("q", q, space.dof);
+    Result result = find(goal.set(target), seed);
+    if (result == Result.SOLVED) {
+      space.copy(best, q);
+    }
+    return result;
   }
 
   /**
@@ -115,150 +162,59 @@ public final class InverseSolver {
    *
    * @param xyz the goal in the world frame, in metres
    * @param seed the joint values to stay near, usually the present ones
-   * @param q receives the answer; it may be the same array as {@code seed}
+   * @param q receives the answer if it is {@link Result#SOLVED}; it may be {@code seed} itself
    */
   public Result solvePosition(double[] xyz, double[] seed, double[] q) {
     Checks.room("xyz", xyz, 3);
-    goal.setPoint(xyz);
-    return solveGoal(Checks.isPoint(xyz), seed, q);
+    return solve(own.setPoint(xyz[0], xyz[1], xyz[2]), seed, q);
   }
 
-  private Result solveGoal(boolean isValid, double[] seed, double[] q) {
-    Checks.length("seed", seed, space.dof);
+  /**
+   * Comes as near the target as the limits allow, weighing distance against angle as the tolerances
+   * do. Returns {@link Result#SOLVED} if it got there, and otherwise what {@link #solve(Target,
+   * double[], double[])} says.
+   *
+   * @param q receives the answer, whatever the result, unless the seed is not finite. For a target
+   *     that is not finite, the arm stays at its seed. It may be {@code seed} itself
+   */
+  public Result approach(Target target, double[] seed, double[] q) {
     Checks.room("q", q, space.dof);
+    boolean isValid = goal.set(target);
+    Result result = find(isValid, seed);
+    if (!Checks.isFinite(seed)) {
+      return result;
+    }
+    if (!isValid) {
+      space.copy(seed, best);
+    } else if (result != Result.SOLVED) {
+      boolean hasRoom = space.reset();
+      slope.budget = maxIterations;
+      approach.run(best);
+      result = hasRoom && slope.meetsGoal(best) ? Result.SOLVED : result;
+    }
+    space.copy(best, q);
+    return result;
+  }
+
+  private Result find(boolean isValid, double[] seed) {
+    Checks.length("seed", seed, space.dof);
     if (!isValid) {
       return Result.UNREACHABLE;
     }
     if (!Checks.isFinite(seed)) {
       return Result.NOT_FOUND;
     }
-    descent.budget = maxIterations;
-    Result result = branches.exist() ? choose(seed) : search(seed);
-    if (result == Result.SOLVED) {
-      System.arraycopy(best, 0, q, 0, space.dof);
+    space.copy(seed, space.seed);
+    if (!space.reset()) {
+      return reach.excludes(goal.point, goal.positionTolerance)
+          ? Result.UNREACHABLE
+          : Result.OUTSIDE_LIMITS;
+    }
+    slope.budget = maxIterations;
+    Result result = choice.nearest(best);
+    if (result == Result.SOLVED && rest.isSet) {
+      rest.relax(best);
     }
     return result;
-  }
-
-  /** Takes the nearest of the closed form's solutions, and searches where they may not be all. */
-  private Result choose(double[] seed) {
-    branches.solve(seed);
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int branch = 0; branch < branches.count; branch++) {
-      branches.copy(branch, candidate);
-      if (space.fit(candidate, seed)
-          && distance(seed) < nearest
-          && confirm(seed)
-          && distance(seed) < nearest) {
-        nearest = distance(seed);
-        System.arraycopy(candidate, 0, best, 0, space.dof);
-      }
-    }
-    if (nearest < Double.POSITIVE_INFINITY) {
-      avoidLeap(seed, nearest);
-      return Result.SOLVED;
-    }
-    // The closed form is complete only for its own tolerance, and only where no joint is free.
-    boolean isOpen =
-        goal.positionTolerance > DEFAULT_TOLERANCE * reach.size
-            || goal.angleTolerance > DEFAULT_TOLERANCE
-            || branches.haveFreeJoint();
-    Result verdict = explain(seed, isOpen);
-    if (!isOpen && verdict != Result.NOT_FOUND) {
-      descent.budget = Math.min(descent.budget, ITERATIONS_TO_MAKE_SURE);
-    }
-    return search(seed) == Result.SOLVED ? Result.SOLVED : verdict;
-  }
-
-  /**
-   * At a limit or a singularity, rounding in the goal can take the seed's own branch from the
-   * closed form. So if the best solution is far while the goal is near, a descent from the seed
-   * competes.
-   */
-  private void avoidLeap(double[] seed, double nearest) {
-    space.clamp(seed, candidate);
-    if (nearest <= LEAP * miss() + SMALL_STEP
-        || !descend(seed, false)
-        || 4 * distance(seed) > nearest) {
-      return;
-    }
-    boolean limitsIntervene = branches.nearestWithoutLimits() < nearest - SMALL_STEP;
-    if (limitsIntervene || !branches.haveFreeJoint()) {
-      System.arraycopy(candidate, 0, best, 0, space.dof);
-    }
-  }
-
-  /** Says why none of the closed form's solutions was taken. */
-  private Result explain(double[] seed, boolean isOpen) {
-    Result result = isOpen && branches.count > 0 ? Result.NOT_FOUND : Result.UNREACHABLE;
-    for (int branch = 0; branch < branches.count; branch++) {
-      branches.copy(branch, candidate);
-      if (miss() < NEARLY) {
-        if (space.fit(candidate, seed)) {
-          return Result.NOT_FOUND;
-        }
-        result = Result.OUTSIDE_LIMITS;
-      }
-    }
-    return result;
-  }
-
-  private Result search(double[] seed) {
-    if (reach.excludes(goal.point[0], goal.point[1], goal.point[2], goal.positionTolerance)) {
-      return Result.UNREACHABLE;
-    }
-    space.clamp(seed, candidate);
-    long random = 1;
-    // The first descent keeps to the limits, so that no joint needlessly goes a whole turn back.
-    for (boolean wraps = false; descent.budget > 0; wraps = true) {
-      if (descend(seed, wraps)) {
-        System.arraycopy(candidate, 0, best, 0, space.dof);
-        return Result.SOLVED;
-      }
-      for (int i = 0; i < space.dof; i++) {
-        random = random * 6364136223846793005L + 1442695040888963407L; // Knuth's MMIX generator
-        candidate[i] = space.across(i, (double) (random >>> 11) * 0x1p-53, seed[i], reach.size);
-      }
-    }
-    return Result.NOT_FOUND;
-  }
-
-  /** Verifies the candidate, refining it if it only just misses. */
-  private boolean confirm(double[] seed) {
-    double miss = miss();
-    return goal.isMet() || (miss < NEARLY && descend(seed, true));
-  }
-
-  private boolean descend(double[] seed, boolean wraps) {
-    if (!descent.run(candidate, wraps)) {
-      return false;
-    }
-    // An angle just past its limit stays on the limit if that will do, and else goes a turn back.
-    System.arraycopy(candidate, 0, unfitted, 0, space.dof);
-    if (space.fit(candidate, seed) && meetsGoal()) {
-      return true;
-    }
-    System.arraycopy(unfitted, 0, candidate, 0, space.dof);
-    return space.fit(candidate, seed, 0) && meetsGoal();
-  }
-
-  private boolean meetsGoal() {
-    miss();
-    return goal.isMet();
-  }
-
-  /** Measures the candidate against the goal, and returns the squared error. */
-  private double miss() {
-    arm.forward(candidate, pose);
-    return goal.measure(pose);
-  }
-
-  /** Returns the candidate's squared distance from the seed, in radians and metres alike. */
-  private double distance(double[] seed) {
-    double sum = 0;
-    for (int i = 0; i < space.dof; i++) {
-      sum += (candidate[i] - seed[i]) * (candidate[i] - seed[i]);
-    }
-    return sum;
   }
 }

@@ -2,7 +2,10 @@ package dev.kinegen.runtime;
 
 import java.util.List;
 
-/** An arm's joint limits, and moves that respect them. */
+/**
+ * The joint values that the present call may answer with: the limits, narrowed round the seed by
+ * the largest step and the held joints.
+ */
 final class JointSpace {
   private static final double TURN = 2 * Math.PI;
 
@@ -11,35 +14,112 @@ final class JointSpace {
 
   final int dof;
   final boolean[] turns;
+  final boolean[] held;
+  final double[] seed;
   final double[] lower;
   final double[] upper;
+
+  double maxMetres = Double.POSITIVE_INFINITY;
+  double maxRadians = Double.POSITIVE_INFINITY;
+
+  private final double[] lowerLimit;
+  private final double[] upperLimit;
 
   JointSpace(List<Joint> joints) {
     dof = joints.size();
     turns = new boolean[dof];
-    lower = new double[dof];
-    upper = new double[dof];
+    held = new boolean[dof];
+    seed = new double[dof];
+    lowerLimit = new double[dof];
+    upperLimit = new double[dof];
     for (int i = 0; i < dof; i++) {
       Joint joint = joints.get(i);
       turns[i] = joint.type() == Joint.Type.REVOLUTE;
-      lower[i] = joint.lower();
-      upper[i] = joint.upper();
+      lowerLimit[i] = joint.lower();
+      upperLimit[i] = joint.upper();
     }
+    lower = lowerLimit.clone();
+    upper = upperLimit.clone();
   }
 
-  /** Returns whether whole turns bring every angle of this joint within its limits. */
+  /**
+   * Keeps each joint within the largest step of its seed, and within this one. Returns false if
+   * that leaves some joint no value within its limits; it then has the one that is nearest them.
+   */
+  boolean narrow(double metres, double radians) {
+    boolean hasRoom = true;
+    for (int i = 0; i < dof; i++) {
+      double step =
+          held[i] ? 0 : turns[i] ? Math.min(radians, maxRadians) : Math.min(metres, maxMetres);
+      if (step == Double.POSITIVE_INFINITY) {
+        lower[i] = lowerLimit[i];
+        upper[i] = upperLimit[i];
+        continue;
+      }
+      double from = within(seed[i], -step);
+      double to = within(seed[i], step);
+      hasRoom &= from <= upperLimit[i] && to >= lowerLimit[i];
+      lower[i] = Math.min(to, Math.max(from, lowerLimit[i]));
+      upper[i] = Math.max(from, Math.min(to, upperLimit[i]));
+    }
+    return hasRoom;
+  }
+
+  /** Goes back to the bounds that the solver's settings give. */
+  boolean reset() {
+    return narrow(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns whether the bounds are so close that the arm is nearly linear between them. */
+  boolean isSmall() {
+    for (int i = 0; i < dof; i++) {
+      if (turns[i] && upper[i] - lower[i] > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int freeJoints() {
+    int count = 0;
+    for (boolean isHeld : held) {
+      count += isHeld ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns whether whole turns bring every angle of this joint within its bounds. */
   boolean isEndless(int joint) {
     return turns[joint] && upper[joint] - lower[joint] >= TURN;
+  }
+
+  /** Returns whether a joint is on a bound, and a move would take it past. */
+  boolean blocks(int joint, double value, double move) {
+    return (value <= lower[joint] && move < 0) || (value >= upper[joint] && move > 0);
   }
 
   double clamp(int joint, double value) {
     return value < lower[joint] ? lower[joint] : value > upper[joint] ? upper[joint] : value;
   }
 
-  void clamp(double[] q, double[] clamped) {
+  /** Writes the values within the bounds that are nearest the seed. */
+  void start(double[] q) {
     for (int i = 0; i < dof; i++) {
-      clamped[i] = clamp(i, q[i]);
+      q[i] = clamp(i, seed[i]);
     }
+  }
+
+  void copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, dof);
+  }
+
+  /** Returns the squared distance from the seed, in radians and metres alike. */
+  double distance(double[] q) {
+    double sum = 0;
+    for (int i = 0; i < dof; i++) {
+      sum += (q[i] - seed[i]) * (q[i] - seed[i]);
+    }
+    return sum;
   }
 
   /** Returns a joint's move without its whole turns. */
@@ -48,15 +128,15 @@ final class JointSpace {
   }
 
   /**
-   * Shifts each angle by whole turns to lie within its limits and as near the seed as it can.
-   * Returns whether all the joints are within their limits.
+   * Shifts each angle by whole turns to lie within its bounds and as near the seed as it can.
+   * Returns whether all the joints are within their bounds.
    */
-  boolean fit(double[] q, double[] seed) {
-    return fit(q, seed, ROUNDING);
+  boolean fit(double[] q) {
+    return fit(q, ROUNDING);
   }
 
-  /** The same, where a value up to {@code slack} past a limit is put on it. */
-  boolean fit(double[] q, double[] seed, double slack) {
+  /** The same, where a value up to {@code slack} past a bound is put on it. */
+  boolean fit(double[] q, double slack) {
     boolean fits = true;
     for (int i = 0; i < dof; i++) {
       double value = q[i];
@@ -75,11 +155,11 @@ final class JointSpace {
   }
 
   /**
-   * Returns the value a fraction of the way across a joint's range. An open range extends half a
-   * turn, or {@code size}, to either side of {@code around}.
+   * Returns the value a fraction of the way across a joint's bounds. An open range extends half a
+   * turn, or {@code size}, to either side of the seed.
    */
-  double across(int joint, double fraction, double around, double size) {
-    double centre = clamp(joint, around);
+  double across(int joint, double fraction, double size) {
+    double centre = clamp(joint, seed[joint]);
     double half = turns[joint] ? Math.PI : size;
     if (isEndless(joint)) {
       return centre + (2 * fraction - 1) * half;
@@ -87,5 +167,21 @@ final class JointSpace {
     double from = Double.isInfinite(lower[joint]) ? centre - half : lower[joint];
     double to = Double.isInfinite(upper[joint]) ? centre + half : upper[joint];
     return from + fraction * (to - from);
+  }
+
+  /** Writes one of a fixed sequence of scattered postures, and returns the state for the next. */
+  long scatter(long state, double size, double[] q) {
+    long random = state;
+    for (int i = 0; i < dof; i++) {
+      random = random * 6364136223846793005L + 1442695040888963407L; // Knuth's MMIX generator
+      q[i] = across(i, (double) (random >>> 11) * 0x1p-53, size);
+    }
+    return random;
+  }
+
+  /** Returns {@code value + move}, rounded so that it is no further than that. */
+  private static double within(double value, double move) {
+    double end = value + move;
+    return Math.abs(end - value) > Math.abs(move) ? Math.nextAfter(end, value) : end;
   }
 }

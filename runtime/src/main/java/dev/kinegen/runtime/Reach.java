@@ -17,6 +17,8 @@ final class Reach {
     double[] q = new double[dof];
     double[] tool = new double[3];
     double[] j = new double[6 * dof];
+    double[] v = new double[3];
+    double[] w = new double[3];
     arm.position(q, tool);
     arm.jacobian(q, j);
 
@@ -26,7 +28,9 @@ final class Reach {
     double length = 0;
     for (int i = dof - 1; i >= 0; i--) {
       if (space.turns[i]) {
-        length += moveCentreToAxis(tool, column(j, 0, i), column(j, 3, i));
+        Vectors.column(j, 0, i, v);
+        Vectors.column(j, 3, i, w);
+        length += moveCentreToAxis(tool, v, w);
       } else {
         length += Math.max(Math.abs(space.lower[i]), Math.abs(space.upper[i]));
       }
@@ -35,8 +39,9 @@ final class Reach {
   }
 
   /** Returns whether the point is out of reach by more than the margin. */
-  boolean excludes(double x, double y, double z, double margin) {
-    return norm(x - centre[0], y - centre[1], z - centre[2]) > radius + margin + 1e-12 * radius;
+  boolean excludes(double[] point, double margin) {
+    return Vectors.length(point[0] - centre[0], point[1] - centre[1], point[2] - centre[2])
+        > radius + margin + 1e-12 * radius;
   }
 
   private double moveCentreToAxis(double[] tool, double[] v, double[] w) {
@@ -52,7 +57,7 @@ final class Reach {
       toAxis[k] -= along * w[k];
       centre[k] += toAxis[k];
     }
-    return norm(toAxis[0], toAxis[1], toAxis[2]);
+    return Vectors.length(toAxis[0], toAxis[1], toAxis[2]);
   }
 
   private static double size(Kinematics arm, JointSpace space) {
@@ -62,25 +67,16 @@ final class Reach {
     double size = 0;
     for (int sample = 1; sample <= SAMPLES; sample++) {
       for (int i = 0; i < dof; i++) {
-        q[i] = space.across(i, (sample * (sample + i) * (i + 1) * GOLDEN_RATIO) % 1, 0, 1);
+        q[i] = space.across(i, (sample * (sample + i) * (i + 1) * GOLDEN_RATIO) % 1, 1);
       }
       arm.jacobian(q, j);
       for (int i = 0; i < dof; i++) {
         size =
             Math.max(
-                size, space.turns[i] ? norm(j[i], j[dof + i], j[2 * dof + i]) : Math.abs(q[i]));
+                size,
+                space.turns[i] ? Vectors.length(j[i], j[dof + i], j[2 * dof + i]) : Math.abs(q[i]));
       }
     }
     return size > 1e-12 ? size : 1;
-  }
-
-  private static double[] column(double[] j, int firstRow, int joint) {
-    int dof = j.length / 6;
-    int first = firstRow * dof + joint;
-    return new double[] {j[first], j[first + dof], j[first + 2 * dof]};
-  }
-
-  private static double norm(double x, double y, double z) {
-    return Math.sqrt(x * x + y * y + z * z);
   }
 }

@@ -22,7 +22,7 @@ class InverseSolverTest {
   @ParameterizedTest
   @MethodSource("dev.kinegen.testing.Arms#sampleNames")
   void solvesReachableGoalsWithinTheLimits(String name) {
-    Kinematics arm = Javac.build(Arms.sample(name));
+    Kinematics arm = Javac.sample(name);
     InverseSolver solver = new InverseSolver(arm);
     Random random = new Random(5);
     double[] seed = new double[arm.dof()];
@@ -53,7 +53,7 @@ class InverseSolverTest {
 
   @Test
   void shiftsByWholeTurnsAndTakesTheNearest() {
-    Kinematics arm = Javac.build(Arms.sample("irb140"));
+    Kinematics arm = Javac.sample("irb140");
     double[] wanted = DoubleStream.of(10, 20, -190, 195, 40, -380).map(Math::toRadians).toArray();
     double[] q = Arrays.stream(wanted).map(value -> value + 0.1).toArray();
     assertThat(new InverseSolver(arm).solve(arm.pose(wanted).toArray(), q, q))
@@ -64,7 +64,7 @@ class InverseSolverTest {
   @ParameterizedTest
   @CsvSource({"puma560, 3", "ur5e, 5"})
   void aFreeJointStaysAtItsSeed(String name, int free) {
-    Kinematics arm = Javac.build(Arms.sample(name));
+    Kinematics arm = Javac.sample(name);
     double[] q = {0.3, -0.9, 1.2, 0.7, 0, -0.4};
     double[] goal = arm.pose(q).toArray();
     q[free] += 0.2;
@@ -103,7 +103,7 @@ class InverseSolverTest {
     "ur5e, 170 290 0 350 0 350"
   })
   void aRoundedGoalAtALimitOrASingularityKeepsTheSeedsPosture(String name, String degrees) {
-    Kinematics arm = Javac.build(Arms.sample(name));
+    Kinematics arm = Javac.sample(name);
     InverseSolver solver = new InverseSolver(arm);
     solver.setTolerances(1e-3, 1e-3);
     double[] seed = radians(degrees);
@@ -122,7 +122,7 @@ class InverseSolverTest {
     "ur5e, 170 -360 170 300 0 250, 168 -360 170 299 2 252"
   })
   void aFreeJointMovesBeforeTheArmChangesPosture(String name, String goal, String seed) {
-    Kinematics arm = Javac.build(Arms.sample(name));
+    Kinematics arm = Javac.sample(name);
     double[] q = radians(seed);
     assertThat(new InverseSolver(arm).solve(arm.pose(radians(goal)), q, q))
         .isEqualTo(Result.SOLVED);
@@ -131,7 +131,7 @@ class InverseSolverTest {
 
   @Test
   void aJointThatIsJustPastItsLimitGoesATurnBack() {
-    Kinematics arm = Javac.build(Arms.sample("irb140"));
+    Kinematics arm = Javac.sample("irb140");
     double[] q = {Math.PI, 0.2, 0.3, 0.4, 0.5, 0.6};
     Pose goal = arm.pose(5e-8 - Math.PI, 0.2, 0.3, 0.4, 0.5, 0.6);
     assertThat(new InverseSolver(arm).solve(goal, q, q)).isEqualTo(Result.SOLVED);
@@ -153,7 +153,7 @@ class InverseSolverTest {
 
   @Test
   void solvesAGoalHalfATurnFromTheSeed() {
-    Kinematics arm = Javac.build(Arms.sample("iiwa14"));
+    Kinematics arm = Javac.sample("iiwa14");
     double[] q = {0.1, 0.5, 0, -1, 0, 0.5, 0};
     Pose goal = arm.pose(q).times(Pose.rotationZ(Math.PI));
     assertThat(new InverseSolver(arm).solve(goal.toArray(), q, q)).isEqualTo(Result.SOLVED);
@@ -162,7 +162,7 @@ class InverseSolverTest {
 
   @Test
   void saysWhyItFailsAndLeavesTheAnswerUntouched() {
-    Kinematics scara = Javac.build(Arms.sample("cobra600"));
+    Kinematics scara = Javac.sample("cobra600");
     InverseSolver closed = new InverseSolver(scara);
     double[] q = new double[7];
     assertThat(closed.solve(scara.pose(3, 0.2, 0.1, 0).toArray(), new double[4], q))
@@ -170,7 +170,7 @@ class InverseSolverTest {
     assertThat(closed.solve(Pose.translation(9, 0, 0).toArray(), new double[4], q))
         .isEqualTo(Result.UNREACHABLE);
 
-    Kinematics panda = Javac.build(Arms.sample("panda"));
+    Kinematics panda = Javac.sample("panda");
     InverseSolver numeric = new InverseSolver(panda);
     double[] seed = new double[7];
     assertThat(numeric.solvePosition(new double[] {9, 0, 0}, seed, q))
@@ -187,7 +187,7 @@ class InverseSolverTest {
 
   @Test
   void aWiderToleranceAdmitsARoundedGoal() {
-    Kinematics arm = Javac.build(Arms.sample("planar2"));
+    Kinematics arm = Javac.sample("planar2");
     InverseSolver solver = new InverseSolver(arm);
     double[] goal = {1, 0.5, 1e-5};
     double[] q = new double[2];

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -93,6 +94,22 @@ public final class Arms {
                     : random.nextDouble(-1, 1)
                         * (joint.type() == Joint.Type.REVOLUTE ? Math.PI : 1))
         .toArray();
+  }
+
+  public static double[] radians(double... degrees) {
+    return Arrays.stream(degrees).map(Math::toRadians).toArray();
+  }
+
+  public static double[] middle(Kinematics arm) {
+    return arm.joints().stream()
+        .mapToDouble(joint -> (joint.lower() + joint.upper()) / 2)
+        .map(middle -> Double.isFinite(middle) ? middle : 0)
+        .toArray();
+  }
+
+  public static boolean isWithinLimits(Kinematics arm, double[] q) {
+    return IntStream.range(0, q.length)
+        .allMatch(i -> q[i] >= arm.joints().get(i).lower() && q[i] <= arm.joints().get(i).upper());
   }
 
   public static double gap(double[] a, double[] b) {

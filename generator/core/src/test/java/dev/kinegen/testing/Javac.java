@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
@@ -26,6 +27,8 @@ public final class Javac {
   private static final List<String> JAVA_8 =
       List.of("--release", "8", "-Xlint:all,-options", "-Xdoclint:all,-missing", "-Werror");
   private static final List<String> VECTORS = List.of("--add-modules", "jdk.incubator.vector");
+
+  private static final Map<String, Kinematics> SAMPLES = new HashMap<>();
 
   private final Path folder;
 
@@ -66,6 +69,11 @@ public final class Javac {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Returns the class of a sample, which is built only once. */
+  public static Kinematics sample(String name) {
+    return SAMPLES.computeIfAbsent(name, unused -> build(Arms.sample(name)));
   }
 
   /** Generates, compiles and constructs an arm. */

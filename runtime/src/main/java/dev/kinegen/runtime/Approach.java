@@ -1,0 +1,146 @@
+package dev.kinegen.runtime;
+
+/**
+ * Finds the posture within the bounds that misses the goal least.
+ *
+ * <p>Far from the goal, how the arm's path bends matters more than its direction. Least squares
+ * leaves that out and oscillates, so this is Newton's method, damped until each step is a gain.
+ */
+final class Approach {
+  private static final int RESTARTS = 24;
+
+  /** Enough to leave a saddle, such as a straight arm whose goal lies along it. */
+  private static final int RESTARTS_IN_A_SMALL_SPACE = 2;
+
+  private static final int MOST_STEPS = 40;
+  private static final double NUDGE = 1e-7;
+
+  /** The differences that give the curvature would drown a lighter weight in rounding. */
+  private static final double LEAST_WEIGHT = 1e-3;
+
+  /** Errors within this share of each other are the same, and then the nearer posture wins. */
+  private static final double TIE = 1e-9;
+
+  private final JointSpace space;
+  private final Goal goal;
+  private final Slope slope;
+  private final int dof;
+  private final double[] other;
+  private final double[] trial;
+  private final double[] pull;
+  private final double[] curvature;
+  private final double[] factors;
+  private double weight;
+
+  Approach(JointSpace space, Goal goal, Slope slope) {
+    this.space = space;
+    this.goal = goal;
+    this.slope = slope;
+    dof = space.dof;
+    other = new double[dof];
+    trial = new double[dof];
+    pull = new double[dof];
+    curvature = new double[dof * dof];
+    factors = new double[dof * dof];
+  }
+
+  void run(double[] q) {
+    weight = Math.max(LEAST_WEIGHT, Math.min(1 / LEAST_WEIGHT, goal.angleWeight()));
+    space.start(q);
+    double least = settle(q, false);
+    int restarts = space.isSmall() ? RESTARTS_IN_A_SMALL_SPACE : RESTARTS;
+    long random = 1;
+    for (int start = 0; start < restarts && slope.budget > dof; start++) {
+      random = space.scatter(random, goal.size, other);
+      settle(other, true);
+      space.fit(other);
+      double error = errorAt(other);
+      if (error <= least * (1 + TIE)) {
+        restoreIdleJoints(other, error);
+        if (error < least * (1 - TIE) || space.distance(other) < space.distance(q) / 2) {
+          least = error;
+          space.copy(other, q);
+        }
+      }
+    }
+  }
+
+  /** A start leaves the joints that do not matter wherever it had them. */
+  private void restoreIdleJoints(double[] q, double error) {
+    for (int i = 0; i < dof; i++) {
+      double value = q[i];
+      q[i] = space.clamp(i, space.seed[i]);
+      if (!(errorAt(q) <= error * (1 + 1e-13))) {
+        q[i] = value;
+      }
+    }
+  }
+
+  /** Moves to the nearest minimum, and returns its squared error. */
+  private double settle(double[] q, boolean wraps) {
+    double error = errorAt(q);
+    double damping = 0.1 * Math.sqrt(error);
+    for (int step = 0; step < MOST_STEPS && slope.budget > dof && error > 0; step++) {
+      takeCurvature(q, wraps);
+      double next = tryStep(q, damping, wraps);
+      for (int attempt = 0; !(next <= error); attempt++) {
+        if (attempt == MOST_STEPS || slope.budget <= 0) {
+          return error;
+        }
+        damping *= 4;
+        next = tryStep(q, damping, wraps);
+      }
+      space.copy(trial, q);
+      if (error - next <= 1e-14 * error) {
+        return next;
+      }
+      error = next;
+      damping = Math.max(damping / 6, 1e-7 * Math.sqrt(error));
+    }
+    return error;
+  }
+
+  /** Takes the gradient, and the Hessian by differences, for the joints that are free to follow. */
+  private void takeCurvature(double[] q, boolean wraps) {
+    errorAt(q);
+    for (int i = 0; i < dof; i++) {
+      pull[i] = slope.pull(i);
+    }
+    for (int i = 0; i < dof; i++) {
+      space.copy(q, trial);
+      trial[i] += NUDGE * slope.unit(i);
+      errorAt(trial);
+      for (int k = 0; k < dof; k++) {
+        curvature[dof * i + k] = (pull[k] - slope.pull(k)) / NUDGE;
+      }
+    }
+    for (int i = 0; i < dof; i++) {
+      if (space.held[i] || (space.blocks(i, q[i], pull[i]) && !(wraps && space.isEndless(i)))) {
+        pull[i] = 0;
+        for (int k = 0; k < dof; k++) {
+          curvature[dof * i + k] = 0;
+          curvature[dof * k + i] = 0;
+        }
+      }
+    }
+  }
+
+  /** Puts a step's end in {@link #trial}, and returns its squared error; NaN if it has no end. */
+  private double tryStep(double[] q, double damping, boolean wraps) {
+    System.arraycopy(curvature, 0, factors, 0, dof * dof);
+    space.copy(pull, trial);
+    if (!Cholesky.solve(factors, dof, damping, trial)) {
+      return Double.NaN;
+    }
+    for (int i = 0; i < dof; i++) {
+      double moved = q[i] + trial[i] * slope.unit(i);
+      trial[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
+    }
+    return errorAt(trial);
+  }
+
+  private double errorAt(double[] q) {
+    slope.takeAt(q);
+    return slope.weigh(weight);
+  }
+}
