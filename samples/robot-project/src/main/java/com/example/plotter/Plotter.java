@@ -2,12 +2,23 @@ package com.example.plotter;
 
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.InverseSolver.Result;
+import dev.kinegen.runtime.Target;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Plans straight pen strokes for the arm in src/main/kinematics/arm.yaml. */
 public final class Plotter {
-  private final InverseSolver solver = new InverseSolver(new ArmKinematics());
+  /** How far a motor may turn between two points of a stroke, in radians. */
+  private static final double MAX_STEP = 0.2;
+
+  private final InverseSolver travel = new InverseSolver(new ArmKinematics());
+  private final InverseSolver stroke = new InverseSolver(new ArmKinematics());
+  private final Target pen = new Target();
+
+  /** Creates a plotter whose arm may swing with the pen up, but never with it down. */
+  public Plotter() {
+    stroke.setMaxStep(Double.POSITIVE_INFINITY, MAX_STEP);
+  }
 
   /** Returns the motor angles, in radians, for each step of a line between two points in metres. */
   public List<double[]> line(double x0, double y0, double x1, double y1, int steps) {
@@ -15,9 +26,9 @@ public final class Plotter {
     double[] q = new double[2];
     for (int step = 0; step <= steps; step++) {
       double t = (double) step / steps;
-      double[] pen = {x0 + t * (x1 - x0), y0 + t * (y1 - y0), 0};
-      // Each answer seeds the next, so the arm never jumps between its solutions.
-      Result result = solver.solvePosition(pen, q, q);
+      pen.setPoint(x0 + t * (x1 - x0), y0 + t * (y1 - y0), 0);
+      // Each answer seeds the next.
+      Result result = (step == 0 ? travel : stroke).solve(pen, q, q);
       if (result != Result.SOLVED) {
         throw new IllegalArgumentException("step " + step + " of the line: " + result);
       }

@@ -22,4 +22,10 @@ class PlotterTest {
   void aLineOutOfReachIsRefused() {
     assertThrows(IllegalArgumentException.class, () -> new Plotter().line(0.25, 0, 0.5, 0, 20));
   }
+
+  @Test
+  void aStrokeInTooFewStepsIsRefused() {
+    assertThrows(
+        IllegalArgumentException.class, () -> new Plotter().line(0.25, -0.05, 0.25, 0.15, 1));
+  }
 }
