@@ -35,7 +35,7 @@ public final class Kinegen {
         options.packageName().or(description::packageName).orElse(PackageNames.DEFAULT);
     return new JavaSource(
         packageName + "." + ClassNames.of(description.name()),
-        ClassPrinter.print(arm, packageName, options.simd()),
+        ClassPrinter.print(arm, packageName),
         arm.summary(),
         loaded.diagnostics().finish());
   }

@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** How to compile a description. Immutable. */
 public final class Options {
-  /** The description's own package, no Vector API, and warnings that stay warnings. */
-  public static final Options DEFAULT = new Options(null, false, false);
+  /** The description's own package, and warnings that stay warnings. */
+  public static final Options DEFAULT = new Options(null, false);
 
   private final @Nullable String packageName;
-  private final boolean simd;
+
   private final boolean strict;
 
-  private Options(@Nullable String packageName, boolean simd, boolean strict) {
+  private Options(@Nullable String packageName, boolean strict) {
     this.packageName = packageName;
-    this.simd = simd;
+
     this.strict = strict;
   }
 
@@ -30,25 +30,23 @@ public final class Options {
             fault -> {
               throw new IllegalArgumentException(fault);
             });
-    return new Options(name, simd, strict);
+    return new Options(name, strict);
   }
 
-  /** Returns these options with or without a Vector API form of {@code forwardBatch}. */
+  /**
+   * Returns these options: every batch runs on vector instructions, so there is nothing to ask for.
+   */
   public Options withSimd(boolean on) {
-    return new Options(packageName, on, strict);
+    return this;
   }
 
   /** Returns these options with warnings as errors, or not. */
   public Options withStrict(boolean on) {
-    return new Options(packageName, simd, on);
+    return new Options(packageName, on);
   }
 
   Optional<String> packageName() {
     return Optional.ofNullable(packageName);
-  }
-
-  boolean simd() {
-    return simd;
   }
 
   boolean strict() {

@@ -81,7 +81,7 @@ public final class Arms {
   }
 
   public static String source(String text) {
-    return ClassPrinter.print(compile(text), "arms", false);
+    return ClassPrinter.print(compile(text), "arms");
   }
 
   /** Returns joint values within the limits, or within half a turn or a metre. */

@@ -26,7 +26,6 @@ import java.util.spi.ToolProvider;
 public final class Javac {
   private static final List<String> JAVA_8 =
       List.of("--release", "8", "-Xlint:all,-options", "-Xdoclint:all,-missing", "-Werror");
-  private static final List<String> VECTORS = List.of("--add-modules", "jdk.incubator.vector");
 
   private static final Map<String, Kinematics> SAMPLES = new HashMap<>();
 
@@ -34,7 +33,7 @@ public final class Javac {
 
   /** Compiles classes, given by their simple names. */
   public Javac(Map<String, String> sources) {
-    this(sources, usesVectors(sources) ? VECTORS : JAVA_8, runtime());
+    this(sources, JAVA_8, runtime());
   }
 
   private Javac(Map<String, String> sources, List<String> flags, String classPath) {
@@ -58,10 +57,6 @@ public final class Javac {
     return new Javac(sources, List.of("-proc:none"), System.getProperty("java.class.path"));
   }
 
-  private static boolean usesVectors(Map<String, String> sources) {
-    return sources.values().stream().anyMatch(source -> source.contains("jdk.incubator"));
-  }
-
   private static String runtime() {
     try {
       return Path.of(Kinematics.class.getProtectionDomain().getCodeSource().getLocation().toURI())
@@ -78,13 +73,13 @@ public final class Javac {
 
   /** Generates, compiles and constructs an arm. */
   public static Kinematics build(String description, double... arguments) {
-    return build(Arms.compile(description), false, arguments);
+    return build(Arms.compile(description), arguments);
   }
 
-  public static Kinematics build(Compilation arm, boolean simd, double... arguments) {
+  public static Kinematics build(Compilation arm, double... arguments) {
     String name = ClassNames.of(arm.description().name());
     return (Kinematics)
-        new Javac(Map.of(name, ClassPrinter.print(arm, "arms", simd)))
+        new Javac(Map.of(name, ClassPrinter.print(arm, "arms")))
             .construct("arms." + name, arguments);
   }
 

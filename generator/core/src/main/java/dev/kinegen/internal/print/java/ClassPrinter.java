@@ -22,8 +22,7 @@ public final class ClassPrinter {
 
   private ClassPrinter() {}
 
-  /** With {@code simd}, the batch also gets a form for the Vector API. */
-  public static String print(Compilation arm, String packageName, boolean simd) {
+  public static String print(Compilation arm, String packageName) {
     Description description = arm.description();
     ClassName name = ClassName.get(packageName, ClassNames.of(description.name()));
     Members members = new Members(description.free());
@@ -32,13 +31,11 @@ public final class ClassPrinter {
     TypeSpec.Builder body = TypeSpec.classBuilder(name);
     ForwardMethods forward = new ForwardMethods(arm, members);
     Arrays.stream(Method.values()).map(forward::of).forEach(body::addMethods);
-    body.addMethods(forward.batch(simd));
+    body.addMethods(forward.batch());
     if (arm.inverse() instanceof Inverse.ClosedForm form) {
       InverseMethods.addTo(body, form, members, description.dof());
     }
-    if (simd) {
-      new VectorClass(name, arm, members).addTo(body);
-    }
+
     TypeSpec printed = body.build();
     Constructors constructors = new Constructors(arm, members);
     MethodSpec constructor = constructors.constructor();

@@ -43,8 +43,8 @@ final class ForwardMethods {
     return parts(head.addParameters(arrays), method.javaName(), arrays, arm.routine(method), false);
   }
 
-  /** Returns {@code forwardBatch}, which goes through the nested vector class if there is one. */
-  List<MethodSpec> batch(boolean simd) {
+  /** Returns {@code forwardBatch}, and the methods that it calls. */
+  List<MethodSpec> batch() {
     List<ParameterSpec> arrays =
         List.of(parameter(double[][].class, "q"), parameter(double[][].class, "poses"));
     MethodSpec.Builder batch =
@@ -57,11 +57,7 @@ final class ForwardMethods {
             .addParameter(int.class, "from")
             .addParameter(int.class, "to")
             .addStatement("$T.batch(q, $L, poses, from, to)", Checks.class, dof)
-            .addCode(
-                simd
-                    ? "int start = VECTORS ? Simd.forwardBatch(this, q, poses, from, to) : from;\n"
-                    : "")
-            .beginControlFlow("for (int i = $L; i < to; i++)", simd ? "start" : "from")
+            .beginControlFlow("for (int i = from; i < to; i++)")
             .addStatement("forwardAt(q, poses, i)")
             .endControlFlow();
     List<ParameterSpec> indexed =

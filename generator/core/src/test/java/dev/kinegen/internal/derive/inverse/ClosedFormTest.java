@@ -96,7 +96,7 @@ class ClosedFormTest {
       Compilation arm = Arms.compile(Arms.DEGREES + text);
       assertThat(arm.inverse().summary()).contains(family);
       assertThat(((Inverse.ClosedForm) arm.inverse()).maxSolutions()).isEqualTo(most);
-      roundTrips(Javac.build(arm, false));
+      roundTrips(Javac.build(arm));
     }
   }
 

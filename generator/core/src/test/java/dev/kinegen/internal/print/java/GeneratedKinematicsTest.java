@@ -50,13 +50,13 @@ class GeneratedKinematicsTest {
 
   @Property(tries = 60, seed = "1")
   void randomArmsAgreeWithPlainMatrices(@ForAll long seed) {
-    check(new RandomArm(seed, 1 + Math.floorMod(seed, 9), true), seed % 3 == 0);
+    check(new RandomArm(seed, 1 + Math.floorMod(seed, 9), true));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {16, 33, 64})
   void longArmsAgreeWithPlainMatrices(int rows) {
-    check(new RandomArm(rows, rows, rows < 64), true);
+    check(new RandomArm(rows, rows, rows < 64));
   }
 
   @ParameterizedTest
@@ -112,10 +112,9 @@ class GeneratedKinematicsTest {
         .containsExactly(Arms.pose(Arms.sample("planar2"), q), within(1e-14));
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void batchesHandleTailsHugeAnglesAndNan(boolean simd) {
-    Kinematics arm = Javac.build(Arms.compile(Arms.sample("stanford")), simd);
+  @Test
+  void batchesHandleTailsHugeAnglesAndNan() {
+    Kinematics arm = Javac.sample("stanford");
     Random random = new Random(2);
     double[][] q = new double[6][];
     Arrays.setAll(
@@ -133,7 +132,7 @@ class GeneratedKinematicsTest {
     for (int i = 0; i < 701; i++) {
       double[] expected = i < 3 || i >= 698 ? new double[12] : arm.pose(column(q, i)).toArray();
       for (int entry = 0; entry < 12; entry++) {
-        assertThat(poses[entry][i]).isCloseTo(expected[entry], within(simd ? 1e-14 : 1e-300));
+        assertThat(poses[entry][i]).isCloseTo(expected[entry], within(1e-14));
       }
     }
     assertThat(poses[0][300]).isNaN();
@@ -201,8 +200,8 @@ class GeneratedKinematicsTest {
     assertThat(least).isZero();
   }
 
-  private static void check(RandomArm expected, boolean simd) {
-    Kinematics arm = Javac.build(Arms.compile(expected.text()), simd, expected.arguments());
+  private static void check(RandomArm expected) {
+    Kinematics arm = Javac.build(expected.text(), expected.arguments());
     int dof = arm.dof();
     double[] q = Arms.posture(arm, new Random(dof));
     double[] pose = expected.pose(q);

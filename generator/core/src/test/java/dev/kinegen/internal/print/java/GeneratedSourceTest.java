@@ -35,9 +35,7 @@ class GeneratedSourceTest {
   @ValueSource(strings = {"planar2", "puma600", "ur5e"})
   void matchesItsGoldenFile(String name) throws IOException {
     JavaSource source =
-        Kinegen.compile(
-            Arms.ROOT.resolve("samples/arms/" + name + ".yaml"),
-            Options.DEFAULT.withSimd(name.equals("planar2")));
+        Kinegen.compile(Arms.ROOT.resolve("samples/arms/" + name + ".yaml"), Options.DEFAULT);
     Path golden = Path.of("src/test/golden", ClassNames.of(name) + ".java.txt");
     if (Boolean.getBoolean("golden")) {
       Files.createDirectories(golden.getParent());
@@ -71,7 +69,7 @@ class GeneratedSourceTest {
   @MethodSource("descriptions")
   void reportsTheOperationsThatItEmitsAndWastesNone(String description) {
     Compilation arm = Arms.compile(description);
-    String source = ClassPrinter.print(arm, "arms", false);
+    String source = ClassPrinter.print(arm, "arms");
     for (Method method : Method.values()) {
       List<String> parts =
           matches("(?s)void " + method.javaName() + "(?:Part\\d+)?\\(.*?\\{(.*?)\n  }", source);
@@ -186,9 +184,7 @@ class GeneratedSourceTest {
     double[] arguments =
         IntStream.range(2, 2 + (free ? names.size() : 0)).asDoubleStream().toArray();
     assertThat(
-            Javac.build(Arms.compile(text), true, arguments)
-                .pose(0, Math.PI / 2)
-                .transformPoint(0, 0, 0))
+            Javac.build(Arms.compile(text), arguments).pose(0, Math.PI / 2).transformPoint(0, 0, 0))
         .containsExactly(new double[] {170, 7 * 16, 6}, within(1e-12));
   }
 
