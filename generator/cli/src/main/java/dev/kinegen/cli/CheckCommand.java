@@ -12,7 +12,7 @@ import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.formula.ArmTable;
-import dev.kinegen.internal.print.formula.Grid;
+import dev.kinegen.internal.print.formula.Columns;
 import dev.kinegen.internal.print.java.ClassNames;
 import dev.kinegen.internal.program.Cost;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ final class CheckCommand extends ArmCommand {
               .map(String::valueOf)
               .toList());
     }
-    Grid.align(costs).forEach(out()::println);
+    Columns.align(costs).forEach(out()::println);
   }
 
   private static Map<String, Object> json(Compilation arm) {

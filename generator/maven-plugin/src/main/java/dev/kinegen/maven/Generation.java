@@ -6,7 +6,7 @@ import dev.kinegen.Options;
 import dev.kinegen.internal.input.description.PackageNames;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.print.formula.Scope;
+import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.tasks.files.ClassClaims;
 import dev.kinegen.internal.tasks.files.Failures;
 import dev.kinegen.internal.tasks.files.OutputFiles;

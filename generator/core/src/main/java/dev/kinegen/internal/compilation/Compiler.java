@@ -1,6 +1,8 @@
 package dev.kinegen.internal.compilation;
 
+import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.derive.derivation.Derivation;
+import dev.kinegen.internal.derive.derivation.Lowering;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.inverse.Inverses;
 import dev.kinegen.internal.derive.model.Chain;
@@ -10,7 +12,6 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.program.Builder;
-import dev.kinegen.internal.program.Lowering;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.reference.Specimen;

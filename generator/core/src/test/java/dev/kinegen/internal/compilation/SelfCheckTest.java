@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Loaded;

@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
 
 /** Three slides: a linear system, solved by Cramer's rule. */

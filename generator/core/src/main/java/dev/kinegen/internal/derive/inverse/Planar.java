@@ -1,5 +1,8 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
 
 /** Six joints whose last three axes meet in a point: PUMA, Stanford and most industrial arms. */

@@ -1,5 +1,10 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
+
 /**
  * The geometric questions that every family breaks down into, after Paden and Kahan. Each finds one
  * joint's motion about or along z.

@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
 
 /** Three joints that place a point, such as an elbow arm. */

@@ -2,6 +2,10 @@ package dev.kinegen.internal.derive.inverse;
 
 import dev.kinegen.internal.derive.inverse.Subproblems.Pair;
 import dev.kinegen.internal.derive.inverse.Subproblems.Ring;
+import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
 
 /**

@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Real;
+
 /**
  * How near is near enough, for lengths or for directions.
  *

@@ -1,5 +1,10 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
+
 /**
  * Solves {@code Rz(a) toFifth Rz(q5) toSixth Rz(q6) = goal}, in rotation only. Each angle is read
  * from what the ones before leave over, so the three agree however near the singularity they are.

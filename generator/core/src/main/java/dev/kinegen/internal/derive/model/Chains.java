@@ -13,6 +13,7 @@ import dev.kinegen.internal.input.description.Row.Placement;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.program.algebra.Axis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

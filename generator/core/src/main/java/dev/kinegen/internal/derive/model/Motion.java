@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.model;
 
+import dev.kinegen.internal.program.algebra.Axis;
+
 /** A rotation about, or a translation along, one axis of the current frame. */
 public sealed interface Motion {
   Axis axis();

@@ -1,8 +1,8 @@
 package dev.kinegen.internal.derive.plan;
 
 import dev.kinegen.internal.derive.model.Amount;
-import dev.kinegen.internal.derive.model.Axis;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.program.algebra.Axis;
 import java.util.List;
 
 /** One matrix of the product that a plan multiplies out. */

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.derive.plan;
 
-import dev.kinegen.internal.derive.model.Axis;
+import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.kinegen.internal.derive.plan;
 
 import dev.kinegen.internal.derive.model.Amount;
-import dev.kinegen.internal.derive.model.Axis;
 import dev.kinegen.internal.derive.plan.Factor.Leg;
 import dev.kinegen.internal.derive.plan.Factor.Run;
 import dev.kinegen.internal.derive.plan.Factor.Slide;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.exact.Reals;
+import dev.kinegen.internal.program.algebra.Axis;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalInt;

@@ -2,10 +2,10 @@ package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.model.Amount;
-import dev.kinegen.internal.derive.model.Axis;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Motion;
 import dev.kinegen.internal.derive.plan.Straightened;
+import dev.kinegen.internal.program.algebra.Axis;
 import org.jspecify.annotations.Nullable;
 
 /** Every joint's frame, from the base outwards, with parallel axes merged as in the pose. */

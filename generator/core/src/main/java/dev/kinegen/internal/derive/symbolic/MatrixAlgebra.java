@@ -2,9 +2,9 @@ package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.model.Amount;
-import dev.kinegen.internal.derive.model.Axis;
 import dev.kinegen.internal.derive.plan.Relabelling;
 import dev.kinegen.internal.derive.plan.Relabelling.Direction;
+import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import org.matheclipse.core.expression.F;

@@ -1,9 +1,9 @@
 package dev.kinegen.internal.print.equations;
 
+import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.ExactFormulas;
 import dev.kinegen.internal.print.formula.Formula;
-import dev.kinegen.internal.print.formula.Scope;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

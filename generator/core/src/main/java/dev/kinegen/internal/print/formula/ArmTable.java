@@ -10,6 +10,7 @@ import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.listing.Scope;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
       }
       grid.add(row);
     }
-    List<String> text = new ArrayList<>(Grid.align(grid));
+    List<String> text = new ArrayList<>(Columns.align(grid));
     parameters.forEach(p -> text.add(p.name().text() + " = " + Notation.TEXT.print(p.value())));
     free.forEach(name -> text.add(name + " has no value"));
     return text;

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.print.java;
 
-import dev.kinegen.internal.print.formula.Scope;
+import dev.kinegen.internal.listing.Scope;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.print.java;
 
-import dev.kinegen.internal.print.formula.Scope;
+import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;

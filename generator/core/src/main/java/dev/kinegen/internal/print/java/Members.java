@@ -2,7 +2,7 @@ package dev.kinegen.internal.print.java;
 
 import com.palantir.javapoet.FieldSpec;
 import dev.kinegen.internal.exact.Atom;
-import dev.kinegen.internal.print.formula.Scope;
+import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Node.Stage;
 import dev.kinegen.internal.program.Op;

@@ -3,7 +3,7 @@ package dev.kinegen.internal.tasks.starter;
 import com.samskivert.mustache.Mustache;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.input.value.Vocabulary;
-import dev.kinegen.internal.print.formula.Scope;
+import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.print.java.ClassNames;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,15 +1,18 @@
-package dev.kinegen.internal.program;
+package dev.kinegen.internal.derive.derivation;
 
-import dev.kinegen.internal.derive.derivation.Derivation;
 import dev.kinegen.internal.derive.derivation.Derivation.Definition;
 import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.derivation.Derivation.Role;
-import dev.kinegen.internal.derive.derivation.Polynomial;
 import dev.kinegen.internal.derive.derivation.Polynomial.Term;
-import dev.kinegen.internal.derive.derivation.Symbol;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Op;
+import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Routine.Name;
+import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Step.Store;
+import dev.kinegen.internal.program.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

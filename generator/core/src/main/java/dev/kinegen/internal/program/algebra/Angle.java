@@ -1,4 +1,4 @@
-package dev.kinegen.internal.derive.inverse;
+package dev.kinegen.internal.program.algebra;
 
 import dev.kinegen.internal.program.Op;
 
@@ -6,56 +6,56 @@ import dev.kinegen.internal.program.Op;
  * The direction of (x, y). Solving goes from one such pair to the next, so only the final answers
  * need an arctangent, and nothing needs a sine.
  */
-record Angle(Real x, Real y, Real length) {
-  static Angle towards(Real x, Real y) {
+public record Angle(Real x, Real y, Real length) {
+  public static Angle towards(Real x, Real y) {
     return new Angle(x, y, x.hypot(y));
   }
 
-  static Angle unit(Real cos, Real sin) {
+  public static Angle unit(Real cos, Real sin) {
     return new Angle(cos, sin, cos.number(1));
   }
 
-  static Angle of(Real radians) {
+  public static Angle of(Real radians) {
     return unit(radians.apply(Op.COS), radians.apply(Op.SIN));
   }
 
   /** Returns the turn about z from one vector to another. */
-  static Angle between(Vector from, Vector to) {
+  public static Angle between(Vector from, Vector to) {
     return towards(from.flatDot(to), from.flatCross(to));
   }
 
-  Real cos() {
+  public Real cos() {
     return x.times(scale());
   }
 
-  Real sin() {
+  public Real sin() {
     return y.times(scale());
   }
 
-  Real scale() {
+  public Real scale() {
     return x.number(1).over(length);
   }
 
-  Angle plus(Angle other) {
+  public Angle plus(Angle other) {
     return towards(
         x.times(other.x).minus(y.times(other.y)), y.times(other.x).plus(x.times(other.y)));
   }
 
-  Angle negate() {
+  public Angle negate() {
     return new Angle(x, y.negate(), length);
   }
 
   /** Returns this if {@code measure} is above {@code bound}, and otherwise the fallback. */
-  Angle ifAbove(Real measure, Real bound, Angle fallback) {
+  public Angle ifAbove(Real measure, Real bound, Angle fallback) {
     return towards(measure.ifAbove(bound, x, fallback.x), measure.ifAbove(bound, y, fallback.y));
   }
 
-  Real radians() {
+  public Real radians() {
     return y.apply(Op.ATAN2, x);
   }
 
   /** Turns a vector about z. */
-  Vector turn(Vector v) {
+  public Vector turn(Vector v) {
     return new Vector(
         cos().times(v.x()).minus(sin().times(v.y())),
         sin().times(v.x()).plus(cos().times(v.y())),

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.print.formula;
+package dev.kinegen.internal.listing;
 
 import java.text.Normalizer;
 import java.util.Collection;

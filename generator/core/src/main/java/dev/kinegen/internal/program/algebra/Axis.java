@@ -1,4 +1,4 @@
-package dev.kinegen.internal.derive.model;
+package dev.kinegen.internal.program.algebra;
 
 import java.util.List;
 

@@ -1,52 +1,52 @@
-package dev.kinegen.internal.derive.inverse;
+package dev.kinegen.internal.program.algebra;
 
 /** A point or a direction. "Flat" means seen along the z axis. */
-record Vector(Real x, Real y, Real z) {
+public record Vector(Real x, Real y, Real z) {
   /** Returns the point of the z axis at a height. */
-  static Vector onAxis(Real height) {
+  public static Vector onAxis(Real height) {
     return new Vector(height.number(0), height.number(0), height);
   }
 
-  Vector plus(Vector other) {
+  public Vector plus(Vector other) {
     return new Vector(x.plus(other.x), y.plus(other.y), z.plus(other.z));
   }
 
-  Vector minus(Vector other) {
+  public Vector minus(Vector other) {
     return new Vector(x.minus(other.x), y.minus(other.y), z.minus(other.z));
   }
 
-  Vector times(Real factor) {
+  public Vector times(Real factor) {
     return new Vector(x.times(factor), y.times(factor), z.times(factor));
   }
 
-  Real dot(Vector other) {
+  public Real dot(Vector other) {
     return flatDot(other).plus(z.times(other.z));
   }
 
-  Vector cross(Vector other) {
+  public Vector cross(Vector other) {
     return new Vector(
         y.times(other.z).minus(z.times(other.y)),
         z.times(other.x).minus(x.times(other.z)),
         flatCross(other));
   }
 
-  Real length() {
+  public Real length() {
     return z.isZero() ? flatLength() : dot(this).sqrt();
   }
 
-  Vector flat() {
+  public Vector flat() {
     return new Vector(x, y, z.number(0));
   }
 
-  Real flatDot(Vector other) {
+  public Real flatDot(Vector other) {
     return x.times(other.x).plus(y.times(other.y));
   }
 
-  Real flatCross(Vector other) {
+  public Real flatCross(Vector other) {
     return x.times(other.y).minus(y.times(other.x));
   }
 
-  Real flatLength() {
+  public Real flatLength() {
     return x.hypot(y);
   }
 }

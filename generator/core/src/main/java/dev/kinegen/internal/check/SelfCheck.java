@@ -1,5 +1,6 @@
-package dev.kinegen.internal.compilation;
+package dev.kinegen.internal.check;
 
+import dev.kinegen.internal.compilation.Method;
 import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.derive.inverse.Inverse;
@@ -14,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Runs programs at seeded joint values against the reference, before anything is written. */
-final class SelfCheck {
+public final class SelfCheck {
   private static final int POSTURES = 6;
   private static final int ROUND_TRIPS = 24;
   private static final double TOLERANCE = 1e-11;
@@ -24,7 +25,7 @@ final class SelfCheck {
   private SelfCheck() {}
 
   /** Returns the routine, or throws {@link InvalidInputException} if it is wrong. */
-  static Routine verified(Description description, Method method, Routine routine) {
+  public static Routine verified(Description description, Method method, Routine routine) {
     Specimen specimen = Specimen.of(description, 3);
     ReferenceArm arm = specimen.arm();
     Interpreter program = new Interpreter(routine, specimen.arguments());
@@ -48,7 +49,7 @@ final class SelfCheck {
   }
 
   /** Returns whether every solution gives its goal back, and the original is among them. */
-  static boolean roundTrips(Description description, Inverse.ClosedForm form) {
+  public static boolean roundTrips(Description description, Inverse.ClosedForm form) {
     Specimen specimen = Specimen.of(description, 4);
     ReferenceArm arm = specimen.arm();
     Interpreter program = new Interpreter(form.routine(), specimen.arguments());

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.derive.inverse;
+package dev.kinegen.internal.program.algebra;
 
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Node;
@@ -7,65 +7,65 @@ import dev.kinegen.internal.program.Value;
 import java.util.stream.Stream;
 
 /** A program value with arithmetic, so that the geometry reads as mathematics. */
-record Real(Builder builder, Value value) {
-  Real number(double number) {
+public record Real(Builder builder, Value value) {
+  public Real number(double number) {
     return wrap(builder.number(number));
   }
 
-  Real plus(Real other) {
+  public Real plus(Real other) {
     return wrap(builder.add(value, other.value));
   }
 
-  Real minus(Real other) {
+  public Real minus(Real other) {
     return wrap(builder.subtract(value, other.value));
   }
 
-  Real times(Real other) {
+  public Real times(Real other) {
     return wrap(builder.multiply(value, other.value));
   }
 
-  Real times(double factor) {
+  public Real times(double factor) {
     return number(factor).times(this);
   }
 
-  Real over(Real other) {
+  public Real over(Real other) {
     return wrap(builder.divide(value, other.value));
   }
 
-  Real negate() {
+  public Real negate() {
     return wrap(value.negate());
   }
 
-  Real squared() {
+  public Real squared() {
     return times(this);
   }
 
-  Real abs() {
+  public Real abs() {
     return isNeverNegative() ? this : wrap(builder.abs(value));
   }
 
-  Real sqrt() {
+  public Real sqrt() {
     return apply(Op.SQRT);
   }
 
-  Real hypot(Real other) {
+  public Real hypot(Real other) {
     return isZero() ? other.abs() : other.isZero() ? abs() : squared().plus(other.squared()).sqrt();
   }
 
-  Real min(Real other) {
+  public Real min(Real other) {
     return apply(Op.MIN, other);
   }
 
-  Real max(Real other) {
+  public Real max(Real other) {
     return apply(Op.MAX, other);
   }
 
   /** Returns {@code this > bound ? ifAbove : otherwise}. */
-  Real ifAbove(Real bound, Real ifAbove, Real otherwise) {
+  public Real ifAbove(Real bound, Real ifAbove, Real otherwise) {
     return wrap(builder.ifAbove(value, bound.value, ifAbove.value, otherwise.value));
   }
 
-  Real apply(Op op, Real... others) {
+  public Real apply(Op op, Real... others) {
     return wrap(
         builder.apply(
             op,
@@ -75,12 +75,12 @@ record Real(Builder builder, Value value) {
   }
 
   /** Returns a constant under a name. */
-  Real labelled(String label) {
+  public Real labelled(String label) {
     return wrap(builder.labelled(value, label));
   }
 
   /** Returns whether this has folded to zero. */
-  boolean isZero() {
+  public boolean isZero() {
     return value.isZero();
   }
 

@@ -1,13 +1,12 @@
-package dev.kinegen.internal.derive.inverse;
+package dev.kinegen.internal.program.algebra;
 
-import dev.kinegen.internal.derive.model.Axis;
 import dev.kinegen.internal.program.Builder;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A rigid transform: the columns of its rotation, and its origin. */
-record Frame(Vector x, Vector y, Vector z, Vector origin) {
-  static Frame identity(Builder builder) {
+public record Frame(Vector x, Vector y, Vector z, Vector origin) {
+  public static Frame identity(Builder builder) {
     Real zero = new Real(builder, builder.zero());
     Real one = zero.number(1);
     return new Frame(
@@ -17,53 +16,53 @@ record Frame(Vector x, Vector y, Vector z, Vector origin) {
         new Vector(zero, zero, zero));
   }
 
-  Vector axis(Axis axis) {
+  public Vector axis(Axis axis) {
     return List.of(x, y, z).get(axis.index());
   }
 
-  Vector rotate(Vector v) {
+  public Vector rotate(Vector v) {
     return x.times(v.x()).plus(y.times(v.y())).plus(z.times(v.z()));
   }
 
-  Vector unrotate(Vector v) {
+  public Vector unrotate(Vector v) {
     return new Vector(x.dot(v), y.dot(v), z.dot(v));
   }
 
   /** Takes a point from this frame to its parent. */
-  Vector place(Vector point) {
+  public Vector place(Vector point) {
     return origin.plus(rotate(point));
   }
 
   /** Takes a point from the parent to this frame. */
-  Vector locate(Vector point) {
+  public Vector locate(Vector point) {
     return unrotate(point.minus(origin));
   }
 
-  Frame times(Frame child) {
+  public Frame times(Frame child) {
     return new Frame(rotate(child.x), rotate(child.y), rotate(child.z), place(child.origin));
   }
 
   /** Returns another frame of the same parent, seen from this one. */
-  Frame locate(Frame other) {
+  public Frame locate(Frame other) {
     return new Frame(unrotate(other.x), unrotate(other.y), unrotate(other.z), locate(other.origin));
   }
 
-  Frame inverse() {
+  public Frame inverse() {
     return locate(identity(x.x().builder()));
   }
 
   /** Returns this frame as seen from a parent that has turned about its z axis. */
-  Frame undo(Angle turn) {
+  public Frame undo(Angle turn) {
     Angle back = turn.negate();
     return new Frame(back.turn(x), back.turn(y), back.turn(z), back.turn(origin));
   }
 
-  Frame at(Vector otherOrigin) {
+  public Frame at(Vector otherOrigin) {
     return new Frame(x, y, z, otherOrigin);
   }
 
   /** Returns this frame, turned about one of its own axes. */
-  Frame turned(Axis about, Angle angle) {
+  public Frame turned(Axis about, Angle angle) {
     Vector u = axis(about.next());
     Vector v = axis(about.last());
     List<Vector> axes = new ArrayList<>(List.of(x, y, z));
@@ -73,7 +72,7 @@ record Frame(Vector x, Vector y, Vector z, Vector origin) {
   }
 
   /** Returns the angle of a frame that is known to be turned about z only. */
-  Angle heading() {
+  public Angle heading() {
     return Angle.unit(x.x(), x.y());
   }
 }
