@@ -11,10 +11,10 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.print.formula.Columns;
 import dev.kinegen.internal.print.java.ClassNames;
-import dev.kinegen.internal.program.Cost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -75,10 +75,10 @@ final class CheckCommand extends ArmCommand {
     out().println();
     List<List<String>> costs =
         new ArrayList<>(List.of(List.of("method", "multiplies", "additions", "sincos")));
-    for (Method method : Method.values()) {
-      Cost cost = arm.cost(method);
+    for (Compilation.Listed<Method> method : arm.methods()) {
+      Cost cost = method.cost();
       costs.add(
-          Stream.of(method.javaName(), cost.multiplies(), cost.additions(), cost.sincos())
+          Stream.of(method.what().name(), cost.multiplies(), cost.additions(), cost.sincos())
               .map(String::valueOf)
               .toList());
     }
@@ -88,10 +88,10 @@ final class CheckCommand extends ArmCommand {
   private static Map<String, Object> json(Compilation arm) {
     Description description = arm.description();
     Map<String, Object> operations = object();
-    for (Method method : Method.values()) {
-      Cost cost = arm.cost(method);
+    for (Compilation.Listed<Method> method : arm.methods()) {
+      Cost cost = method.cost();
       operations.put(
-          method.javaName(),
+          method.what().name(),
           object(
               "multiplies",
               cost.multiplies(),

@@ -3,14 +3,13 @@ package dev.kinegen.cli;
 import static dev.kinegen.internal.input.source.Json.object;
 
 import dev.kinegen.cli.Solutions.Solution;
+import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.compilation.InterpretedArm;
-import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Dimension;
-import dev.kinegen.internal.program.Builder;
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.InverseSolver.Result;
 import dev.kinegen.runtime.Kinematics;
@@ -77,9 +76,9 @@ final class IkCommand extends ArmCommand {
       throw misuse("--tolerance must be a positive number");
     }
     Loaded loaded = loadNumeric();
-    Inverse inverse = Compiler.inverse(loaded.description(), new Builder(), loaded.diagnostics());
+    Compilation inverses = Compiler.inverses(loaded.description(), loaded.diagnostics());
     report(loaded.diagnostics().finish());
-    Kinematics arm = InterpretedArm.of(loaded.description(), inverse);
+    Kinematics arm = InterpretedArm.of(inverses);
     Numbers numbers = new Numbers(degrees, this::misuse);
     double[] point = numbers.read(xyz, Dimension.LENGTH);
     double[] angles = rpy.isEmpty() ? new double[3] : numbers.read(rpy, Dimension.ANGLE);

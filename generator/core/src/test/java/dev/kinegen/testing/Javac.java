@@ -112,4 +112,8 @@ public final class Javac {
     assertThat(status).as("%s: %s", tool, output).isZero();
     return output.toString();
   }
+
+  Path folder() {
+    return folder;
+  }
 }

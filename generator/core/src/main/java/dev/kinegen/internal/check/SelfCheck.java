@@ -1,20 +1,26 @@
 package dev.kinegen.internal.check;
 
-import dev.kinegen.internal.compilation.Method;
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.inverse.GoalKind;
-import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.exact.Doubles;
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.program.Interpreter;
-import dev.kinegen.internal.program.Routine;
+import dev.kinegen.internal.input.description.Row;
+import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.listing.Construction;
+import dev.kinegen.internal.listing.Procedure;
+import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.Specimen;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Runs programs at seeded joint values against the reference, before anything is written. */
+/** Runs a class's listings at seeded values against the reference, before anything is written. */
 public final class SelfCheck {
   private static final int POSTURES = 6;
   private static final int ROUND_TRIPS = 24;
@@ -22,46 +28,79 @@ public final class SelfCheck {
   private static final double INVERSE_TOLERANCE = 1e-9;
   private static final double SAME_SOLUTION = 1e-5;
 
-  private SelfCheck() {}
+  /** Works out a method's outputs in the plain way. The arrays are the method's own, in order. */
+  @FunctionalInterface
+  public interface Reference {
+    void compute(ReferenceArm arm, double[][] arrays);
+  }
 
-  /** Returns the routine, or throws {@link InvalidInputException} if it is wrong. */
-  public static Routine verified(Description description, Method method, Routine routine) {
-    Specimen specimen = Specimen.of(description, 3);
-    ReferenceArm arm = specimen.arm();
-    Interpreter program = new Interpreter(routine, specimen.arguments());
+  private final Description description;
+  private final Specimen specimen;
+  private final Machine machine;
+
+  public SelfCheck(Description description, Construction construction) {
+    this.description = description;
+    specimen = Specimen.of(description, 3);
+    machine = new Machine(construction, specimen.arguments());
+  }
+
+  /** Throws {@link InvalidInputException} unless a method agrees with its reference. */
+  public void verify(
+      String name,
+      List<Array> inputs,
+      List<Array> outputs,
+      Procedure procedure,
+      Reference reference) {
     for (int i = 0; i < POSTURES; i++) {
-      double[] q = specimen.nextPosture();
-      for (Output output : method.outputs()) {
-        double[] expected = expected(arm, method, output, q);
-        double gap = gap(program.run(q, output, expected.length), expected);
-        if (!(gap <= TOLERANCE * (1 + arm.size() + gap(q, new double[q.length])))) {
-          throw description
-              .source()
-              .refusal(
-                  description.rows().get(0).at(),
-                  ("the derived %s differs from a plain matrix product by %s, so nothing is"
-                          + " written; this is a fault in kinegen: please report it with this file")
-                      .formatted(method.javaName(), gap));
+      Map<String, double[]> arrays = new LinkedHashMap<>();
+      inputs.forEach(input -> arrays.put(input.name(), specimen.nextPosture()));
+      double scale =
+          1
+              + specimen.arm().size()
+              + arrays.values().stream().mapToDouble(SelfCheck::largest).max().orElse(0);
+      outputs.forEach(output -> arrays.put(output.name(), unwritten(output.length())));
+      double[][] expected = arrays.values().stream().map(double[]::clone).toArray(double[][]::new);
+      reference.compute(specimen.arm(), expected);
+      machine.run(procedure, arrays);
+      int index = 0;
+      for (double[] actual : arrays.values()) {
+        double[] wanted = expected[index++];
+        require(name, gap(actual, wanted), TOLERANCE * (scale + largest(wanted)));
+      }
+    }
+  }
+
+  /** Throws {@link InvalidInputException} unless the constructor gives each joint its limits. */
+  public void verifyLimits() {
+    ToDoubleFunction<Exact> number = Doubles.at(specimen.arguments());
+    for (int i = 0; i < description.dof(); i++) {
+      Row.Link joint = description.joints().get(i);
+      List<Optional<Reading>> ends = List.of(joint.lower(), joint.upper());
+      for (int end = 0; end < 2; end++) {
+        double wanted =
+            ends.get(end).map(limit -> number.applyAsDouble(limit.amount())).orElse(Double.NaN);
+        if (Double.isFinite(wanted)) {
+          require(
+              "limits",
+              Math.abs(machine.limits(i)[end] - wanted),
+              TOLERANCE * (1 + Math.abs(wanted)));
         }
       }
     }
-    return routine;
   }
 
   /** Returns whether every solution gives its goal back, and the original is among them. */
-  public static boolean roundTrips(Description description, Inverse.ClosedForm form) {
-    Specimen specimen = Specimen.of(description, 4);
+  public boolean roundTrips(GoalKind kind, Procedure inverse) {
     ReferenceArm arm = specimen.arm();
-    Interpreter program = new Interpreter(form.routine(), specimen.arguments());
-    Output output = form.goal() == GoalKind.POSE ? Output.POSE : Output.XYZ;
+    double tolerance = INVERSE_TOLERANCE * Math.max(1, arm.size() / 1000);
+    Function<double[], double[]> reached =
+        q -> kind == GoalKind.POSE ? arm.pose(q).toArray() : arm.pose(q).transformPoint(0, 0, 0);
     for (int i = 0; i < ROUND_TRIPS; i++) {
       double[] q = specimen.nextPosture();
-      double[] goal = expected(arm, Method.FORWARD, output, q);
+      double[] goal = reached.apply(q);
       List<double[]> solutions =
-          program.solve(Map.of(form.input(), goal, "seed", new double[q.length]));
-      double tolerance = INVERSE_TOLERANCE * Math.max(1, arm.size() / 1000);
-      if (!solutions.stream()
-              .allMatch(s -> gap(expected(arm, Method.FORWARD, output, s), goal) <= tolerance)
+          machine.run(inverse, Map.of(kind.array().name(), goal, "seed", new double[q.length]));
+      if (!solutions.stream().allMatch(s -> gap(reached.apply(s), goal) <= tolerance)
           || solutions.stream().noneMatch(solution -> gap(solution, q) <= SAME_SOLUTION)) {
         return false;
       }
@@ -69,17 +108,24 @@ public final class SelfCheck {
     return true;
   }
 
-  private static double[] expected(ReferenceArm arm, Method method, Output output, double[] q) {
-    double[] values = new double[Method.length(output, arm.dof())];
-    BiConsumer<double[], double[]> reference =
-        switch (output) {
-          case POSE -> arm::forward;
-          case XYZ -> arm::position;
-          case POSES -> arm::frames;
-          case J -> method == Method.TOOL_JACOBIAN ? arm::toolJacobian : arm::jacobian;
-        };
-    reference.accept(q, values);
-    return values;
+  private void require(String name, double gap, double tolerance) {
+    if (!(gap <= tolerance)) {
+      throw description
+          .source()
+          .refusal(
+              description.rows().get(0).at(),
+              ("the derived %s differs from a plain matrix product by %s, so nothing is"
+                      + " written; this is a fault in kinegen: please report it with this file")
+                  .formatted(name, gap));
+    }
+  }
+
+  private static double[] unwritten(int length) {
+    return DoubleStream.generate(() -> Double.NaN).limit(length).toArray();
+  }
+
+  private static double largest(double[] values) {
+    return gap(values, new double[values.length]);
   }
 
   /** Returns the largest difference; NaN if there is one. */

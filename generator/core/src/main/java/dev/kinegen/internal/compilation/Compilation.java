@@ -1,39 +1,39 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.derive.derivation.Derivation;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.plan.Planner;
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.program.Cost;
-import dev.kinegen.internal.program.Routine;
-import dev.kinegen.internal.program.Value;
+import dev.kinegen.internal.listing.Construction;
+import dev.kinegen.internal.listing.Cost;
+import dev.kinegen.internal.listing.Procedure;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 
 /**
- * Everything that a generated class computes.
+ * Everything that a generated class computes, in its final form and checked.
  *
- * @param limits the lower and the upper limit of each joint
+ * @param inverse what is known of the inverse
+ * @param inverses the closed forms that passed their round trips
  */
 public record Compilation(
     Description description,
-    Map<Method, Derivation> derivations,
-    Map<Method, Routine> routines,
+    Construction construction,
+    List<Listed<Method>> methods,
     Inverse inverse,
-    List<Limits> limits) {
-
-  /** A joint's limits, in radians or metres. */
-  public record Limits(Optional<Value> lower, Optional<Value> upper) {}
-
-  public Routine routine(Method method) {
-    return Objects.requireNonNull(routines.get(method));
+    List<Listed<Inverse.ClosedForm>> inverses) {
+  /** Something that the class has a method for, and the body of that method. */
+  public record Listed<T>(T what, Procedure body) {
+    public Cost cost() {
+      return Cost.of(body);
+    }
   }
 
-  public Derivation derivation(Method method) {
-    return Objects.requireNonNull(derivations.get(method));
+  /** Returns the method for the tool's pose. */
+  public Listed<Method> forward() {
+    return methods.stream()
+        .filter(method -> method.what().name().equals(Methods.FORWARD))
+        .findFirst()
+        .orElseThrow();
   }
 
   public List<List<Integer>> parallelJoints() {
@@ -46,11 +46,7 @@ public record Compilation(
         .formatted(
             description.dof(),
             description.dof() == 1 ? "joint" : "joints",
-            cost(Method.FORWARD).inWords(),
+            forward().cost().inWords(),
             inverse instanceof Inverse.ClosedForm ? "closed-form" : "numeric");
-  }
-
-  public Cost cost(Method method) {
-    return Cost.of(routine(method));
   }
 }

@@ -1,27 +1,27 @@
 package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.check.SelfCheck;
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Lowering;
+import dev.kinegen.internal.compilation.Compilation.Listed;
 import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.derive.inverse.Inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverses;
-import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Chains;
-import dev.kinegen.internal.derive.symbolic.Deriver;
+import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
-import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.listing.Construction.Limits;
+import dev.kinegen.internal.listing.Lister;
+import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.reference.Specimen;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** From a description to checked programs. */
+/** From a description to a checked listing: derives, lists, and then checks what was listed. */
 public final class Compiler {
   private Compiler() {}
 
@@ -31,53 +31,79 @@ public final class Compiler {
    * @throws InvalidInputException if a method fails its check
    */
   public static Compilation compile(Description description, Diagnostics diagnostics) {
-    return compile(description, Chains.of(description), diagnostics);
-  }
-
-  /** Compiles a chain that was made from the description. */
-  public static Compilation compile(Description description, Chain chain, Diagnostics diagnostics) {
-    Deriver deriver = new Deriver(chain);
-    Derivation poseAndJacobian = deriver.poseAndJacobian();
     Builder builder = new Builder();
-    Map<Method, Derivation> derivations = new EnumMap<>(Method.class);
-    Map<Method, Routine> routines = new EnumMap<>(Method.class);
-    for (Method method : Method.values()) {
-      Derivation derivation =
-          switch (method) {
-            case FORWARD -> deriver.pose();
-            case POSITION -> deriver.position();
-            case FRAMES -> deriver.frames();
-            case JACOBIAN, FORWARD_WITH_JACOBIAN -> poseAndJacobian;
-            case TOOL_JACOBIAN -> deriver.toolJacobian();
-          };
-      derivations.put(method, derivation);
-      Routine routine = Lowering.lower(derivation, method.outputs(), builder);
-      routines.put(method, SelfCheck.verified(description, method, routine));
-    }
-    Inverse inverse = inverse(description, builder, diagnostics);
-    Function<Reading, Value> limit = value -> builder.of(value.amount());
-    return new Compilation(
-        description,
-        Collections.unmodifiableMap(derivations),
-        Collections.unmodifiableMap(routines),
-        inverse,
-        description.joints().stream()
-            .map(row -> new Compilation.Limits(row.lower().map(limit), row.upper().map(limit)))
-            .toList());
+    return compile(description, Methods.of(Chains.of(description), builder), builder, diagnostics);
   }
 
-  /** Derives and checks the inverse alone, which needs no Symja. */
-  public static Inverse inverse(Description description, Builder builder, Diagnostics diagnostics) {
-    List<Specimen> specimens = List.of(Specimen.of(description, 1), Specimen.of(description, 2));
-    Inverse inverse = Inverses.derive(Chains.of(description), builder, specimens);
-    if (inverse instanceof Inverse.ClosedForm form && !SelfCheck.roundTrips(description, form)) {
-      // The forward kinematics are sound, so the class is still worth having.
+  /** Compiles the inverses alone, which needs no Symja. */
+  public static Compilation inverses(Description description, Diagnostics diagnostics) {
+    return compile(description, List.of(), new Builder(), diagnostics);
+  }
+
+  private static Compilation compile(
+      Description description, List<Method> methods, Builder builder, Diagnostics diagnostics) {
+    Map<Method, Routine> routines = new LinkedHashMap<>();
+    methods.forEach(method -> routines.put(method, method.derivation().apply(method.outputs())));
+    Inverse inverse =
+        Inverses.derive(Chains.of(description), builder, Specimen.varied(description));
+    Compilation arm = list(description, routines, inverse, builder);
+    SelfCheck check = new SelfCheck(description, arm.construction());
+    if (!arm.inverses().stream()
+        .allMatch(form -> check.roundTrips(form.what().goal(), form.body()))) {
+      // The forward kinematics may be sound, and then the class is still worth having.
       diagnostics.warning(
           description.rows().get(0).at(),
           "the closed-form inverse is left out, as it is not accurate for these"
               + " proportions; use InverseSolver, which searches");
-      return new Inverse.Numeric("its closed form is not accurate for these proportions");
+      arm =
+          list(
+              description,
+              routines,
+              new Inverse.Numeric("its closed form is not accurate for these proportions"),
+              builder);
     }
-    return inverse;
+    return verified(arm);
+  }
+
+  private static Compilation list(
+      Description description, Map<Method, Routine> routines, Inverse inverse, Builder builder) {
+    List<ClosedForm> forms = inverse instanceof ClosedForm form ? List.of(form) : List.of();
+    Members members =
+        new Members(
+            description.free().stream().map(Atom.Free::name).toList(),
+            Stream.concat(
+                    routines.keySet().stream().flatMap(method -> method.arrays().stream()),
+                    forms.stream().map(form -> form.goal().array()))
+                .toList(),
+            Stream.concat(routines.values().stream(), forms.stream().map(ClosedForm::routine))
+                .toList());
+    Lister lister = new Lister(members);
+    List<Listed<Method>> methods =
+        routines.entrySet().stream()
+            .map(e -> new Listed<>(e.getKey(), lister.straight(e.getValue())))
+            .toList();
+    List<Listed<ClosedForm>> inverses =
+        forms.stream().map(form -> new Listed<>(form, lister.whole(form.routine()))).toList();
+    List<Limits<Value>> limits =
+        description.joints().stream()
+            .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
+            .toList();
+    return new Compilation(
+        description,
+        members.finish(limits, List.copyOf(routines.values())),
+        methods,
+        inverse,
+        inverses);
+  }
+
+  private static Compilation verified(Compilation arm) {
+    SelfCheck check = new SelfCheck(arm.description(), arm.construction());
+    check.verifyLimits();
+    for (Listed<Method> listed : arm.methods()) {
+      Method method = listed.what();
+      check.verify(
+          method.name(), method.inputs(), method.outputs(), listed.body(), method.reference());
+    }
+    return arm;
   }
 }

@@ -1,9 +1,9 @@
 package dev.kinegen.internal.compilation;
 
+import dev.kinegen.internal.check.Machine;
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.derive.inverse.Inverse;
-import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.program.Interpreter;
+import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.Kinematics;
@@ -18,27 +18,27 @@ import java.util.Map;
  */
 public abstract class InterpretedArm extends ReferenceArm {
   private final Inverse.ClosedForm form;
-  private final Interpreter program;
+  private final Procedure body;
+  private final Machine machine;
 
-  private InterpretedArm(Description description, Inverse.ClosedForm form) {
-    super(description);
-    this.form = form;
-    this.program = new Interpreter(form.routine(), new double[0]);
+  private InterpretedArm(Compilation arm) {
+    super(arm.description());
+    form = arm.inverses().get(0).what();
+    body = arm.inverses().get(0).body();
+    machine = new Machine(arm.construction());
   }
 
   /** Takes a description whose parameters all have values. */
-  public static Kinematics of(Description description, Inverse inverse) {
-    if (inverse instanceof Inverse.ClosedForm form) {
-      return form.goal() == GoalKind.POSE
-          ? new ForPoses(description, form)
-          : new ForPoints(description, form);
+  public static Kinematics of(Compilation arm) {
+    if (arm.inverse() instanceof Inverse.ClosedForm form) {
+      return form.goal() == GoalKind.POSE ? new ForPoses(arm) : new ForPoints(arm);
     }
-    return new ReferenceArm(description);
+    return new ReferenceArm(arm.description());
   }
 
   /** Returns why the last goal had no more solutions than it had. */
   public final List<String> failures() {
-    return program.failures();
+    return machine.failures();
   }
 
   /** Returns the most solutions that a goal has. */
@@ -47,7 +47,8 @@ public abstract class InterpretedArm extends ReferenceArm {
   }
 
   final int solve(double[] goal, double[] seed, double[] solutions) {
-    List<double[]> found = program.solve(Map.of(form.input(), goal, "seed", seed));
+    List<double[]> found =
+        machine.run(body, Map.of(form.goal().array().name(), goal, "seed", seed));
     for (int i = 0; i < found.size(); i++) {
       System.arraycopy(found.get(i), 0, solutions, i * dof(), dof());
     }
@@ -55,8 +56,8 @@ public abstract class InterpretedArm extends ReferenceArm {
   }
 
   private static final class ForPoses extends InterpretedArm implements PoseInverse {
-    ForPoses(Description description, Inverse.ClosedForm form) {
-      super(description, form);
+    ForPoses(Compilation arm) {
+      super(arm);
     }
 
     @Override
@@ -76,8 +77,8 @@ public abstract class InterpretedArm extends ReferenceArm {
   }
 
   private static final class ForPoints extends InterpretedArm implements PositionInverse {
-    ForPoints(Description description, Inverse.ClosedForm form) {
-      super(description, form);
+    ForPoints(Compilation arm) {
+      super(arm);
     }
 
     @Override

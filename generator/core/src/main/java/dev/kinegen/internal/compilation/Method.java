@@ -1,47 +1,31 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
-import java.util.EnumSet;
-import java.util.Set;
+import dev.kinegen.internal.check.SelfCheck;
+import dev.kinegen.internal.program.Array;
+import dev.kinegen.internal.program.Routine;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The generated methods that are straight-line programs. */
-public enum Method {
-  FORWARD("forward", Output.POSE),
-  POSITION("position", Output.XYZ),
-  FRAMES("frames", Output.POSES),
-  JACOBIAN("jacobian", Output.J),
-  TOOL_JACOBIAN("toolJacobian", Output.J),
-  FORWARD_WITH_JACOBIAN("forwardWithJacobian", Output.POSE, Output.J);
-
-  private final String javaName;
-  private final Output first;
-  private final Output last;
-
-  Method(String javaName, Output only) {
-    this(javaName, only, only);
-  }
-
-  Method(String javaName, Output first, Output last) {
-    this.javaName = javaName;
-    this.first = first;
-    this.last = last;
-  }
-
-  public String javaName() {
-    return javaName;
-  }
-
-  /** Returns the arrays that the method writes, in the order of its parameters. */
-  public Set<Output> outputs() {
-    return EnumSet.of(first, last);
-  }
-
-  public static int length(Output output, int dof) {
-    return switch (output) {
-      case POSE -> 12;
-      case XYZ -> 3;
-      case POSES -> 12 * dof;
-      case J -> 6 * dof;
-    };
+/**
+ * A generated method that reads some arrays and fills others. {@link Methods} lists them all.
+ *
+ * @param declaredIn the runtime's interface that has it
+ * @param summary its Javadoc
+ * @param inputs arrays with one value for each joint
+ * @param derivation derives its routine, given its outputs
+ * @param reference what the self-check holds it against
+ */
+public record Method(
+    Class<?> declaredIn,
+    String name,
+    String summary,
+    List<Array> inputs,
+    List<Array> outputs,
+    Function<List<Array>, Routine> derivation,
+    SelfCheck.Reference reference) {
+  /** Returns its parameters in order. */
+  public List<Array> arrays() {
+    return Stream.concat(inputs.stream(), outputs.stream()).toList();
   }
 }

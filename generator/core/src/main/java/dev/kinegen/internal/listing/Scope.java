@@ -25,6 +25,10 @@ public final class Scope {
     return new Scope(taken);
   }
 
+  public boolean has(String name) {
+    return taken.contains(name);
+  }
+
   /** Returns the wish, or the wish with a letter after an underscore. */
   public String claim(String wish) {
     String name = wish;

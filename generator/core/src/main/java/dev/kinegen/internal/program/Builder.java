@@ -5,6 +5,8 @@ import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.exact.Interpretation;
 import dev.kinegen.internal.exact.Reals;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +14,10 @@ import java.util.Optional;
 
 /** Makes nodes: constants are folded, zeros and ones vanish, and nothing is computed twice. */
 public final class Builder {
-  private record Key(Op op, List<Value> operands, String label, int index, BigDecimal constant) {}
+  private record Key(Op op, List<Value> operands, Label label, int index, BigDecimal constant) {}
 
   private final Map<Key, Node> nodes = new HashMap<>();
+  private final List<Node> journal = new ArrayList<>();
   private final Interpretation<Value> exacts = new Interpretation<>(new ExactValues(this));
 
   public Value zero() {
@@ -26,7 +29,7 @@ public final class Builder {
   }
 
   public Value number(double value) {
-    return constant(new BigDecimal(Decimals.shortest(value)), "");
+    return constant(new BigDecimal(Decimals.shortest(value)), Label.NONE);
   }
 
   public Value of(Exact value) {
@@ -34,17 +37,17 @@ public final class Builder {
   }
 
   public Value input(String array, int index) {
-    return intern(new Key(Op.INPUT, List.of(), array, index, BigDecimal.ZERO));
+    return intern(new Key(Op.INPUT, List.of(), Label.word(array), index, BigDecimal.ZERO));
   }
 
   /** Returns the sign that a branch gives its two solutions. Branches nest by their index. */
   public Value branch(String name, int index) {
-    return intern(new Key(Op.BRANCH, List.of(), name, index, BigDecimal.ZERO));
+    return intern(new Key(Op.BRANCH, List.of(), Label.word(name), index, BigDecimal.ZERO));
   }
 
   /** Returns the value under a name if it is known at generation; otherwise as it is. */
   public Value labelled(Value value, String label) {
-    return value.isConstant() ? constant(value.constant(), label) : value;
+    return value.isConstant() ? constant(value.constant(), Label.word(label)) : value;
   }
 
   public Value add(Value a, Value b) {
@@ -108,29 +111,34 @@ public final class Builder {
       BigDecimal result = op.apply(operands.stream().map(Value::constant).toList());
       return op == Op.REDUCE && result.compareTo(arguments[0].constant()) == 0
           ? arguments[0]
-          : constant(result, Labels.of(op, operands));
+          : constant(result, Label.of(op, operands));
     }
     boolean isPerCall = operands.stream().anyMatch(operand -> operand.node().isPerCall());
-    String label = isPerCall ? "" : Labels.of(op, operands);
+    Label label = isPerCall ? Label.NONE : Label.of(op, operands);
     return intern(new Key(op, operands, label, 0, BigDecimal.ZERO));
   }
 
-  /** Returns the id that the next new node will get. */
-  public int nextId() {
-    return nodes.size();
+  /** Returns every node that has been asked for, in order and as often as it was. */
+  List<Node> journal() {
+    return Collections.unmodifiableList(journal);
   }
 
   Value argument(String name, int index) {
-    return intern(new Key(Op.ARGUMENT, List.of(), name, index, BigDecimal.ZERO));
+    return intern(new Key(Op.ARGUMENT, List.of(), Label.word(name), index, BigDecimal.ZERO));
   }
 
   /** Zero and one lose their names, so that they vanish. A plain decimal gives up its sign. */
-  Value constant(BigDecimal value, String label) {
+  Value constant(BigDecimal value, Label label) {
     boolean isUnit = Reals.same(value.abs(), BigDecimal.ONE);
-    boolean isPlain = isUnit || value.signum() == 0 || label.isEmpty();
+    boolean isPlain = isUnit || value.signum() == 0 || label.equals(Label.NONE);
     BigDecimal stored = isUnit ? BigDecimal.ONE : isPlain ? value.abs() : value;
     return intern(
-            new Key(Op.CONSTANT, List.of(), isPlain ? "" : label, 0, stored.stripTrailingZeros()))
+            new Key(
+                Op.CONSTANT,
+                List.of(),
+                isPlain ? Label.NONE : label,
+                0,
+                stored.stripTrailingZeros()))
         .negateIf(isPlain && value.signum() < 0);
   }
 
@@ -139,8 +147,8 @@ public final class Builder {
   }
 
   private Optional<Value> find(Op op, Value a, Value b) {
-    Node node = nodes.get(new Key(op, List.of(a, b), "", 0, BigDecimal.ZERO));
-    return Optional.ofNullable(node).map(found -> new Value(found, false));
+    Node node = nodes.get(new Key(op, List.of(a, b), Label.NONE, 0, BigDecimal.ZERO));
+    return Optional.ofNullable(node).map(this::note);
   }
 
   private Value intern(Key key) {
@@ -148,6 +156,11 @@ public final class Builder {
     Node node =
         nodes.computeIfAbsent(
             key, k -> new Node(id, k.op(), k.operands(), k.label(), k.index(), k.constant()));
+    return note(node);
+  }
+
+  private Value note(Node node) {
+    journal.add(node);
     return new Value(node, false);
   }
 

@@ -18,12 +18,12 @@ final class ExactValues implements Algebra<Value> {
 
   @Override
   public Value rational(BigFraction value) {
-    return builder.constant(Reals.of(value), "");
+    return builder.constant(Reals.of(value), Label.NONE);
   }
 
   @Override
   public Value pi() {
-    return builder.constant(Reals.PI, "pi");
+    return builder.constant(Reals.PI, Label.word("pi"));
   }
 
   @Override
@@ -34,7 +34,7 @@ final class ExactValues implements Algebra<Value> {
   @Override
   public Value named(Atom.Named named, Supplier<Value> definition) {
     BigDecimal known = named.known();
-    return known == null ? definition.get() : builder.constant(known, named.name());
+    return known == null ? definition.get() : builder.constant(known, Label.word(named.name()));
   }
 
   @Override

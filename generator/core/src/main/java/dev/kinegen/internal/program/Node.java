@@ -13,18 +13,15 @@ public final class Node {
     CALL
   }
 
-  /** The label of a constant with no good name. A plain decimal has an empty label. */
-  public static final String ANONYMOUS = "?";
-
   private final int id;
   private final Op op;
   private final List<Value> operands;
-  private final String label;
+  private final Label label;
   private final int index;
   private final BigDecimal constant;
   private final Stage stage;
 
-  Node(int id, Op op, List<Value> operands, String label, int index, BigDecimal constant) {
+  Node(int id, Op op, List<Value> operands, Label label, int index, BigDecimal constant) {
     this.id = id;
     this.op = op;
     this.operands = operands;
@@ -58,8 +55,7 @@ public final class Node {
     return operands.stream().map(Value::node).toList();
   }
 
-  /** Returns the name of an input's array, an argument, a branch or a constant; else empty. */
-  public String label() {
+  public Label label() {
     return label;
   }
 

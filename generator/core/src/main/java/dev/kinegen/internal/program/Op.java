@@ -32,7 +32,7 @@ public enum Op {
   IF_ABOVE;
 
   /** Computes as the generated code does. */
-  double apply(double[] x) {
+  public double apply(double... x) {
     return switch (this) {
       case ADD -> x[0] + x[1];
       case SUBTRACT -> x[0] - x[1];

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
  * @param names the names that some nodes should have as variables
  */
 public record Routine(List<Step> steps, Map<Node, Name> names) {
-  /** A variable's name, and whether it holds the node's negative. */
-  public record Name(String text, boolean negated) {}
 
   /** Returns the nodes that the steps compute. */
   public Stream<Node> nodes() {

@@ -19,7 +19,7 @@ public final class Schedule {
   }
 
   /** Starts with some nodes given. */
-  Schedule(Set<Node> given) {
+  public Schedule(Set<Node> given) {
     available = new HashSet<>(given);
   }
 
@@ -53,7 +53,7 @@ public final class Schedule {
     return List.copyOf(steps);
   }
 
-  int size() {
+  public int size() {
     return steps.size();
   }
 }

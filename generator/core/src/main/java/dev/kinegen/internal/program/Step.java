@@ -1,6 +1,5 @@
 package dev.kinegen.internal.program;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import java.util.List;
 
 /** One step of a {@link Routine}. */
@@ -17,7 +16,7 @@ public sealed interface Step {
   }
 
   /** Writes one number of an output array. */
-  record Store(Output output, int index, String name, Value value) implements Step {
+  record Store(Array array, int index, String name, Value value) implements Step {
     @Override
     public List<Value> reads() {
       return List.of(value);

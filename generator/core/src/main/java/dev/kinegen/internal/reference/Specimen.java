@@ -1,8 +1,15 @@
 package dev.kinegen.internal.reference;
 
+import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.runtime.Joint;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 
 /**
  * An arm with arbitrary but repeatable values for the parameters that have none. What holds for it
@@ -10,6 +17,7 @@ import java.util.Random;
  */
 public final class Specimen {
   private static final int ATTEMPTS = 400;
+  private static final int VARIED = 32;
 
   private final double[] arguments;
   private final ReferenceArm arm;
@@ -24,19 +32,11 @@ public final class Specimen {
   /** Finds values for which every constant is defined, or throws {@link InvalidInputException}. */
   public static Specimen of(Description description, long seed) {
     Random random = new Random(seed);
-    Description unlimited = description.withoutLimits();
-    double metre = 1 / description.units().length().size().toDouble();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      double[] arguments = new double[description.free().size()];
-      for (int i = 0; i < arguments.length; i++) {
-        // Ordinary lengths first; then any size and sign, for values such as sqrt(l1 - 400).
-        double scale = attempt < 20 ? 1 : StrictMath.pow(10, random.nextInt(7) - 3);
-        double sign = attempt >= 200 && random.nextBoolean() ? -1 : 1;
-        arguments[i] = sign * scale * metre * (0.2 + 0.6 * random.nextDouble());
-      }
-      ReferenceArm arm = new ReferenceArm(unlimited, arguments);
-      if (Double.isFinite(arm.size())) {
-        return new Specimen(arguments, arm, random);
+      // Ordinary lengths first; then any size and sign, for values such as sqrt(l1 - 400).
+      Optional<Specimen> found = attempt(description, random, attempt >= 20, attempt >= 200);
+      if (found.isPresent()) {
+        return found.get();
       }
     }
     throw description
@@ -45,6 +45,50 @@ public final class Specimen {
             description.rows().get(0).at(),
             "no values were found for the parameters at which the table is defined, so it cannot"
                 + " be checked; look for a division by zero or a negative square root");
+  }
+
+  /**
+   * Returns specimens that a fact about the arm must hold for. Two ordinary ones do for most
+   * tables, but a root or an arctangent of a parameter can change its form with the parameter's
+   * sign or size.
+   */
+  public static List<Specimen> varied(Description description) {
+    List<Specimen> specimens = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
+    Random random = new Random(0);
+    boolean isSmooth =
+        description.parts().stream()
+            .flatMap(row -> row.values().stream())
+            .allMatch(value -> isSmooth(value.amount(), new HashSet<>()));
+    for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && specimens.size() < VARIED; attempt++) {
+      attempt(description, random, attempt % 3 > 0, true).ifPresent(specimens::add);
+    }
+    return specimens;
+  }
+
+  private static Optional<Specimen> attempt(
+      Description description, Random random, boolean anySize, boolean anySign) {
+    double metre = 1 / description.units().length().size().toDouble();
+    double[] arguments = new double[description.free().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      double scale = anySize ? StrictMath.pow(10, random.nextInt(7) - 3) : 1;
+      double sign = anySign && random.nextBoolean() ? -1 : 1;
+      arguments[i] = sign * scale * metre * (0.2 + 0.6 * random.nextDouble());
+    }
+    ReferenceArm arm = new ReferenceArm(description.withoutLimits(), arguments);
+    return Optional.of(new Specimen(arguments, arm, random))
+        .filter(unused -> Double.isFinite(arm.size()));
+  }
+
+  private static boolean isSmooth(Exact value, Set<Atom> seen) {
+    return value.terms().keySet().stream()
+        .filter(atom -> atom.known() == null && seen.add(atom))
+        .allMatch(
+            atom ->
+                atom instanceof Atom.Call call
+                    ? call.operation() != Atom.Operation.SQRT
+                        && call.operation() != Atom.Operation.ATAN2
+                        && call.arguments().stream().allMatch(argument -> isSmooth(argument, seen))
+                    : !(atom instanceof Atom.Named named) || isSmooth(named.value(), seen));
   }
 
   public double[] arguments() {

@@ -1,7 +1,7 @@
 package dev.kinegen.internal.derive.derivation;
 
+import dev.kinegen.internal.program.Array;
 import java.util.List;
-import java.util.Locale;
 
 /** Named steps, each using only those before it, and the results that they lead to. */
 public record Derivation(List<Definition> definitions, List<Result> results) {
@@ -19,18 +19,5 @@ public record Derivation(List<Definition> definitions, List<Result> results) {
   public record Definition(Role role, String name, Polynomial value) {}
 
   /** One number of an output array, with its name in the equations. */
-  public record Result(Output output, int index, String name, Polynomial value) {}
-
-  /** The output arrays. */
-  public enum Output {
-    POSE,
-    XYZ,
-    POSES,
-    J;
-
-    /** Returns the name of the parameter in the runtime's interface. */
-    public String parameter() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
+  public record Result(Array array, int index, String name, Polynomial value) {}
 }

@@ -1,15 +1,15 @@
 package dev.kinegen.internal.derive.derivation;
 
 import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.derivation.Derivation.Role;
 import dev.kinegen.internal.derive.derivation.Polynomial.Term;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
-import dev.kinegen.internal.program.Routine.Name;
 import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Step.Store;
 import dev.kinegen.internal.program.Value;
@@ -37,16 +37,17 @@ public final class Lowering {
   }
 
   /** Returns the routine that writes some of the derivation's outputs. */
-  public static Routine lower(Derivation derivation, Set<Output> outputs, Builder builder) {
+  public static Routine lower(Derivation derivation, List<Array> outputs, Builder builder) {
     return new Lowering(builder).routine(derivation, outputs);
   }
 
-  private Routine routine(Derivation derivation, Set<Output> outputs) {
+  private Routine routine(Derivation derivation, List<Array> outputs) {
     derivation.definitions().forEach(this::define);
     List<Store> stores =
         derivation.results().stream()
-            .filter(result -> outputs.contains(result.output()))
-            .map(r -> new Store(r.output(), r.index(), r.name(), sum(r.value(), false)))
+            .filter(result -> outputs.contains(result.array()))
+            .sorted(Comparator.comparingInt(result -> outputs.indexOf(result.array())))
+            .map(r -> new Store(r.array(), r.index(), r.name(), sum(r.value(), false)))
             .toList();
     List<Node> live = Schedule.cone(stores.stream().map(store -> store.value().node()));
     Schedule schedule = new Schedule();
@@ -65,8 +66,9 @@ public final class Lowering {
     }
     for (Store store : stores) {
       schedule.add(store);
-      if (store.output() != Output.POSES) {
-        name(store.value(), store.name());
+      // In an array of several poses, r11 would not say which.
+      if (store.array().group() == store.array().length()) {
+        name(store.value(), store.name(), Name.Role.TERM);
       }
     }
     return new Routine(schedule.steps(), Map.copyOf(names));
@@ -82,7 +84,10 @@ public final class Lowering {
         };
     defined.add(value);
     if (definition.role() != Role.ENTRY) {
-      name(value, definition.name());
+      name(
+          value,
+          definition.name(),
+          definition.role() == Role.ANGLE ? Name.Role.JOINTS : Name.Role.CIRCLE);
     }
   }
 
@@ -114,13 +119,13 @@ public final class Lowering {
     if (symbol instanceof Symbol.JointValue joint) {
       Value input = builder.input("q", joint.index());
       Value value = joint.turns() ? builder.apply(Op.REDUCE, input) : input;
-      name(value, "q" + (joint.index() + 1));
+      name(value, "q" + (joint.index() + 1), Name.Role.JOINTS);
       return value;
     }
     return builder.of(((Symbol.Constant) symbol).value());
   }
 
-  private void name(Value value, String name) {
-    names.putIfAbsent(value.node(), new Name(name, value.negated()));
+  private void name(Value value, String name, Name.Role role) {
+    names.putIfAbsent(value.node(), new Name(name, value.negated(), role));
   }
 }

@@ -19,11 +19,6 @@ public sealed interface Inverse {
               family,
               maxSolutions == 1 ? "1 solution" : "up to " + maxSolutions + " solutions");
     }
-
-    /** Returns the name of the array that holds the goal. */
-    public String input() {
-      return goal == GoalKind.POSE ? "pose" : "xyz";
-    }
   }
 
   /** No closed form; {@code InverseSolver} searches. */

@@ -1,11 +1,11 @@
 package dev.kinegen.internal.derive.inverse;
 
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Draft;
+import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
-import dev.kinegen.internal.program.Routine.Name;
-import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.program.algebra.Angle;
@@ -13,22 +13,16 @@ import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
 import dev.kinegen.internal.program.algebra.Vector;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** An inverse as it is being written: its inputs, its conditions and branches, and its answers. */
 final class Script {
-  /** A step, and the id of the first node that was written after it. */
-  private record Control(Step step, int nextId) {}
 
   private final Geometry arm;
   private final Builder builder;
-  private final List<Control> controls = new ArrayList<>();
-  private final Map<Node, Name> names = new HashMap<>();
+  private final Draft draft;
   private final Map<Integer, Real> answers = new TreeMap<>();
   private final Tolerance lengths;
   private final Tolerance directions;
@@ -37,6 +31,7 @@ final class Script {
   Script(Geometry arm, Builder builder) {
     this.arm = arm;
     this.builder = builder;
+    draft = new Draft(builder);
     lengths = Tolerance.ofLengths(arm.size());
     directions = Tolerance.ofDirections(arm.size());
   }
@@ -76,15 +71,15 @@ final class Script {
 
   /** Abandons the branch unless {@code value <= bound}; {@code failure} says what that means. */
   void require(Real value, Real bound, String failure) {
-    add(new Step.Require(value.value(), bound.value(), failure));
+    draft.add(new Step.Require(value.value(), bound.value(), failure));
   }
 
   /** Returns a sign that is 1 and then, if the spread is above zero, -1. */
   Real fork(String name, Real spread) {
     Value sign = builder.branch(name, forks++);
     name(spread, name + "Spread");
-    add(new Step.Fork(sign.node(), spread.value()));
-    return new Real(builder, sign);
+    draft.add(new Step.Fork(sign.node(), spread.value()));
+    return name(new Real(builder, sign), name);
   }
 
   /** Records a revolute joint's motion, and returns it. */
@@ -118,7 +113,7 @@ final class Script {
   }
 
   Real name(Real real, String name) {
-    names.putIfAbsent(real.value().node(), new Name(name, real.value().negated()));
+    draft.name(real.value(), name, Name.Role.TERM);
     return real;
   }
 
@@ -134,36 +129,18 @@ final class Script {
 
   /** Says what the next lines of the generated code are for. */
   void remark(String text, Object... arguments) {
-    add(new Step.Remark(String.format(Locale.ROOT, text, arguments)));
+    draft.remark(text, arguments);
   }
 
-  /** Keeps the order in which things were written, and drops what nothing uses. */
   Routine finish() {
-    add(new Step.Solution(answers.values().stream().map(Real::value).toList()));
-    List<Node> live =
-        Schedule.cone(new Routine(controls.stream().map(Control::step).toList(), names).reads());
-    Schedule schedule = new Schedule();
-    live.stream()
-        .filter(node -> node.op() == Op.INPUT && !isSeed(node))
-        .sorted(Comparator.comparingInt(Node::index))
-        .forEach(schedule::compute);
-    for (Control control : controls) {
-      live.stream()
-          .filter(node -> node.id() < control.nextId() && !isSeed(node))
-          .forEach(schedule::compute);
-      schedule.add(control.step());
-    }
-    return new Routine(schedule.steps(), Map.copyOf(names));
+    draft.add(new Step.Solution(answers.values().stream().map(Real::value).toList()));
+    return draft.finish(Script::isSeed);
   }
 
   /** Seeds are rarely needed, so they wait until they are used. */
   private static boolean isSeed(Node node) {
     Node input = node.isSineOrCosine() ? node.inputs().get(0) : node;
-    return input.op() == Op.INPUT && input.label().equals("seed");
-  }
-
-  private void add(Step step) {
-    controls.add(new Control(step, builder.nextId()));
+    return input.op() == Op.INPUT && input.label().text().equals("seed");
   }
 
   private Real input(String array, int index) {

@@ -1,7 +1,6 @@
 package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.plan.Plan;
 import dev.kinegen.internal.derive.plan.Plan.Order;
@@ -28,7 +27,7 @@ public final class Deriver {
         algebra -> {
           Matrix position = new Products(plan, algebra, false).position(plan.whole());
           for (int row = 0; row < 3; row++) {
-            algebra.output(Output.XYZ, row, "p" + "xyz".charAt(row), position.get(row));
+            algebra.output(algebra.arrays().xyz(), row, "p" + "xyz".charAt(row), position.get(row));
           }
         });
   }

@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Motion;
@@ -28,7 +27,8 @@ final class FrameWalk {
     for (Straightened section : Straightened.of(chain)) {
       section.motions().forEach(this::move);
       if (section.moves()) {
-        algebra.outputPose(Output.POSES, start, algebra.relabel(rotation, section.end()), position);
+        algebra.outputPose(
+            algebra.arrays().poses(), start, algebra.relabel(rotation, section.end()), position);
         start += 12;
       }
     }

@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Factor;
 import dev.kinegen.internal.derive.plan.Factor.Leg;
@@ -147,7 +146,7 @@ final class Jacobians {
     for (int row = 0; row < 6; row++) {
       Matrix half = algebra.signed(sign, row < 3 ? linear : angular);
       String name = "j" + (row + 1) + (dof < 10 ? "" : "_") + (joint + 1);
-      algebra.output(Output.J, row * dof + joint, name, half.get(row % 3));
+      algebra.output(algebra.arrays().jacobian(), row * dof + joint, name, half.get(row % 3));
     }
   }
 }

@@ -1,9 +1,10 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
+import dev.kinegen.internal.derive.derivation.KinematicArrays;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Relabelling;
 import dev.kinegen.internal.derive.plan.Relabelling.Direction;
+import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +14,17 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Products of matrices in a workspace. Entries are sums of products: {@code Dot} is far slower. */
 final class MatrixAlgebra {
   private final Workspace work;
+  private final KinematicArrays arrays;
   private final Trigonometry trigonometry;
 
   MatrixAlgebra(Workspace work, int dof) {
     this.work = work;
+    this.arrays = KinematicArrays.of(dof);
     this.trigonometry = new Trigonometry(work, dof);
+  }
+
+  KinematicArrays arrays() {
+    return arrays;
   }
 
   Matrix rotation(Axis axis, Amount angle) {
@@ -76,18 +83,18 @@ final class MatrixAlgebra {
   }
 
   /** Makes results of the 12 numbers of a pose, from {@code start} on. */
-  void outputPose(Output output, int start, Matrix rotation, Matrix position) {
+  void outputPose(Array array, int start, Matrix rotation, Matrix position) {
     for (int row = 0; row < 3; row++) {
       for (int column = 0; column < 3; column++) {
         String name = "r" + (row + 1) + (column + 1);
-        work.result(output, start + 4 * row + column, name, rotation.get(row, column));
+        work.result(array, start + 4 * row + column, name, rotation.get(row, column));
       }
-      output(output, start + 4 * row + 3, "p" + "xyz".charAt(row), position.get(row));
+      output(array, start + 4 * row + 3, "p" + "xyz".charAt(row), position.get(row));
     }
   }
 
-  void output(Output output, int index, String name, IExpr value) {
-    work.result(output, index, name, value);
+  void output(Array array, int index, String name, IExpr value) {
+    work.result(array, index, name, value);
   }
 
   private IExpr entry(IExpr addend, Matrix left, Matrix right, int row, int column) {

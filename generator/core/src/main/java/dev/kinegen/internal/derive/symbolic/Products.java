@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Factor;
 import dev.kinegen.internal.derive.plan.Factor.Leg;
@@ -44,7 +43,7 @@ final class Products {
       rotation(plan.whole());
     }
     Matrix position = position(plan.whole());
-    algebra.outputPose(Output.POSE, 0, toTool(0), position);
+    algebra.outputPose(algebra.arrays().pose(), 0, toTool(0), position);
   }
 
   /** Returns the rotation from before a factor to the tool. */

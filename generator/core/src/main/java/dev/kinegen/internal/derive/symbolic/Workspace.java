@@ -2,7 +2,6 @@ package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.derivation.Derivation;
 import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.derivation.Derivation.Result;
 import dev.kinegen.internal.derive.derivation.Derivation.Role;
 import dev.kinegen.internal.derive.derivation.Polynomial;
@@ -11,6 +10,7 @@ import dev.kinegen.internal.derive.derivation.Symbol;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.program.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,16 +95,14 @@ final class Workspace {
     return F.fraction(value.getNumerator(), value.getDenominator());
   }
 
-  void result(Output output, int index, String name, IExpr value) {
-    results.add(new Result(output, index, name, polynomial(evaluate(value))));
+  void result(Array array, int index, String name, IExpr value) {
+    results.add(new Result(array, index, name, polynomial(evaluate(value))));
   }
 
   Derivation finish() {
     return new Derivation(
         List.copyOf(definitions),
-        results.stream()
-            .sorted(Comparator.comparing(Result::output).thenComparingInt(Result::index))
-            .toList());
+        results.stream().sorted(Comparator.comparingInt(Result::index)).toList());
   }
 
   private IExpr term(Atom atom, BigFraction factor) {

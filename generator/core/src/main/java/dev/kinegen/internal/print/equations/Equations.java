@@ -20,7 +20,7 @@ public final class Equations {
     Description description =
         request.frame().isPresent() ? whole.throughJoint(request.frame().getAsInt()) : whole;
     Chain chain = request.numeric() ? Chains.numeric(description) : Chains.of(description);
-    Compilation arm = Compiler.compile(description, chain, diagnostics);
+    Compilation arm = Compiler.compile(description, diagnostics);
     boolean isPage = request.format() == Format.HTML;
     Sheet sheet = Sheet.of(arm, chain, request.links() || isPage, request.jacobian());
     Typesetter typesetter = Typesetter.of(request.format(), sheet.names());

@@ -1,10 +1,9 @@
 package dev.kinegen.internal.print.equations;
 
 import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.compilation.Method;
 import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Derivation.Output;
 import dev.kinegen.internal.derive.derivation.Derivation.Result;
+import dev.kinegen.internal.derive.derivation.KinematicArrays;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Motion;
 import dev.kinegen.internal.derive.symbolic.Deriver;
@@ -46,12 +45,15 @@ record Sheet(
     for (Motion motion : chain.motions()) {
       notebook.constants().of(motion.amount().constant()); // defines them in the table's order
     }
-    List<Assignment> pose = pose(arm.derivation(Method.FORWARD), notebook, true);
+    Deriver deriver = new Deriver(chain);
+    List<Assignment> pose = pose(deriver.pose(), notebook, true);
     List<Assignment> jacobian = List.of();
     if (withJacobian) {
-      Derivation derivation = arm.derivation(Method.JACOBIAN);
+      Derivation derivation = deriver.poseAndJacobian();
       List<Result> entries =
-          derivation.results().stream().filter(r -> r.output() == Output.J).toList();
+          derivation.results().stream()
+              .filter(r -> r.array().equals(KinematicArrays.of(chain.dof()).jacobian()))
+              .toList();
       jacobian = new Unfolding(derivation, notebook).unfold(entries, false);
     }
     List<Link> links = new ArrayList<>();

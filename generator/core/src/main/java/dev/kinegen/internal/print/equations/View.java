@@ -6,13 +6,12 @@ import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Method;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
+import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
 import dev.kinegen.internal.print.formula.Notation;
-import dev.kinegen.internal.program.Cost;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +76,7 @@ final class View {
             "inverse",
             arm.inverse().summary(),
             "costs",
-            Arrays.stream(Method.values()).map(this::cost).toList());
+            arm.methods().stream().map(this::cost).toList());
     view.put("sections", sections(request).stream().flatMap(Optional::stream).toList());
     return view;
   }
@@ -209,10 +208,10 @@ final class View {
         "limits", ArmTable.limits(line));
   }
 
-  private Map<String, Object> cost(Method method) {
-    Cost cost = arm.cost(method);
+  private Map<String, Object> cost(Compilation.Listed<Method> method) {
+    Cost cost = method.cost();
     return object(
-        "method", method.javaName(),
+        "method", method.what().name(),
         "multiplies", cost.multiplies(),
         "additions", cost.additions(),
         "sincos", cost.sincos());

@@ -2,19 +2,17 @@ package dev.kinegen.internal.print.java;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.compilation.Method;
-import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.tasks.files.OutputFiles;
-import dev.kinegen.runtime.Kinematics;
-import java.util.Arrays;
+import dev.kinegen.runtime.Scratch;
 import javax.lang.model.element.Modifier;
 
 /** Prints an arm's class. The same compilation gives the same bytes everywhere. */
@@ -25,51 +23,49 @@ public final class ClassPrinter {
   public static String print(Compilation arm, String packageName) {
     Description description = arm.description();
     ClassName name = ClassName.get(packageName, ClassNames.of(description.name()));
-    Members members = new Members(description.free());
-
-    // The methods come first: printing them shows which constants and fields are needed.
-    TypeSpec.Builder body = TypeSpec.classBuilder(name);
-    ForwardMethods forward = new ForwardMethods(arm, members);
-    Arrays.stream(Method.values()).map(forward::of).forEach(body::addMethods);
-    body.addMethods(forward.batch());
-    if (arm.inverse() instanceof Inverse.ClosedForm form) {
-      InverseMethods.addTo(body, form, members, description.dof());
-    }
-
-    TypeSpec printed = body.build();
-    Constructors constructors = new Constructors(arm, members);
-    MethodSpec constructor = constructors.constructor();
-
-    TypeSpec type =
+    Constructors constructors = new Constructors(description, arm.construction());
+    FieldSpec joints = constructors.joints();
+    TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc(javadoc(arm))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-            .addSuperinterface(Kinematics.class)
-            .addSuperinterfaces(printed.superinterfaces())
-            .addFields(members.constantDeclarations())
-            .addField(constructors.joints())
-            .addFields(printed.fieldSpecs())
-            .addFields(members.fieldDeclarations())
-            .addMethod(constructor)
+            .addSuperinterfaces(
+                arm.methods().stream()
+                    .map(method -> ClassName.get(method.what().declaredIn()))
+                    .distinct()
+                    .toList())
+            .addFields(constructors.constants())
+            .addField(joints)
+            .addMethod(constructors.constructor())
             .addMethod(
                 getter("name", ClassName.get(String.class), JavaText.literal(description.name())))
             .addMethod(getter("dof", TypeName.INT, Integer.toString(description.dof())))
-            .addMethod(getter("joints", constructors.joints().type(), constructors.joints().name()))
-            .addMethods(printed.methodSpecs())
-            .addTypes(printed.typeSpecs())
-            .build();
-    String source =
-        JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString();
+            .addMethod(getter("joints", joints.type(), joints.name()));
+    int spilled =
+        arm.methods().stream().mapToInt(method -> method.body().spilled()).max().orElse(0);
+    if (spilled > 0) {
+      type.addField(
+          FieldSpec.builder(
+                  Scratch.class, "SPILLS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .addJavadoc(
+                  "For the values that the parts of a long method hand on, where they are too many"
+                      + " for arguments.\n")
+              .initializer("new $T(1, $L)", Scratch.class, spilled)
+              .build());
+    }
+    arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method)));
+    type.addMethods(BatchMethods.of(arm));
+    arm.inverses().forEach(form -> InverseMethods.addTo(type, form, description.dof()));
+    type.addFields(constructors.fields());
     return OutputFiles.MARK
         + " "
         + Resources.version()
         + ". Change the arm's description, not this file.\n"
-        + source.replaceAll(
-            "(private (static )?final (double|int) .*;\n)\n(?= +private \\2?final \\3 )", "$1");
+        + JavaFile.builder(packageName, type.build()).skipJavaLangImports(true).build();
   }
 
   private static MethodSpec getter(String name, TypeName type, String value) {
-    return ForwardMethods.overriding(name).returns(type).addStatement("return $L", value).build();
+    return StraightMethods.overriding(name).returns(type).addStatement("return $L", value).build();
   }
 
   private static CodeBlock javadoc(Compilation arm) {

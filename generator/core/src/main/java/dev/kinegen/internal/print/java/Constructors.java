@@ -5,75 +5,72 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.compilation.Compilation.Limits;
 import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.value.Units;
-import dev.kinegen.internal.program.Node;
-import dev.kinegen.internal.program.Node.Stage;
-import dev.kinegen.internal.program.Op;
-import dev.kinegen.internal.program.Routine;
-import dev.kinegen.internal.program.Routine.Name;
-import dev.kinegen.internal.program.Schedule;
-import dev.kinegen.internal.program.Value;
+import dev.kinegen.internal.listing.Construction;
+import dev.kinegen.internal.listing.Construction.Limits;
+import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.Joint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The constructor, which computes what depends on parameters alone, and the list of joints. */
+/** The constants, the fields, the list of joints, and the constructor that fills them. */
 final class Constructors {
   /** A Java constructor takes 254 slots of arguments, and a double fills two. */
   private static final int MOST_ARGUMENTS = 127;
 
   private static final TypeName JOINT_LIST = ParameterizedTypeName.get(List.class, Joint.class);
 
-  private final Compilation arm;
-  private final Members members;
-  private final List<Node> computed;
-  private final Set<Node> inlined = new HashSet<>();
-  private final ScalarExpressions expressions;
+  private final Description description;
+  private final Construction construction;
 
-  /** To be made after every method is printed, when the fields are known. */
-  Constructors(Compilation arm, Members members) {
-    this.arm = arm;
-    this.members = members;
-    List<Node> limits = limits(arm).map(Value::node).toList();
-    computed =
-        Schedule.cone(Stream.concat(members.fields().stream(), limits.stream())).stream()
-            .filter(node -> node.stage() == Stage.CONSTRUCTION && node.op() != Op.ARGUMENT)
-            .toList();
-    Map<Node, Long> uses =
-        Stream.concat(computed.stream().flatMap(node -> node.inputs().stream()), limits.stream())
-            .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
-    for (Node node : computed) {
-      boolean isSmall =
-          node.inputs().stream()
-              .flatMap(n -> n.inputs().stream().filter(m -> inlined.contains(n)))
-              .noneMatch(inlined::contains);
-      if (uses.getOrDefault(node, 0L) == 1 && !members.fields().contains(node) && isSmall) {
-        inlined.add(node);
-      }
-    }
-    expressions =
-        new ScalarExpressions(inlined::contains, node -> new Name(members.name(node), false), "");
+  Constructors(Description description, Construction construction) {
+    this.description = description;
+    this.construction = construction;
   }
 
-  static boolean hasFixedJoints(Compilation arm) {
-    return limits(arm).allMatch(Value::isConstant);
+  /**
+   * JavaPoet puts a blank line after each field, so the others follow in the first one's
+   * initializer.
+   */
+  List<FieldSpec> constants() {
+    List<String> names = List.copyOf(construction.constants().keySet());
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    CodeBlock.Builder values = CodeBlock.builder();
+    construction
+        .constants()
+        .forEach(
+            (name, value) -> {
+              if (!values.isEmpty()) {
+                values.add(";\nprivate static final double $L = ", name);
+              }
+              values.add("$L", JavaText.number(value));
+            });
+    return List.of(
+        FieldSpec.builder(
+                double.class, names.get(0), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer(values.build())
+            .build());
+  }
+
+  List<FieldSpec> fields() {
+    return construction.fields().stream()
+        .map(
+            name -> FieldSpec.builder(double.class, name, Modifier.PRIVATE, Modifier.FINAL).build())
+        .toList();
   }
 
   FieldSpec joints() {
-    return hasFixedJoints(arm)
+    return construction.hasFixedLimits()
         ? FieldSpec.builder(JOINT_LIST, "JOINTS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .initializer(jointList())
             .build()
@@ -82,35 +79,33 @@ final class Constructors {
 
   MethodSpec constructor() {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PUBLIC);
-    List<String> arguments = members.arguments();
+    List<String> arguments = construction.arguments();
     if (arguments.isEmpty()) {
       return constructor.addJavadoc("Creates the arm.\n").build();
     }
     declare(constructor, arguments);
-    Set<Node> forward =
-        Set.copyOf(Schedule.cone(arm.routines().values().stream().flatMap(Routine::reads)));
-    members.fields().stream()
-        .filter(node -> node.op() == Op.ARGUMENT)
-        .forEach(node -> constructor.addStatement("this.$1L = $1L", members.name(node)));
-    for (Node node : computed.stream().filter(node -> !inlined.contains(node)).toList()) {
-      CodeBlock value = expressions.definition(new Value(node, false));
-      boolean isField = members.fields().contains(node);
+    Set<String> fields = Set.copyOf(construction.fields());
+    arguments.stream()
+        .filter(fields::contains)
+        .forEach(name -> constructor.addStatement("this.$1L = $1L", name));
+    for (Construction.Assigned step : construction.assignments()) {
+      CodeBlock value = Expressions.PLAIN.of(step.value());
       // Only the inverse may fail for a degenerate arm; it then finds no solutions.
-      if (isField && forward.contains(node)) {
+      if (step.mustBeFinite()) {
         value = CodeBlock.of("$T.finite($S,$W$L)", Checks.class, "a value of the table", value);
       }
       constructor.addStatement(
-          "$L$L = $L", isField ? "this." : "double ", members.name(node), value);
+          "$L$L = $L", fields.contains(step.name()) ? "this." : "double ", step.name(), value);
     }
-    if (!hasFixedJoints(arm)) {
+    if (!construction.hasFixedLimits()) {
       constructor.addCode("this.joints = $L;\n", jointList());
     }
     return constructor.build();
   }
 
   private void declare(MethodSpec.Builder constructor, List<String> arguments) {
-    Units units = arm.description().units();
-    List<String> written = arm.description().free().stream().map(Atom.Free::name).toList();
+    Units units = description.units();
+    List<String> written = description.free().stream().map(Atom.Free::name).toList();
     constructor.addJavadoc(
         """
         Creates the arm from the numbers that one would write in its description, where lengths
@@ -146,8 +141,8 @@ final class Constructors {
 
   private CodeBlock jointList() {
     List<CodeBlock> joints = new ArrayList<>();
-    for (int i = 0; i < arm.limits().size(); i++) {
-      Limits limits = arm.limits().get(i);
+    for (int i = 0; i < construction.limits().size(); i++) {
+      Limits<Expression> limits = construction.limits().get(i);
       CodeBlock range =
           limits.lower().isEmpty() && limits.upper().isEmpty()
               ? CodeBlock.of("")
@@ -157,8 +152,8 @@ final class Constructors {
           CodeBlock.of(
               "new $1T($2L, $1T.Type.$3L$4L)",
               Joint.class,
-              JavaText.literal(arm.description().jointName(i)),
-              arm.description().joints().get(i).type().name(),
+              JavaText.literal(description.jointName(i)),
+              description.joints().get(i).type().name(),
               range));
     }
     return CodeBlock.of(
@@ -168,18 +163,9 @@ final class Constructors {
         CodeBlock.join(joints, ",\n"));
   }
 
-  private CodeBlock limit(Optional<Value> limit, String infinity) {
-    if (limit.isEmpty()) {
-      return CodeBlock.of("$T.$L_INFINITY", Double.class, infinity);
-    }
-    Value value = limit.get();
-    return value.isConstant()
-        ? CodeBlock.of("$L", JavaText.number(value.constant().doubleValue()))
-        : expressions.use(value);
-  }
-
-  private static Stream<Value> limits(Compilation arm) {
-    return arm.limits().stream()
-        .flatMap(l -> Stream.concat(l.lower().stream(), l.upper().stream()));
+  private static CodeBlock limit(Optional<Expression> limit, String infinity) {
+    return limit
+        .map(Expressions.PLAIN::of)
+        .orElse(CodeBlock.of("$T.$L_INFINITY", Double.class, infinity));
   }
 }

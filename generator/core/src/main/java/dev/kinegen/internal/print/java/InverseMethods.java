@@ -2,23 +2,24 @@ package dev.kinegen.internal.print.java;
 
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.PoseInverse;
 import dev.kinegen.runtime.PositionInverse;
-import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** The methods of {@link PoseInverse} or {@link PositionInverse}. */
 final class InverseMethods {
   private InverseMethods() {}
 
-  static void addTo(TypeSpec.Builder type, Inverse.ClosedForm form, Members members, int dof) {
+  static void addTo(TypeSpec.Builder type, Compilation.Listed<Inverse.ClosedForm> listed, int dof) {
+    Inverse.ClosedForm form = listed.what();
     boolean isPose = form.goal() == GoalKind.POSE;
     String name = isPose ? "inverse" : "inversePosition";
-    String goal = form.input();
-    Listing listing = new Listing(form.routine(), members.locals(), List.of(), List.of());
+    String goal = form.goal().array().name();
+
     type.addSuperinterface(isPose ? PoseInverse.class : PositionInverse.class)
         .addField(
             FieldSpec.builder(
@@ -26,19 +27,19 @@ final class InverseMethods {
                 .initializer("new double[$L]", dof)
                 .build())
         .addMethod(
-            ForwardMethods.overriding(isPose ? "maxSolutions" : "maxPositionSolutions")
+            StraightMethods.overriding(isPose ? "maxSolutions" : "maxPositionSolutions")
                 .returns(int.class)
                 .addStatement("return $L", form.maxSolutions())
                 .build())
         .addMethod(
-            ForwardMethods.overriding(name)
+            StraightMethods.overriding(name)
                 .returns(int.class)
                 .addParameter(double[].class, goal)
                 .addParameter(double[].class, "solutions")
                 .addStatement("return $L($L, NO_SEED, solutions)", name, goal)
                 .build())
         .addMethod(
-            ForwardMethods.overriding(name)
+            StraightMethods.overriding(name)
                 .addJavadoc("Every solution, in closed form: $L.\n\n", form.family())
                 .addJavadoc(
                     "<p>Each loop takes the two solutions of one joint, or the one where they meet."
@@ -68,7 +69,9 @@ final class InverseMethods {
                 .addStatement("return 0")
                 .endControlFlow()
                 .addStatement("int count = 0")
-                .addCode(new ScalarBody(listing, members, false).print(true))
+                .addCode(
+                    Statements.print(
+                        listed.body().parts().get(0).statements(), Expressions.PLAIN, true))
                 .addStatement("return count")
                 .build());
   }

@@ -41,6 +41,11 @@ final class JavaText {
         .replace("*/", "*&#47;");
   }
 
+  /** Returns text that cannot end a line comment, or start a Unicode escape. */
+  static String comment(String text) {
+    return Source.printable(text).replaceAll("[^ -~]|\\\\", "?");
+  }
+
   static String number(double value) {
     String digits = Decimals.shortest(value);
     return digits.matches("-?\\d+") ? digits + ".0" : digits;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedFormTest {
   private static final String WRIST = ", {alpha: 90, d: 0.4}, {alpha: -90}, {d: 0.1}";
@@ -219,5 +220,25 @@ class ClosedFormTest {
         .mapToDouble(i -> Math.abs(Math.IEEEremainder(a[i] - b[i], 2 * Math.PI)))
         .max()
         .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"atan2(0, side)/2", "atan2(0, 5 - side)/2", "10*(sqrt(side*side) - side)"})
+  void aFamilyThatOnlySomeArgumentsGiveIsNone(String twist) {
+    String text =
+        Arms.DEGREES
+            + "parameters: [side]\njoints: [{a: 1, alpha: '"
+            + twist
+            + "'}, {a: 1}, {a: 0.5}]";
+    assertThat(Javac.build(text, -1)).isNotInstanceOf(PoseInverse.class);
+  }
+
+  @Test
+  void aRootInALengthKeepsTheFamily() {
+    assertThat(
+            Javac.build(
+                Arms.DEGREES + "parameters: [x]\njoints: [{a: sqrt(x)}, {a: 1}, {a: 0.5}]", 2))
+        .isInstanceOf(PoseInverse.class);
   }
 }

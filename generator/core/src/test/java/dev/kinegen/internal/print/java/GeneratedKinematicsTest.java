@@ -9,10 +9,10 @@ import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
+import dev.kinegen.testing.Allocation;
 import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Javac;
 import dev.kinegen.testing.RandomArm;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -190,14 +190,7 @@ class GeneratedKinematicsTest {
           arm.frames(q, out);
           solver.solve(pose, seed, out);
         };
-    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long least = Long.MAX_VALUE;
-    for (int round = 0; round < 20; round++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      calls.run();
-      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-    }
-    assertThat(least).isZero();
+    assertThat(Allocation.bytesOf(calls)).isZero();
   }
 
   private static void check(RandomArm expected) {
@@ -257,5 +250,27 @@ class GeneratedKinematicsTest {
 
   private static double[] column(double[][] rows, int i) {
     return Arrays.stream(rows).mapToDouble(row -> row[i]).toArray();
+  }
+
+  /** A long run of parallel axes keeps more values alive than a method can have parameters. */
+  @ParameterizedTest
+  @ValueSource(ints = {64, 31})
+  void longRunsOfParallelAxesCompile(int rowsToATwist) {
+    String text =
+        Arms.DEGREES
+            + "base: {rpy: [10, 20, 30]}\njoints:\n"
+            + IntStream.range(0, 64)
+                .mapToObj(
+                    i ->
+                        "  - {a: %s/100, d: 0.1, theta: %s, alpha: %s}\n"
+                            .formatted(11 + i, i + 1, i % rowsToATwist == 0 ? 25 : 0))
+                .collect(Collectors.joining());
+    Kinematics arm = Javac.build(text);
+    double[] q = Arms.posture(arm, new Random(1));
+    double[] expected = new double[6 * 64];
+    double[] actual = new double[6 * 64];
+    new ReferenceArm(Arms.read(text)).toolJacobian(q, expected);
+    assertThat(Allocation.bytesOf(() -> arm.toolJacobian(q, actual))).isZero();
+    assertThat(actual).containsExactly(expected, within(1e-11));
   }
 }

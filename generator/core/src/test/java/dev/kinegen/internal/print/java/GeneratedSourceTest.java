@@ -9,7 +9,7 @@ import dev.kinegen.Options;
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Method;
 import dev.kinegen.internal.input.source.Json;
-import dev.kinegen.internal.program.Cost;
+import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Javac;
@@ -54,7 +54,7 @@ class GeneratedSourceTest {
     "panda, 78, 43"
   })
   void staysWithinItsBudget(String name, int multiplies, int additions) {
-    Cost cost = Arms.compile(Arms.sample(name)).cost(Method.FORWARD);
+    Cost cost = Arms.compile(Arms.sample(name)).forward().cost();
     assertThat(cost.multiplies()).isLessThanOrEqualTo(multiplies);
     assertThat(cost.additions()).isLessThanOrEqualTo(additions);
   }
@@ -70,9 +70,9 @@ class GeneratedSourceTest {
   void reportsTheOperationsThatItEmitsAndWastesNone(String description) {
     Compilation arm = Arms.compile(description);
     String source = ClassPrinter.print(arm, "arms");
-    for (Method method : Method.values()) {
+    for (Compilation.Listed<Method> method : arm.methods()) {
       List<String> parts =
-          matches("(?s)void " + method.javaName() + "(?:Part\\d+)?\\(.*?\\{(.*?)\n  }", source);
+          matches("(?s)void " + method.what().name() + "(?:Part\\d+)?\\(.*?\\{(.*?)\n  }", source);
       String body = String.join("", parts).replaceAll("//.*", "");
       long sincos =
           parts.stream()
@@ -84,7 +84,7 @@ class GeneratedSourceTest {
               .sum();
       Cost counted =
           new Cost(matches("( \\* )", body).size(), matches("(\\s[-+] )", body).size(), sincos);
-      assertThat(arm.cost(method)).as(method.javaName()).isEqualTo(counted);
+      assertThat(method.cost()).as(method.what().name()).isEqualTo(counted);
       assertThat(source).contains("<p>" + counted.inWords() + ".");
       assertThat(body)
           .doesNotContainPattern(

@@ -1,12 +1,10 @@
-package dev.kinegen.internal.print.java;
+package dev.kinegen.internal.listing;
 
-import dev.kinegen.internal.listing.Scope;
+import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
-import dev.kinegen.internal.program.Routine.Name;
 import dev.kinegen.internal.program.Step;
-import dev.kinegen.internal.program.Step.Compute;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,22 +14,22 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Decides which of a routine's nodes get a variable; the rest are written where they are used. */
-final class Listing {
+final class Variables {
   /** An expression of up to this many operands reads better in place than under a name. */
   private static final int LONGEST_INLINE = 5;
 
   private final Routine routine;
   private final Scope scope;
-  private final Map<Node, Name> variables = new HashMap<>();
+  private final Map<Node, Name> names = new HashMap<>();
   private final Set<Node> inlined = new HashSet<>();
 
   /**
-   * Lists a routine.
+   * Takes a routine, or a piece of one.
    *
    * @param inherited nodes that come from elsewhere, in variables
    * @param kept nodes that are needed afterwards
    */
-  Listing(Routine routine, Scope scope, List<Node> inherited, List<Node> kept) {
+  Variables(Routine routine, Scope scope, List<Node> inherited, Set<Node> kept) {
     this.routine = routine;
     this.scope = scope;
     Map<Node, List<Step>> readers = new HashMap<>();
@@ -43,9 +41,10 @@ final class Listing {
       step.reads()
           .forEach(v -> readers.computeIfAbsent(v.node(), n -> new ArrayList<>()).add(step));
     }
+    routine.steps(Step.Fork.class).forEach(fork -> declare(fork.sign()));
     inherited.forEach(this::declare);
     Map<Node, Integer> sizes = new HashMap<>();
-    for (Compute step : routine.steps(Compute.class).toList()) {
+    for (Step.Compute step : routine.steps(Step.Compute.class).toList()) {
       Node node = step.node();
       List<Step> uses = readers.getOrDefault(node, List.of());
       int size = node.inputs().stream().mapToInt(input -> sizes.getOrDefault(input, 1)).sum();
@@ -61,18 +60,16 @@ final class Listing {
     }
   }
 
-  Routine routine() {
-    return routine;
-  }
-
   boolean isInlined(Node node) {
     return inlined.contains(node);
   }
 
-  Name variable(Node node) {
-    return node.op() == Op.BRANCH
-        ? new Name(node.label(), false)
-        : Objects.requireNonNull(variables.get(node));
+  boolean has(Node node) {
+    return names.containsKey(node);
+  }
+
+  Name of(Node node) {
+    return Objects.requireNonNull(names.get(node));
   }
 
   private boolean fitsIn(Step reader, Node node, int size) {
@@ -87,10 +84,10 @@ final class Listing {
 
   private void declare(Node node) {
     Name wish = routine.names().get(node);
-    variables.put(
+    names.put(
         node,
         wish == null
-            ? new Name(scope.numbered("t"), false)
-            : new Name(scope.claim(wish.text()), wish.negated()));
+            ? new Name(scope.numbered("t"), false, Name.Role.TERM)
+            : new Name(scope.claim(wish.text()), wish.negated(), wish.role()));
   }
 }

@@ -1,0 +1,43 @@
+package dev.kinegen.internal.listing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * What a class holds, and how its constructor works that out.
+ *
+ * @param arguments the constructor's parameters
+ * @param constants the named constants, in the order of their declarations
+ * @param fields the arguments and the assignments that the methods read
+ */
+public record Construction(
+    List<String> arguments,
+    Map<String, Double> constants,
+    List<String> fields,
+    List<Assigned> assignments,
+    List<Limits<Expression>> limits) {
+  /**
+   * A value that depends on the arguments alone.
+   *
+   * @param mustBeFinite whether the constructor refuses arguments that leave it undefined
+   */
+  public record Assigned(String name, Expression value, boolean mustBeFinite) {}
+
+  /** A joint's limits, in radians or metres. */
+  public record Limits<T>(Optional<T> lower, Optional<T> upper) {
+    public Stream<T> ends() {
+      return Stream.concat(lower.stream(), upper.stream());
+    }
+
+    public <U> Limits<U> map(Function<T, U> function) {
+      return new Limits<>(lower.map(function), upper.map(function));
+    }
+  }
+
+  public boolean hasFixedLimits() {
+    return limits.stream().flatMap(Limits::ends).allMatch(Expression.Literal.class::isInstance);
+  }
+}

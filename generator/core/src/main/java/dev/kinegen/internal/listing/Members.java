@@ -1,0 +1,172 @@
+package dev.kinegen.internal.listing;
+
+import dev.kinegen.internal.listing.Construction.Assigned;
+import dev.kinegen.internal.listing.Construction.Limits;
+import dev.kinegen.internal.program.Array;
+import dev.kinegen.internal.program.Label;
+import dev.kinegen.internal.program.Name;
+import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Op;
+import dev.kinegen.internal.program.Routine;
+import dev.kinegen.internal.program.Schedule;
+import dev.kinegen.internal.program.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
+/** The constants and the fields of a class. Each gets its name when a listing first reads it. */
+public final class Members {
+  /** The names that the class's own code uses, for variables and members. */
+  private static final List<String> RESERVED =
+      List.of(
+          "i n from to start end seed solutions count at joints parameters scratch joint JOINTS NO_SEED SPILLS"
+              .split(" ", -1));
+
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  private final Scope scope;
+  private final Scope locals;
+  private final List<String> arguments;
+  private final Map<Node, String> names = new LinkedHashMap<>();
+  private final Set<Node> fields = new TreeSet<>(Comparator.comparingInt(Node::id));
+
+  /**
+   * Takes what the constructor's parameters should be called, and every routine that will be
+   * listed. A routine's variables keep their names, and no member is hidden by one.
+   */
+  public Members(List<String> parameters, List<Array> arrays, List<Routine> routines) {
+    locals = new Scope(Stream.concat(RESERVED.stream(), arrays.stream().map(Array::name)).toList());
+    scope = locals.inner();
+    routines.stream()
+        .flatMap(routine -> routine.names().values().stream())
+        .map(Name::text)
+        .distinct()
+        .sorted()
+        .forEach(scope::claim);
+    arguments = parameters.stream().map(name -> locals.claim(variable(name))).toList();
+  }
+
+  /** Returns a scope for a method's variables. */
+  Scope locals() {
+    return locals.inner();
+  }
+
+  /** Returns the way to read a constant or a field in a method. */
+  Expression read(Node node) {
+    if (node.stage() == Node.Stage.CONSTRUCTION) {
+      fields.add(node);
+    }
+    return refer(node);
+  }
+
+  /**
+   * Lists the constructor, once every method is listed.
+   *
+   * @param essential the routines that must work for any arguments that the constructor takes
+   */
+  public Construction finish(List<Limits<Value>> limits, List<Routine> essential) {
+    List<Node> ends = limits.stream().flatMap(Limits::ends).map(Value::node).toList();
+    List<Node> computed =
+        Schedule.cone(Stream.concat(fields.stream(), ends.stream())).stream()
+            .filter(node -> node.stage() == Node.Stage.CONSTRUCTION && node.op() != Op.ARGUMENT)
+            .toList();
+    Set<Node> inlined = inlined(computed, ends);
+    Set<Node> needed = Set.copyOf(Schedule.cone(essential.stream().flatMap(Routine::reads)));
+    Signs signs = new Signs(inlined::contains, node -> new Signs.Reference(refer(node), false));
+    List<Assigned> assignments = new ArrayList<>();
+    for (Node node : computed.stream().filter(node -> !inlined.contains(node)).toList()) {
+      Expression value = signs.definition(new Value(node, false));
+      assignments.add(
+          new Assigned(name(node), value, fields.contains(node) && needed.contains(node)));
+    }
+    Function<Value, Expression> limit =
+        end ->
+            end.isConstant()
+                ? new Expression.Literal(end.constant().doubleValue())
+                : signs.use(end);
+    List<Limits<Expression>> listed = limits.stream().map(joint -> joint.map(limit)).toList();
+    return new Construction(
+        arguments,
+        constants(),
+        fields.stream().map(this::name).toList(),
+        List.copyOf(assignments),
+        listed);
+  }
+
+  /** A value that is used once is written in place, up to two levels deep. */
+  private Set<Node> inlined(List<Node> computed, List<Node> limits) {
+    Map<Node, Long> uses =
+        Stream.concat(computed.stream().flatMap(node -> node.inputs().stream()), limits.stream())
+            .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
+    Set<Node> inlined = new HashSet<>();
+    for (Node node : computed) {
+      boolean isSmall =
+          node.inputs().stream()
+              .filter(inlined::contains)
+              .flatMap(input -> input.inputs().stream())
+              .noneMatch(inlined::contains);
+      if (uses.getOrDefault(node, 0L) == 1 && !fields.contains(node) && isSmall) {
+        inlined.add(node);
+      }
+    }
+    return inlined;
+  }
+
+  /** Names of one word come first, as the table's own are, and the anonymous products last. */
+  private Map<String, Double> constants() {
+    Map<String, Double> constants = new LinkedHashMap<>();
+    names.keySet().stream()
+        .filter(node -> node.op() == Op.CONSTANT)
+        .sorted(
+            Comparator.<Node, Boolean>comparing(node -> !node.label().isReadable())
+                .thenComparing(node -> node.label().text().contains("_"))
+                .thenComparing(
+                    node ->
+                        DIGITS.matcher(name(node)).replaceAll(n -> n.group().length() + n.group())))
+        .forEach(node -> constants.put(name(node), node.constant().doubleValue()));
+    return Collections.unmodifiableMap(constants);
+  }
+
+  private Expression refer(Node node) {
+    return node.op() == Op.CONSTANT && node.label().equals(Label.NONE)
+        ? new Expression.Literal(node.constant().doubleValue())
+        : new Expression.Variable(name(node));
+  }
+
+  private String name(Node node) {
+    return node.op() == Op.ARGUMENT
+        ? arguments.get(node.index())
+        : names.computeIfAbsent(node, this::invent);
+  }
+
+  private String invent(Node node) {
+    Label label = node.label();
+    if (node.op() != Op.CONSTANT) {
+      return label.isReadable() ? variable(label.text()) : scope.numbered("k");
+    }
+    String words = Scope.identifier(label.text()).replaceAll("([a-z])([A-Z])", "$1_$2");
+    return label.isReadable() ? scope.claim(words.toUpperCase(Locale.ROOT)) : scope.numbered("K");
+  }
+
+  /** A name that starts with a capital and goes on in lower case could hide a type. */
+  private String variable(String label) {
+    String name = Scope.identifier(label);
+    boolean isTaken =
+        scope.has(name)
+            || name.matches("[A-Z][a-z].*")
+            || SourceVersion.isKeyword(name, SourceVersion.RELEASE_17);
+    return scope.claim(isTaken ? name + "Value" : name);
+  }
+}
