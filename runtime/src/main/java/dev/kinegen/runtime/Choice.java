@@ -3,11 +3,10 @@ package dev.kinegen.runtime;
 import dev.kinegen.runtime.InverseSolver.Result;
 
 /**
- * Chooses the answer: among the closed form's solutions, or by a search where they may not be all.
+ * Chooses the answer: among all solutions where they can be listed, or by a search where they
+ * cannot.
  */
 final class Choice {
-  /** A closed-form solution that misses by less than this squared error is worth refining. */
-  private static final double NEARLY = 1e-11;
 
   /** A short search checks a closed form's "no", which degenerate arms and goals can make wrong. */
   private static final int JACOBIANS_TO_MAKE_SURE = 100;
@@ -16,9 +15,10 @@ final class Choice {
   private static final double LEAP = 25;
 
   private static final double SMALL_STEP = 1e-6;
+  private static final int ONCE_ROUND = 6;
 
   private final JointSpace space;
-  private final Reach reach;
+  private final Skeleton skeleton;
   private final Goal goal;
   private final Slope slope;
   private final Descent descent;
@@ -26,30 +26,47 @@ final class Choice {
   private final Branches branches;
   private final double[] candidate;
 
-  Choice(Kinematics arm, JointSpace space, Reach reach, Goal goal, Slope slope, Descent descent) {
+  Choice(
+      JointSpace space,
+      Skeleton skeleton,
+      Goal goal,
+      Slope slope,
+      Descent descent,
+      Branches branches) {
     this.space = space;
-    this.reach = reach;
+    this.skeleton = skeleton;
     this.goal = goal;
     this.slope = slope;
     this.descent = descent;
     search = new Search(space, goal, slope, descent);
-    branches = new Branches(arm, space, goal);
+    this.branches = branches;
     candidate = new double[space.dof];
   }
 
   /** Leaves the answer in {@code best} if there is one. */
   Result nearest(double[] best) {
-    return branches.exist() ? choose(best) : search(best);
+    if (branches.solveClosed()) {
+      return choose(best);
+    }
+    if (!branches.hasGeneral() || skeleton.excludes(goal.point, goal.positionTolerance)) {
+      return search(best);
+    }
+    // Along a path, a descent is many times faster than the general method.
+    if (search.isGoalNear() && search.fromSeed(best) && search.isSmallMove(best)) {
+      return Result.SOLVED;
+    }
+    branches.solveGeneral();
+    return choose(best);
   }
 
   private Result choose(double[] best) {
-    branches.solve();
+
     double nearest = Double.POSITIVE_INFINITY;
-    for (int branch = 0; branch < branches.count; branch++) {
-      branches.copy(branch, candidate);
+    for (int branch = 0; branch < branches.found.count; branch++) {
+      space.copy(branches.found.get(branch), candidate);
       if (space.fit(candidate)
           && space.distance(candidate) < nearest
-          && confirm()
+          && descent.confirm(candidate)
           && space.distance(candidate) < nearest) {
         nearest = space.distance(candidate);
         space.copy(candidate, best);
@@ -60,9 +77,12 @@ final class Choice {
       return Result.SOLVED;
     }
     // The closed form is complete only for its own tolerance, and only where no joint is free.
-    boolean isOpen = goal.hasWideTolerance() || branches.haveFreeJoint();
+    boolean isOpen = goal.hasWideTolerance() || branches.haveFreeJoint(ONCE_ROUND);
     Result verdict = explain(isOpen);
     if (!isOpen && verdict != Result.NOT_FOUND) {
+      if (branches.areProven()) {
+        return verdict;
+      }
       slope.budget = Math.min(slope.budget, JACOBIANS_TO_MAKE_SURE);
     }
     return search(best) == Result.SOLVED ? Result.SOLVED : verdict;
@@ -81,17 +101,20 @@ final class Choice {
       return;
     }
     boolean limitsIntervene = branches.nearestWithoutLimits() < nearest - SMALL_STEP;
-    if (limitsIntervene || goal.hasWideTolerance() || !branches.haveFreeJoint()) {
+    if (limitsIntervene
+        || goal.hasWideTolerance()
+        || !branches.isClosedForm()
+        || !branches.haveFreeJoint(ONCE_ROUND)) {
       space.copy(candidate, best);
     }
   }
 
   /** Says why none of the closed form's solutions was taken. */
   private Result explain(boolean isOpen) {
-    Result result = isOpen && branches.count > 0 ? Result.NOT_FOUND : Result.UNREACHABLE;
-    for (int branch = 0; branch < branches.count; branch++) {
-      branches.copy(branch, candidate);
-      if (slope.miss(candidate) < NEARLY) {
+    Result result = isOpen && branches.found.count > 0 ? Result.NOT_FOUND : Result.UNREACHABLE;
+    for (int branch = 0; branch < branches.found.count; branch++) {
+      space.copy(branches.found.get(branch), candidate);
+      if (slope.miss(candidate) < Descent.NEARLY) {
         if (space.fit(candidate)) {
           return Result.NOT_FOUND;
         }
@@ -102,7 +125,7 @@ final class Choice {
   }
 
   private Result search(double[] best) {
-    if (reach.excludes(goal.point, goal.positionTolerance)) {
+    if (skeleton.excludes(goal.point, goal.positionTolerance)) {
       return Result.UNREACHABLE;
     }
     boolean isFound = search.fromSeed(best);
@@ -111,11 +134,5 @@ final class Choice {
             || search.anywhere(best)
         ? Result.SOLVED
         : Result.NOT_FOUND;
-  }
-
-  /** Verifies the candidate, refining it if it only just misses. */
-  private boolean confirm() {
-    double miss = slope.miss(candidate);
-    return goal.isMet() || (miss < NEARLY && descent.reach(candidate, true));
   }
 }

@@ -7,6 +7,9 @@ package dev.kinegen.runtime;
  * band. Where the goal cannot be met exactly, it shares the miss as the tolerances say.
  */
 final class Descent {
+  /** A solution that misses by less than this squared error is worth refining. */
+  static final double NEARLY = 1e-11;
+
   /** Damping follows the squared error: cautious far from the goal, Newton's method near it. */
   private static final double DAMPING = 0.1;
 
@@ -52,6 +55,12 @@ final class Descent {
     }
     space.copy(kept, q);
     return space.fit(q, 0) && slope.meetsGoal(q);
+  }
+
+  /** Verifies a solution that came from elsewhere, refining it if it only just misses. */
+  boolean confirm(double[] q) {
+    double miss = slope.miss(q);
+    return goal.isMet() || (miss < NEARLY && reach(q, true));
   }
 
   private boolean stride(double[] q, boolean wraps) {

@@ -13,14 +13,19 @@ final class Goal {
   /** A pitch this near the vertical is a cone too narrow to steer round, so its heading is kept. */
   private static final double STEEP = Math.PI / 2 - 1e-4;
 
-  final double[] pose = new double[12];
+  private final double[] pose = Pose.IDENTITY.toArray();
   final double[] point = new double[3];
+
+  /**
+   * The point, the tool's axis, and its pitch or direction, as {@link PartialInverse} takes them.
+   */
+  final double[] numbers = new double[9];
 
   /** The move that remains: translation in arm sizes, then up to three turns in radians. */
   final double[] error = new double[6];
 
   final double size;
-  Kind kind = Kind.POINT;
+  Kind kind = Kind.POSE;
 
   /** How many entries of {@link #error} count. */
   int rows;
@@ -59,10 +64,40 @@ final class Goal {
     System.arraycopy(target.direction, 0, direction, 0, 3);
     System.arraycopy(target.toolAxis, 0, toolAxis, 0, 3);
     Vectors.set(point, pose[3], pose[7], pose[11]);
+    System.arraycopy(point, 0, numbers, 0, 3);
+    System.arraycopy(toolAxis, 0, numbers, 3, 3);
+    System.arraycopy(direction, 0, numbers, 6, 3);
+    if (kind == Kind.PITCHED) {
+      numbers[6] = pitch;
+    }
     return Checks.isPoint(point)
         && (kind != Kind.POSE || makeRigid())
         && (kind != Kind.POINTING || Checks.isPoint(direction))
         && (kind != Kind.PITCHED || !Double.isNaN(pitch));
+  }
+
+  /** Returns the goal's pose; for a direction, one of those that have it. */
+  double[] anyPose() {
+    if (kind == Kind.POINTING) {
+      Frames.around(toolAxis, aim, pose);
+      Frames.invert(pose, remaining);
+      Frames.around(direction, aim, pose);
+      Frames.multiply(pose, remaining, pose);
+      for (int k = 0; k < 3; k++) {
+        pose[4 * k + 3] = point[k];
+      }
+    }
+    return pose;
+  }
+
+  /**
+   * Returns whether a turn about an axis through the tool point, in the tool's frame, changes
+   * nothing that is asked.
+   */
+  boolean ignoresTurnAbout(double[] axis) {
+    Vectors.cross(axis, toolAxis, aim);
+    return Vectors.dot(axis, axis) > 0
+        && (kind == Kind.POINT || (kind != Kind.POSE && Vectors.dot(aim, aim) < 1e-24));
   }
 
   /** Sets {@link #error} for a pose of the tool, and returns the error's squared length. */

@@ -26,10 +26,12 @@ public final class InverseSolver {
   private static final int DEFAULT_ITERATIONS = 5000;
 
   private final JointSpace space;
-  private final Reach reach;
+  private final Skeleton skeleton;
   private final Goal goal;
   private final Slope slope;
+  private final Branches branches;
   private final Choice choice;
+  private final Census census;
   private final Approach approach;
   private final RestPosture rest;
   private final Target own = new Target();
@@ -42,14 +44,17 @@ public final class InverseSolver {
    */
   public InverseSolver(Kinematics arm) {
     space = new JointSpace(arm.joints());
-    reach = new Reach(arm, space);
-    goal = new Goal(reach.size);
+    skeleton = new Skeleton(arm, space);
+    goal = new Goal(skeleton.size);
     slope = new Slope(arm, space, goal);
     Descent descent = new Descent(space, goal, slope);
-    choice = new Choice(arm, space, reach, goal, slope, descent);
+    branches = new Branches(arm, space, skeleton, goal, slope);
+    choice = new Choice(space, skeleton, goal, slope, descent, branches);
+    census = new Census(arm, space, skeleton, goal, slope, descent, branches, choice);
     approach = new Approach(space, goal, slope);
     rest = new RestPosture(space, slope, descent);
     best = new double[space.dof];
+    branches.prepare();
   }
 
   /**
@@ -98,7 +103,8 @@ public final class InverseSolver {
 
   /**
    * Makes a joint keep its seed's value, or frees it again. If that value is outside its limits,
-   * nothing is solved.
+   * nothing is solved. The first time that a joint of a seven-joint arm is held can take some
+   * milliseconds.
    *
    * @param joint its place in {@code q}, counted from 0
    * @throws IllegalArgumentException if there is no such joint
@@ -109,6 +115,7 @@ public final class InverseSolver {
           "joint is " + joint + ", but must be from 0 to " + (space.dof - 1));
     }
     space.held[joint] = held;
+    branches.prepare();
   }
 
   /**
@@ -196,6 +203,27 @@ public final class InverseSolver {
     return result;
   }
 
+  /**
+   * Writes the solutions that are within the limits, the nearest to the seed first, and returns how
+   * many it wrote. Each configuration comes once, in the winding nearest the seed. Where the
+   * solutions form a continuum, there is at least one.
+   *
+   * @param solutions receives one value for each joint of each solution, as many as fit. Six joints
+   *     have at most 16
+   */
+  public int solveAll(Target target, double[] seed, double[] solutions) {
+    Checks.length("seed", seed, space.dof);
+    return goal.set(target) && Checks.isFinite(seed) && begin(seed) ? census.take(solutions) : 0;
+  }
+
+  /** Returns whether the bounds round this seed leave every joint a value. */
+  private boolean begin(double[] seed) {
+    space.copy(seed, space.seed);
+    space.isLastIdle = goal.ignoresTurnAbout(skeleton.roll);
+    slope.budget = maxIterations;
+    return space.reset();
+  }
+
   private Result find(boolean isValid, double[] seed) {
     Checks.length("seed", seed, space.dof);
     if (!isValid) {
@@ -204,15 +232,15 @@ public final class InverseSolver {
     if (!Checks.isFinite(seed)) {
       return Result.NOT_FOUND;
     }
-    space.copy(seed, space.seed);
-    if (!space.reset()) {
-      return reach.excludes(goal.point, goal.positionTolerance)
+    if (!begin(seed)) {
+      return skeleton.excludes(goal.point, goal.positionTolerance)
           ? Result.UNREACHABLE
           : Result.OUTSIDE_LIMITS;
     }
-    slope.budget = maxIterations;
     Result result = choice.nearest(best);
     if (result == Result.SOLVED && rest.isSet) {
+      space.isLastIdle = false;
+      space.reset();
       rest.relax(best);
     }
     return result;

@@ -7,7 +7,7 @@ import java.util.List;
  * the largest step and the held joints.
  */
 final class JointSpace {
-  private static final double TURN = 2 * Math.PI;
+  static final double TURN = 2 * Math.PI;
 
   /** A solution this far past a limit is rounding: it is put on the limit and then verified. */
   private static final double ROUNDING = 1e-7;
@@ -15,9 +15,16 @@ final class JointSpace {
   final int dof;
   final boolean[] turns;
   final boolean[] held;
+
+  /** The least move that brings the arm back to where it was; infinity if none does. */
+  final double[] period;
+
   final double[] seed;
   final double[] lower;
   final double[] upper;
+
+  /** Whether the goal does not care where the last joint is. It then stays at its seed. */
+  boolean isLastIdle;
 
   double maxMetres = Double.POSITIVE_INFINITY;
   double maxRadians = Double.POSITIVE_INFINITY;
@@ -30,11 +37,13 @@ final class JointSpace {
     turns = new boolean[dof];
     held = new boolean[dof];
     seed = new double[dof];
+    period = new double[dof];
     lowerLimit = new double[dof];
     upperLimit = new double[dof];
     for (int i = 0; i < dof; i++) {
       Joint joint = joints.get(i);
       turns[i] = joint.type() == Joint.Type.REVOLUTE;
+      period[i] = turns[i] ? TURN : Double.POSITIVE_INFINITY;
       lowerLimit[i] = joint.lower();
       upperLimit[i] = joint.upper();
     }
@@ -62,6 +71,10 @@ final class JointSpace {
       lower[i] = Math.min(to, Math.max(from, lowerLimit[i]));
       upper[i] = Math.max(from, Math.min(to, upperLimit[i]));
     }
+    if (isLastIdle) {
+      lower[dof - 1] = clamp(dof - 1, seed[dof - 1]);
+      upper[dof - 1] = lower[dof - 1];
+    }
     return hasRoom;
   }
 
@@ -88,9 +101,20 @@ final class JointSpace {
     return count;
   }
 
+  /** Returns the joint that is held, or -1 unless exactly one is. */
+  int onlyHeld() {
+    int only = -1;
+    for (int i = 0; i < dof; i++) {
+      if (held[i]) {
+        only = only == -1 ? i : -2;
+      }
+    }
+    return Math.max(only, -1);
+  }
+
   /** Returns whether whole turns bring every angle of this joint within its bounds. */
   boolean isEndless(int joint) {
-    return turns[joint] && upper[joint] - lower[joint] >= TURN;
+    return wraps(joint) && upper[joint] - lower[joint] >= period[joint];
   }
 
   /** Returns whether a joint is on a bound, and a move would take it past. */
@@ -124,7 +148,16 @@ final class JointSpace {
 
   /** Returns a joint's move without its whole turns. */
   double shortestWay(int joint, double move) {
-    return turns[joint] ? move - TURN * Math.rint(move / TURN) : move;
+    return wraps(joint) ? move - period[joint] * Math.rint(move / period[joint]) : move;
+  }
+
+  /** Returns the largest difference between two postures, without whole turns. */
+  double gap(double[] a, double[] b) {
+    double gap = 0;
+    for (int i = 0; i < dof; i++) {
+      gap = Math.max(gap, Math.abs(shortestWay(i, a[i] - b[i])));
+    }
+    return gap;
   }
 
   /**
@@ -140,12 +173,12 @@ final class JointSpace {
     boolean fits = true;
     for (int i = 0; i < dof; i++) {
       double value = q[i];
-      if (turns[i]) {
-        value += TURN * Math.rint((clamp(i, seed[i]) - value) / TURN);
+      if (wraps(i)) {
+        value += period[i] * Math.rint((clamp(i, seed[i]) - value) / period[i]);
         if (value < lower[i] - slack) {
-          value += TURN;
+          value += period[i];
         } else if (value > upper[i] + slack) {
-          value -= TURN;
+          value -= period[i];
         }
       }
       q[i] = clamp(i, value);
@@ -160,7 +193,7 @@ final class JointSpace {
    */
   double across(int joint, double fraction, double size) {
     double centre = clamp(joint, seed[joint]);
-    double half = turns[joint] ? Math.PI : size;
+    double half = wraps(joint) ? period[joint] / 2 : turns[joint] ? 2 * TURN : size;
     if (isEndless(joint)) {
       return centre + (2 * fraction - 1) * half;
     }
@@ -177,6 +210,10 @@ final class JointSpace {
       q[i] = across(i, (double) (random >>> 11) * 0x1p-53, size);
     }
     return random;
+  }
+
+  private boolean wraps(int joint) {
+    return period[joint] < Double.POSITIVE_INFINITY;
   }
 
   /** Returns {@code value + move}, rounded so that it is no further than that. */

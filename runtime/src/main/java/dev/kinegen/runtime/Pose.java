@@ -126,27 +126,15 @@ public final class Pose {
 
   /** Returns the product {@code this × child}: the parent's view of a pose given in this frame. */
   public Pose times(Pose child) {
-    double[] b = child.m;
     double[] product = new double[12];
-    for (int row = 0; row < 12; row += 4) {
-      for (int column = 0; column < 4; column++) {
-        product[row + column] =
-            m[row] * b[column] + m[row + 1] * b[4 + column] + m[row + 2] * b[8 + column];
-      }
-      product[row + 3] += m[row + 3];
-    }
+    Frames.multiply(m, child.m, product);
     return new Pose(product);
   }
 
   /** Returns the parent's pose in this frame: R transposed, and the translation turned back. */
   public Pose inverse() {
     double[] inverse = new double[12];
-    for (int row = 0; row < 3; row++) {
-      for (int column = 0; column < 3; column++) {
-        inverse[4 * row + column] = m[4 * column + row];
-        inverse[4 * row + 3] -= m[4 * column + row] * m[4 * column + 3];
-      }
-    }
+    Frames.invert(m, inverse);
     return new Pose(inverse);
   }
 

@@ -33,6 +33,12 @@ final class Search {
     return descent.reach(q, false);
   }
 
+  /** Returns whether the tool is so near the goal that a solution may be near the seed. */
+  boolean isGoalNear() {
+    space.start(trial);
+    return slope.miss(trial) <= NEAR_GOAL;
+  }
+
   boolean isSmallMove(double[] q) {
     return largestMove(q) <= SMALL_MOVE;
   }
@@ -43,8 +49,7 @@ final class Search {
    * {@code q}, if that has one. Returns whether it has one afterwards.
    */
   boolean roundSeed(double[] q, boolean hasSolution) {
-    space.start(trial);
-    if (space.isSmall() || slope.miss(trial) > NEAR_GOAL) {
+    if (space.isSmall() || !isGoalNear()) {
       return hasSolution;
     }
     double widest = hasSolution ? Math.min(1, largestMove(q) / 2) : 1;

@@ -110,6 +110,14 @@ final class Slope {
     }
   }
 
+  /** Moves by a step of damped least squares, without regard to the bounds. */
+  void advanceFreely(double[] q, double damping) {
+    solve(goal.error, damping);
+    for (int i = 0; i < dof; i++) {
+      q[i] += step[i] * unit(i);
+    }
+  }
+
   /** Sets {@link #step} to the part of a move that leaves the tool where it is. */
   void spareShareOf(double[] move, double damping) {
     for (int row = 0; row < goal.rows; row++) {
