@@ -1,4 +1,4 @@
-# Kinova Jaco. Its 60-degree wrist is not spherical, so its inverse is numeric.
+# Kinova Jaco. Its 60-degree wrist is not spherical, so its inverse has no closed form.
 # Source of the numbers: Robotics Toolbox for Python (petercorke/robotics-toolbox-python), models/DH/Jaco.py
 name: jaco
 convention: standard

@@ -1,5 +1,5 @@
 # ROBOTIS OpenMANIPULATOR-X, a turret under three pivots. The gripper points along the tool's x.
-# Numbers: open_manipulator_x.urdf in ROBOTIS-GIT/open_manipulator, at 93c0140.
+# Source of the numbers: open_manipulator_x.urdf in ROBOTIS-GIT/open_manipulator, at 93c0140.
 name: openmanipulator
 convention: standard
 units: {length: mm, angle: deg}

@@ -1,5 +1,5 @@
 # One UR5's factory calibration. Its axes 2 to 4 are not quite parallel, so their common normals
-# lie hundreds of metres away. Every digit matters, and the inverse is numeric.
+# lie hundreds of metres away. Every digit matters, and the inverse has no closed form.
 # Source of the numbers: https://github.com/UniversalRobots/Universal_Robots_ROS_Driver/issues/457
 convention: standard
 units: {length: m, angle: rad}

@@ -42,7 +42,12 @@ class Drawing {
     if (showFrames) {
       joints.filter(({ frame }) => isNear(frame.origin)).forEach(({ frame }) => this.triad(frame, girth * 2.3, 1.5));
     }
-    if (showAxes) joints.forEach((joint, i) => this.axis(joint, girth, `q${i + 1}`));
+    if (showAxes) {
+      for (const joint of joints) {
+        const [last, factor] = joint.drive.at(-1);
+        this.axis({ ...joint, axis: scaled(joint.axis, Math.sign(factor)) }, girth, `q${last + 1}`);
+      }
+    }
     this.triad(posture.tool, extent.reach * 0.14, 3, "tool");
     this.paintLabels();
   }

@@ -42,39 +42,41 @@ function moved(frame, motion, amount) {
   return { axes, origin: frame.origin };
 }
 
-/** Returns the tool's frame, each joint's axis and frame, and the corners of the links. */
+/** Returns the tool's frame, the axis and frame of each row that moves, and the corners of the links. */
 function posture(arm, constants, q) {
   let frame = WORLD;
   const joints = [];
   const corners = [];
-  arm.sections.forEach((motions, section) => {
+  arm.sections.forEach(({ motions }, section) => {
     let joint = null;
     for (const motion of motions) {
-      const moves = "joint" in motion;
-      if (moves) {
-        const axis = scaled(frame.axes[2], motion.sign);
-        joint = { turns: motion.turns, axis, across: frame.axes[0], from: frame.origin, to: frame.origin };
+      if (motion.joints.length > 0) {
+        const [axis, across] = [frame.axes[motion.axis], frame.axes[(motion.axis + 1) % 3]];
+        joint = { turns: motion.turns, drive: motion.joints, axis, across, from: frame.origin, to: frame.origin };
         joints.push(joint);
       }
-      frame = moved(frame, motion, constants[motion.constant] + (moves ? motion.sign * q[motion.joint] : 0));
-      if (joint && !motion.turns && motion.axis === 2) joint.to = frame.origin;
+      const amount = motion.joints.reduce((sum, [index, factor]) => sum + factor * q[index], constants[motion.constant]);
+      frame = moved(frame, motion, amount);
+      if (joint && !motion.turns && frame.axes[motion.axis] === joint.axis) joint.to = frame.origin;
       if (!motion.turns && section > 0) corners.push(frame.origin);
     }
     if (joint) joint.frame = frame;
     if (section === 0) corners.push(frame.origin);
   });
-  return { tool: frame, joints, corners };
+  return { tool: frame, joints, corners, dof: q.length };
 }
 
 const poseRows = ({ axes, origin }) => [0, 1, 2].map((row) => [...axes.map((axis) => axis[row]), origin[row]]);
 
 const transposed = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
 
-function jacobianRows({ tool, joints }) {
-  return transposed(
-    joints.map(({ turns, axis, from }) =>
-      turns ? [...cross(axis, minus(tool.origin, from)), ...axis] : [...axis, 0, 0, 0]),
-  );
+function jacobianRows({ tool, joints, dof }) {
+  const columns = Array.from({ length: dof }, () => [0, 0, 0, 0, 0, 0]);
+  for (const { turns, drive, axis, from } of joints) {
+    const own = turns ? [...cross(axis, minus(tool.origin, from)), ...axis] : [...axis, 0, 0, 0];
+    for (const [index, factor] of drive) own.forEach((value, row) => (columns[index][row] += factor * value));
+  }
+  return transposed(columns);
 }
 
 /** The product of the singular values: the volume that the rows, or the fewer columns, span. */
@@ -96,7 +98,7 @@ function manipulability(rows) {
 
 /** Returns each joint's range; without limits, a full turn or about the arm's size. */
 function jointRanges(arm, constants) {
-  const lengths = arm.sections.flat().filter((motion) => !motion.turns);
+  const lengths = arm.sections.flatMap(({ motions }) => motions).filter((motion) => !motion.turns);
   const size = Math.max(...lengths.map((motion) => Math.abs(constants[motion.constant])), 0) || 1;
   return arm.joints.map((joint) => {
     const half = joint.turns ? Math.PI : size;

@@ -1,13 +1,13 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.exact.Atom;
-import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.tasks.Answer;
 import dev.kinegen.internal.tasks.DescriptionFile;
+import dev.kinegen.internal.tasks.MisuseException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,42 +26,25 @@ abstract class ArmCommand extends Subcommand {
   @Option(names = "--strict", order = 21, description = "Treats warnings as errors.")
   private boolean strict;
 
-  final Path file() {
-    return file;
-  }
-
   final DescriptionFile input() {
     return new DescriptionFile(file, strict, settings);
   }
 
-  final Loaded load() {
-    return Loaded.from(file, strict, settings);
-  }
-
-  final void warnOfDegrees(Numbers numbers, List<String> angles) {
-    if (numbers.lookLikeDegrees(angles)) {
-      err()
-          .println(
-              "kinegen: warning: the angles are read as radians; add --deg if they are degrees");
-      err().flush();
+  /** Prints an answer, and returns the exit status. */
+  final int print(Supplier<Answer> task, boolean json) {
+    Answer answer;
+    try {
+      answer = task.get();
+    } catch (MisuseException misuse) {
+      throw misuse(String.valueOf(misuse.getMessage()));
     }
-  }
-
-  /** Loads a description that must have a number for everything. */
-  final Loaded loadNumeric() {
-    Loaded loaded = load();
-    List<Atom.Free> free = loaded.description().free();
-    if (!free.isEmpty()) {
-      loaded
-          .diagnostics()
-          .error(
-              loaded.description().rows().get(0).at(),
-              "the table has parameters without values; give them with"
-                  + free.stream()
-                      .map(p -> " --set " + p.name() + "=VALUE")
-                      .collect(Collectors.joining()));
-      report(loaded.diagnostics().finish());
-    }
-    return loaded;
+    answer.warnings().forEach(warning -> err().println("kinegen: warning: " + warning));
+    err().flush();
+    (json ? List.of(answer.json()) : answer.lines()).forEach(out()::println);
+    out().flush();
+    answer
+        .failure()
+        .ifPresent(failure -> ("kinegen: error: " + failure).lines().forEach(err()::println));
+    return answer.failure().isPresent() ? Main.BAD_INPUT : 0;
   }
 }

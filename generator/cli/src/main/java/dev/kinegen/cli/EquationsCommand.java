@@ -61,7 +61,7 @@ final class EquationsCommand extends ArmCommand {
     if (fragment && chosen != Format.LATEX) {
       throw misuse("--fragment goes with --format latex");
     }
-    Loaded loaded = load();
+    Loaded loaded = Loaded.from(input().path(), input().strict(), input().settings());
     int dof = loaded.description().dof();
     if (frame != null && (frame < 1 || frame > dof)) {
       throw misuse("--frame must be a joint's number, from 1 to " + dof);
@@ -73,7 +73,7 @@ final class EquationsCommand extends ArmCommand {
     if (output == null) {
       out().print(text);
     } else {
-      OutputFiles.replace(output, text, file());
+      OutputFiles.replace(output, text, input().path());
     }
     return 0;
   }

@@ -1,22 +1,10 @@
 package dev.kinegen.cli;
 
-import static dev.kinegen.internal.input.source.Json.object;
-
-import dev.kinegen.cli.Solutions.Solution;
-import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.compilation.Compiler;
-import dev.kinegen.internal.compilation.InterpretedArm;
-import dev.kinegen.internal.input.description.Loaded;
-import dev.kinegen.internal.input.source.Json;
-import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.input.value.Dimension;
-import dev.kinegen.runtime.InverseSolver;
-import dev.kinegen.runtime.InverseSolver.Result;
-import dev.kinegen.runtime.Kinematics;
-import dev.kinegen.runtime.Pose;
+import dev.kinegen.internal.tasks.IkGoal;
+import dev.kinegen.internal.tasks.IkTask;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,15 +13,19 @@ import picocli.CommandLine.Option;
 @Command(
     name = "ik",
     description =
-        "Prints the joint values that reach a goal: all of them with a closed form, else one.",
+        "Prints every set of joint values that reaches a goal, or else what can be reached.",
+    customSynopsis = {
+      "kinegen ik FILE --xyz X Y Z [--rpy R P Y | --pitch A | --direction X Y Z] [OPTIONS]"
+    },
     footer = {
       "  kinegen ik arm.yaml --xyz 0.4 0.1 0.3 --rpy 180 0 0 --deg",
+      "  kinegen ik arm.yaml --xyz 0.2 0.1 0.05 --pitch -45 --tool-axis x --deg",
       "  kinegen ik arm.yaml --xyz 1.2 0.5 0 --seed 0 1 --json"
     })
 final class IkCommand extends ArmCommand {
   @Option(
       names = "--xyz",
-      arity = "3",
+      arity = "1..3",
       required = true,
       paramLabel = "X Y Z",
       hideParamSyntax = true,
@@ -42,11 +34,33 @@ final class IkCommand extends ArmCommand {
 
   @Option(
       names = "--rpy",
-      arity = "3",
+      arity = "1..3",
       paramLabel = "R P Y",
       hideParamSyntax = true,
       description = "The tool's roll, pitch and yaw (default: any orientation).")
   private List<String> rpy = new ArrayList<>();
+
+  @Option(
+      names = "--pitch",
+      paramLabel = "A",
+      description = "How far the tool's axis rises from the horizontal; heading and roll are free.")
+  private @Nullable String pitch;
+
+  @Option(
+      names = "--direction",
+      arity = "1..3",
+      paramLabel = "X Y Z",
+      hideParamSyntax = true,
+      description = "Where the tool's axis points, in the world frame; the roll is free.")
+  private List<String> direction = new ArrayList<>();
+
+  @Option(
+      names = "--tool-axis",
+      arity = "1..3",
+      paramLabel = "AXIS",
+      hideParamSyntax = true,
+      description = "That axis in the tool's frame: x, -y, ... or three numbers (default: z).")
+  private List<String> toolAxis = new ArrayList<>();
 
   @Option(
       names = "--seed",
@@ -54,6 +68,21 @@ final class IkCommand extends ArmCommand {
       paramLabel = "Q",
       description = "The joint values to stay near (default: the middle of each range).")
   private List<String> seed = new ArrayList<>();
+
+  @Option(
+      names = "--hold",
+      paramLabel = "JOINT[=Q]",
+      description = "Keeps a joint, by its name or its number from 1, at its seed or at Q.")
+  private List<String> holds = new ArrayList<>();
+
+  @Option(
+      names = "--max-step",
+      split = ",",
+      paramLabel = "STEP",
+      hideParamSyntax = true,
+      description =
+          "How far a joint may be from its seed. For slides and turns, give both: 20mm,5deg.")
+  private List<String> maxStep = new ArrayList<>();
 
   @Option(
       names = "--tolerance",
@@ -69,86 +98,10 @@ final class IkCommand extends ArmCommand {
 
   @Override
   public Integer call() {
-    if (xyz.size() > 3 || rpy.size() > 3) {
-      throw misuse("give --xyz and --rpy once each");
-    }
-    if (tolerance != null && !(tolerance > 0 && Double.isFinite(tolerance))) {
-      throw misuse("--tolerance must be a positive number");
-    }
-    Loaded loaded = loadNumeric();
-    Compilation inverses = Compiler.inverses(loaded.description(), loaded.diagnostics());
-    report(loaded.diagnostics().finish());
-    Kinematics arm = InterpretedArm.of(inverses);
-    Numbers numbers = new Numbers(degrees, this::misuse);
-    double[] point = numbers.read(xyz, Dimension.LENGTH);
-    double[] angles = rpy.isEmpty() ? new double[3] : numbers.read(rpy, Dimension.ANGLE);
-    Pose goal =
-        Pose.fromRpy(angles[0], angles[1], angles[2]).withTranslation(point[0], point[1], point[2]);
-    InverseSolver solver = new InverseSolver(arm);
-    if (tolerance != null) {
-      solver.setTolerances(tolerance, tolerance);
-    }
-    double[] start = seed.isEmpty() ? middle(arm) : numbers.readJoints(seed, arm.joints());
-    warnOfDegrees(numbers, Stream.concat(rpy.stream(), seed.stream()).toList());
-    Solutions found = Solutions.of(arm, solver, goal, !rpy.isEmpty(), start);
-    print(found, arm, numbers);
-    if (found.result() == Result.SOLVED) {
-      return 0;
-    }
-    out().flush();
-    err().println("kinegen: error: " + found.whyNone());
-    return Main.BAD_INPUT;
-  }
-
-  private void print(Solutions found, Kinematics arm, Numbers numbers) {
-    if (json) {
-      List<Map<String, Object>> solutions =
-          found.all().stream()
-              .map(
-                  s ->
-                      object(
-                          "q",
-                          numbers.joints(s.q(), arm.joints()),
-                          "withinLimits",
-                          s.outside().isEmpty()))
-              .toList();
-      out()
-          .println(
-              Json.write(
-                  object(
-                      "result", found.result().name(),
-                      "closedForm", found.isClosedForm(),
-                      "angleUnit", numbers.angleUnit(),
-                      "solutions", solutions)));
-    } else if (!found.all().isEmpty()) {
-      int count = found.all().size();
-      out()
-          .println(
-              (found.isClosedForm()
-                      ? count
-                          + (count == 1 ? " solution" : " solutions, the best for the seed first")
-                      : "1 solution by a search from the seed; there may be others")
-                  + " ("
-                  + numbers.angleUnit()
-                  + ", m)");
-      for (Solution solution : found.all()) {
-        String limits =
-            solution.outside().isEmpty()
-                ? "within limits"
-                : "outside limits: " + String.join(", ", solution.outside());
-        out()
-            .println(
-                Numbers.row(numbers.joints(solution.q(), arm.joints()))
-                    + "  "
-                    + Source.printable(limits));
-      }
-    }
-  }
-
-  private static double[] middle(Kinematics arm) {
-    return arm.joints().stream()
-        .mapToDouble(joint -> (joint.lower() + joint.upper()) / 2)
-        .map(middle -> Double.isFinite(middle) ? middle : 0)
-        .toArray();
+    IkGoal goal = new IkGoal(xyz, rpy, Stream.ofNullable(pitch).toList(), direction, toolAxis);
+    OptionalDouble miss = tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
+    return print(
+        () -> new IkTask(goal, seed, holds, maxStep, miss, degrees).run(input(), this::report),
+        json);
   }
 }

@@ -111,7 +111,7 @@ class CommandsTest {
       assertThat(run.numbers("/jacobian")[0]).isCloseTo(-x, within(1e-15));
     }
     assertThat(kinegen("fk", sample("cobra600"), "0 100 0.1 0 --deg").out())
-        .contains("0.2870000000", "outside limits   elbow");
+        .contains("point (m)", "0.287000", "Outside limits: elbow");
     Path free =
         Files.writeString(
             folder.resolve("free.yaml"), "convention: standard\nparameters: [l]\njoints: [{a: l}]");
@@ -138,7 +138,7 @@ class CommandsTest {
     assertThat(kinegen("ik", sample("puma560"), "--xyz 0.4 -0.1 0.9 --rpy 0 0.3 -pi/2").out())
         .contains("8 solutions", "within limits", "outside limits: ");
     assertThat(kinegen("ik", sample("panda"), "--xyz 0.4 0 0.4 --rpy pi 0 0").out())
-        .contains("by a search", "within limits");
+        .contains("of infinitely many", "within limits");
   }
 
   @ParameterizedTest
@@ -170,5 +170,75 @@ class CommandsTest {
     Files.writeString(folder.resolve("pom.xml"), "mine");
     assertThat(kinegen("init scara --project", folder).status()).isEqualTo(1);
     assertThat(folder.resolve("src")).doesNotExist();
+  }
+
+  @Test
+  void fkAndCheckSpeakInTheFilesUnits() throws IOException {
+    Path arm =
+        Files.writeString(
+            folder.resolve("a.yaml"),
+            "units: [in, deg]\n"
+                + "parameters: [upper_arm, tilt]\n"
+                + "joints: [{name: lift, axis: -y, offset: tilt}]\n"
+                + "tool: {xyz: [upper_arm, 0, 2]}");
+    assertThat(kinegen("check", arm).out())
+        .contains("Lengths are in inches", "xyz [upper_arm, 0, 2]", "q1 + tilt about -y");
+    assertThat(kinegen("fk", arm, "90 --deg --jacobian --set upper_arm=20 --set tilt=0").out())
+        .containsPattern("point \\(in\\) +point \\(m\\)")
+        .containsPattern("z +1 +0 +0 +20 +0.5080")
+        .containsPattern("lift\\s+vx \\(m\\) +-0.5080");
+  }
+
+  @Test
+  void checkSaysWhichJointsToHold() throws IOException {
+    assertThat(kinegen("check", sample("panda")).out())
+        .contains("with joint 7 held: up to 8 solutions, in closed form", "by the general method");
+    assertThat(kinegen("check", sample("hc10"), "--json").json().at("/inverse/general").asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void ikTakesAPitchADirectionAndAHeldJoint() throws IOException {
+    Run pitched =
+        kinegen(
+            "ik",
+            sample("openmanipulator"),
+            "--xyz 0.2 0.1 0.05 --pitch -45deg --tool-axis x --json");
+    assertThat(pitched.numbers("/solutions/0/q"))
+        .containsExactly(new double[] {0.4889, -0.1049, 0.5218, 0.3685}, within(1e-4));
+    assertThat(
+            kinegen("ik", sample("ur5e"), "--xyz 0.4 0.1 0.3 --direction -z --json")
+                .json()
+                .at("/solutions"))
+        .hasSize(8);
+    Run held =
+        kinegen("ik", sample("panda"), "--xyz 0.4 0.1 0.4 --rpy 180 10 0 --deg --hold 7=20 --json");
+    assertThat(held.numbers("/solutions/0/q")[6]).isCloseTo(20, within(1e-12));
+    assertThat(held.json().at("/closedForm").asBoolean()).isTrue();
+  }
+
+  @Test
+  void ikShowsEachStepAndRefusesOneThatIsTooLarge() {
+    Run run =
+        kinegen("ik", sample("planar2"), "--xyz 1 1 0 --seed 10 80 --deg --max-step 5", UNIT_LINKS);
+    assertThat(run.out())
+        .contains("shoulder (deg)", "largest step (deg)")
+        .containsPattern(" 0 +90 +10 +beyond the largest step");
+    assertThat(run.err()).contains("more than --max-step");
+    assertThat(kinegen("ik", sample("planar2"), "--xyz 1 1").err())
+        .contains("--xyz takes three values");
+  }
+
+  @Test
+  void ikOffersAGoalThatWorks() {
+    assertThat(kinegen("ik", sample("planar2"), "--xyz 3 0 0").err())
+        .contains("1.2 m away: --xyz 1.8 ");
+    String offer =
+        kinegen("ik", sample("openmanipulator"), "--xyz 0.2 0.1 0.05 --rpy 0 0.7 0")
+            .err()
+            .strip()
+            .replaceAll("(?s).*works there is ", "");
+    assertThat(kinegen("ik", sample("openmanipulator"), "--xyz 0.2 0.1 0.05", offer).status())
+        .isZero();
   }
 }

@@ -40,7 +40,7 @@ class InverseSolverTest {
                 isPose
                     ? Arms.gap(reached.toArray(), goal.toArray())
                     : Arms.gap(reached.transformPoint(0, 0, 0), point))
-            .isLessThan(2e-9);
+            .isLessThan(4e-9); // 1e-9 times the size, and no sample is larger than 4 m
         IntStream.range(0, q.length)
             .forEach(
                 j ->

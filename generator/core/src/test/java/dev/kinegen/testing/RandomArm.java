@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -15,7 +18,13 @@ import org.hipparchus.linear.RealMatrix;
  * come from the numbers themselves, so they share nothing with the reader or the compiler.
  */
 public final class RandomArm {
-  private record Line(RealMatrix before, char type, int sign, RealMatrix after) {}
+  /** A row: it moves by {@code factors} of the joints, about or along z between two constants. */
+  private record Line(
+      RealMatrix before,
+      char type,
+      Map<Integer, Double> factors,
+      boolean isJoint,
+      RealMatrix after) {}
 
   private final Random random;
   private final boolean millimetres;
@@ -26,9 +35,17 @@ public final class RandomArm {
   private final List<Line> lines = new ArrayList<>();
   private final String text;
   private int names;
+  private final StringBuilder types = new StringBuilder();
+  private final boolean isLinkage;
 
   /** With {@code named}, some values are parameters, with values and without. */
   public RandomArm(long seed, int rows, boolean named) {
+    this(seed, rows, named, false);
+  }
+
+  /** A linkage also has rows by their axes, and couplings. */
+  public RandomArm(long seed, int rows, boolean named, boolean isLinkage) {
+    this.isLinkage = isLinkage;
     this.random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.named = named;
     millimetres = random.nextBoolean();
@@ -41,7 +58,12 @@ public final class RandomArm {
     for (int row = 0; row < rows; row++) {
       char type = "RRRRRRPPFX".charAt(random.nextInt(row == moving ? 8 : 10));
       body.append("  - {")
-          .append(type == 'X' ? "type: fixed, " + placement() : link(type, modified))
+          .append(
+              type == 'X'
+                  ? "type: fixed, " + placement()
+                  : isLinkage && type != 'F' && random.nextBoolean()
+                      ? onAxis(type)
+                      : link(type, modified))
           .append("}\n");
     }
     body.append(random.nextBoolean() ? "tool: {" + placement() + "}\n" : "");
@@ -74,14 +96,17 @@ public final class RandomArm {
     Consumer<RealMatrix> add =
         m -> Arrays.stream(m.getData()).limit(3).flatMapToDouble(Arrays::stream).forEach(frames);
     RealMatrix pose = shift(0, 0);
-    int joint = 0;
+
     for (Line line : lines) {
-      double value = line.type() == 'F' ? 0 : line.sign() * q[joint++];
+      double value =
+          line.factors().entrySet().stream()
+              .mapToDouble(joint -> joint.getValue() * q[joint.getKey()])
+              .sum();
       pose =
           pose.multiply(line.before())
               .multiply(line.type() == 'R' ? turn(2, value) : shift(2, value))
               .multiply(line.after());
-      if (line.type() != 'F') {
+      if (line.isJoint()) {
         add.accept(pose);
       }
     }
@@ -97,8 +122,7 @@ public final class RandomArm {
     boolean flip = type != 'F' && random.nextInt(4) == 0;
     RealMatrix x = shift(0, a).multiply(turn(0, Math.toRadians(alpha)));
     RealMatrix z = shift(2, d).multiply(turn(2, Math.toRadians(theta)));
-    lines.add(
-        new Line(modified ? x : shift(0, 0), type, flip ? -1 : 1, modified ? z : z.multiply(x)));
+    String drive = drive(modified ? x : shift(0, 0), type, flip, modified ? z : z.multiply(x));
     return "type: %s, a: %s, alpha: %s, %s: %s, %s: %s%s"
         .formatted(
             type,
@@ -108,7 +132,56 @@ public final class RandomArm {
             writeLength(d),
             type == 'R' && random.nextBoolean() ? "offset" : "theta",
             writeAngle(theta),
-            flip ? ", flip: true" : "");
+            drive);
+  }
+
+  private String onAxis(char type) {
+    String origin = placement();
+    RealMatrix before = lines.remove(lines.size() - 1).before();
+    int kind = random.nextInt(5);
+    RealMatrix toAxis =
+        List.of(
+                shift(0, 0),
+                turn(1, Math.PI / 2),
+                turn(0, Math.PI / 2),
+                turn(1, Math.atan2(3, 4)),
+                turn(2, Math.atan2(2, 1)).multiply(turn(1, Math.acos(-2 / 3.0))))
+            .get(kind);
+    double offset = type == 'R' ? angle() : length();
+    RealMatrix moved = type == 'R' ? turn(2, Math.toRadians(offset)) : shift(2, offset);
+    boolean flip = random.nextInt(4) == 0;
+    String drive = drive(before.multiply(toAxis), type, flip, moved.multiply(toAxis.transpose()));
+    // A flip turns the joint round, and leaves the offset.
+    return "type: %s, %s, axis: %s, offset: %s%s"
+        .formatted(
+            type,
+            origin,
+            List.of("z", "x", "-y", "[3, 0, 4]", "[1, 2, -2]").get(kind),
+            type == 'R' ? writeAngle(offset) : writeLength(offset),
+            drive);
+  }
+
+  /** Adds a row, and returns the keys that say what moves it. */
+  private String drive(RealMatrix before, char type, boolean flip, RealMatrix after) {
+    int own = types.length();
+    int leader = types.indexOf(String.valueOf(type), isLinkage ? random.nextInt(own + 1) : 0);
+    boolean isCoupled = isLinkage && leader >= 0 && random.nextBoolean();
+    boolean isJoint = type != 'F' && (!isCoupled || random.nextBoolean());
+    Map<Integer, Double> factors = new TreeMap<>();
+    if (isCoupled) {
+      factors.put(leader, new double[] {-1, -1, 1, 2, -0.5, 0.37}[random.nextInt(6)]);
+    }
+    if (isJoint) {
+      factors.put(own, isCoupled && flip ? 0.5 : flip ? -1 : 1);
+      types.append(type);
+    }
+    lines.add(new Line(before, type, factors, isJoint, after));
+    String coupling =
+        factors.entrySet().stream()
+            .map(joint -> "j" + joint.getKey() + ": " + joint.getValue())
+            .collect(Collectors.joining(", ", ", coupling: {", "}"));
+    return (isJoint && isLinkage ? ", name: j" + own : "")
+        + (isCoupled ? coupling : flip ? ", flip: true" : "");
   }
 
   private String placement() {
@@ -118,7 +191,7 @@ public final class RandomArm {
     for (int axis = 2; axis >= 0; axis--) {
       pose = pose.multiply(turn(axis, Math.toRadians(rpy[axis])));
     }
-    lines.add(new Line(pose, 'F', 1, shift(0, 0)));
+    lines.add(new Line(pose, 'F', Map.of(), false, shift(0, 0)));
     return "xyz: %s, rpy: %s"
         .formatted(
             Arrays.stream(xyz).mapToObj(this::writeLength).toList(),

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.check;
 
-import dev.kinegen.internal.derive.inverse.GoalKind;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
@@ -74,7 +74,7 @@ public final class SelfCheck {
   public void verifyLimits() {
     ToDoubleFunction<Exact> number = Doubles.at(specimen.arguments());
     for (int i = 0; i < description.dof(); i++) {
-      Row.Link joint = description.joints().get(i);
+      Row joint = description.joints().get(i);
       List<Optional<Reading>> ends = List.of(joint.lower(), joint.upper());
       for (int end = 0; end < 2; end++) {
         double wanted =
@@ -90,16 +90,20 @@ public final class SelfCheck {
   }
 
   /** Returns whether every solution gives its goal back, and the original is among them. */
-  public boolean roundTrips(GoalKind kind, Procedure inverse) {
+  public boolean roundTrips(ClosedForm form, Procedure inverse) {
     ReferenceArm arm = specimen.arm();
     double tolerance = INVERSE_TOLERANCE * Math.max(1, arm.size() / 1000);
-    Function<double[], double[]> reached =
-        q -> kind == GoalKind.POSE ? arm.pose(q).toArray() : arm.pose(q).transformPoint(0, 0, 0);
+    Function<double[], double[]> reached = q -> form.goal().goalOf(arm.pose(q));
     for (int i = 0; i < ROUND_TRIPS; i++) {
       double[] q = specimen.nextPosture();
       double[] goal = reached.apply(q);
+      // Near enough to give the winding, and too far to be taken for a solution.
+      double[] seed =
+          IntStream.range(0, q.length)
+              .mapToDouble(j -> q[j] + (form.held().orElse(-1) == j ? 0 : 100 * SAME_SOLUTION))
+              .toArray();
       List<double[]> solutions =
-          machine.run(inverse, Map.of(kind.array().name(), goal, "seed", new double[q.length]));
+          machine.run(inverse, Map.of(form.goal().array().name(), goal, "seed", seed));
       if (!solutions.stream().allMatch(s -> gap(reached.apply(s), goal) <= tolerance)
           || solutions.stream().noneMatch(solution -> gap(solution, q) <= SAME_SOLUTION)) {
         return false;

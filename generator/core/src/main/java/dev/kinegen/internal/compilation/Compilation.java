@@ -1,6 +1,6 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.plan.Planner;
 import dev.kinegen.internal.input.description.Description;
@@ -12,15 +12,14 @@ import java.util.List;
 /**
  * Everything that a generated class computes, in its final form and checked.
  *
- * @param inverse what is known of the inverse
- * @param inverses the closed forms that passed their round trips
+ * @param inverses the listings of the closed forms
  */
 public record Compilation(
     Description description,
     Construction construction,
     List<Listed<Method>> methods,
-    Inverse inverse,
-    List<Listed<Inverse.ClosedForm>> inverses) {
+    Reachability reachability,
+    List<Listed<ClosedForm>> inverses) {
   /** Something that the class has a method for, and the body of that method. */
   public record Listed<T>(T what, Procedure body) {
     public Cost cost() {
@@ -42,11 +41,11 @@ public record Compilation(
 
   /** Returns one line on the arm and its cost. */
   public String summary() {
-    return "%s %s; pose in %s; %s inverse"
+    return "%s %s; pose in %s; %s"
         .formatted(
             description.dof(),
             description.dof() == 1 ? "joint" : "joints",
             forward().cost().inWords(),
-            inverse instanceof Inverse.ClosedForm ? "closed-form" : "numeric");
+            reachability.inBrief());
   }
 }

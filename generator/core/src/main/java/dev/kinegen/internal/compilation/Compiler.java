@@ -2,8 +2,8 @@ package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
-import dev.kinegen.internal.derive.inverse.Inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverses;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.exact.Atom;
@@ -48,26 +48,30 @@ public final class Compiler {
         Inverses.derive(Chains.of(description), builder, Specimen.varied(description));
     Compilation arm = list(description, routines, inverse, builder);
     SelfCheck check = new SelfCheck(description, arm.construction());
-    if (!arm.inverses().stream()
-        .allMatch(form -> check.roundTrips(form.what().goal(), form.body()))) {
+    List<ClosedForm> sound =
+        arm.inverses().stream()
+            .filter(form -> check.roundTrips(form.what(), form.body()))
+            .map(Listed::what)
+            .toList();
+    if (sound.size() < inverse.forms().size()) {
       // The forward kinematics may be sound, and then the class is still worth having.
-      diagnostics.warning(
-          description.rows().get(0).at(),
-          "the closed-form inverse is left out, as it is not accurate for these"
-              + " proportions; use InverseSolver, which searches");
-      arm =
-          list(
-              description,
-              routines,
-              new Inverse.Numeric("its closed form is not accurate for these proportions"),
-              builder);
+      boolean isMissed = inverse.main().filter(form -> !sound.contains(form)).isPresent();
+      if (isMissed) {
+        diagnostics.warning(
+            description.rows().get(0).at(),
+            "the closed-form inverse is left out, as it is not accurate for these proportions; use"
+                + " InverseSolver, which does without it");
+      }
+      String reason =
+          isMissed ? "its closed form is not accurate for these proportions" : inverse.whyNone();
+      arm = list(description, routines, new Inverse(sound, reason), builder);
     }
     return verified(arm);
   }
 
   private static Compilation list(
       Description description, Map<Method, Routine> routines, Inverse inverse, Builder builder) {
-    List<ClosedForm> forms = inverse instanceof ClosedForm form ? List.of(form) : List.of();
+    List<ClosedForm> forms = inverse.forms();
     Members members =
         new Members(
             description.free().stream().map(Atom.Free::name).toList(),
@@ -92,7 +96,7 @@ public final class Compiler {
         description,
         members.finish(limits, List.copyOf(routines.values())),
         methods,
-        inverse,
+        Reachability.of(description, inverse),
         inverses);
   }
 

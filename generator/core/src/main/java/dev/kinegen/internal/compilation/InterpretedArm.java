@@ -1,99 +1,50 @@
 package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.check.Machine;
-import dev.kinegen.internal.derive.inverse.GoalKind;
-import dev.kinegen.internal.derive.inverse.Inverse;
-import dev.kinegen.internal.listing.Procedure;
+import dev.kinegen.internal.compilation.Compilation.Listed;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.runtime.Checks;
-import dev.kinegen.runtime.Kinematics;
-import dev.kinegen.runtime.PoseInverse;
-import dev.kinegen.runtime.PositionInverse;
+import dev.kinegen.runtime.PartialInverse;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * An arm whose closed form is the routine that the generated inverse is printed from, run by the
- * interpreter. Not thread-safe.
+ * An arm whose closed forms are the listings that the generated ones are printed from, run by the
+ * machine. Not thread-safe.
  */
-public abstract class InterpretedArm extends ReferenceArm {
-  private final Inverse.ClosedForm form;
-  private final Procedure body;
+public final class InterpretedArm extends ReferenceArm implements PartialInverse {
+  private final List<Listed<ClosedForm>> forms;
   private final Machine machine;
 
-  private InterpretedArm(Compilation arm) {
-    super(arm.description());
-    form = arm.inverses().get(0).what();
-    body = arm.inverses().get(0).body();
+  /**
+   * Takes an arm whose parameters all have values, and its description with its limits or without.
+   */
+  public InterpretedArm(Compilation arm, Description description) {
+    super(description);
+    forms = arm.inverses();
     machine = new Machine(arm.construction());
   }
 
-  /** Takes a description whose parameters all have values. */
-  public static Kinematics of(Compilation arm) {
-    if (arm.inverse() instanceof Inverse.ClosedForm form) {
-      return form.goal() == GoalKind.POSE ? new ForPoses(arm) : new ForPoints(arm);
-    }
-    return new ReferenceArm(arm.description());
-  }
-
   /** Returns why the last goal had no more solutions than it had. */
-  public final List<String> failures() {
+  public List<String> failures() {
     return machine.failures();
   }
 
-  /** Returns the most solutions that a goal has. */
-  public final int most() {
-    return form.maxSolutions();
-  }
-
-  final int solve(double[] goal, double[] seed, double[] solutions) {
-    List<double[]> found =
-        machine.run(body, Map.of(form.goal().array().name(), goal, "seed", seed));
-    for (int i = 0; i < found.size(); i++) {
-      System.arraycopy(found.get(i), 0, solutions, i * dof(), dof());
+  @Override
+  public int partialInverse(
+      int conditions, int held, double[] goal, double[] seed, double[] solutions) {
+    for (Listed<ClosedForm> listed : forms) {
+      ClosedForm form = listed.what();
+      if (form.goal().conditions() == conditions && form.held().orElse(-1) == held) {
+        List<double[]> found =
+            machine.run(listed.body(), Map.of(form.goal().array().name(), goal, "seed", seed));
+        IntStream.range(0, found.size())
+            .forEach(i -> System.arraycopy(found.get(i), 0, solutions, i * dof(), dof()));
+        return found.size();
+      }
     }
-    return found.size();
-  }
-
-  private static final class ForPoses extends InterpretedArm implements PoseInverse {
-    ForPoses(Compilation arm) {
-      super(arm);
-    }
-
-    @Override
-    public int maxSolutions() {
-      return most();
-    }
-
-    @Override
-    public int inverse(double[] pose, double[] solutions) {
-      return inverse(pose, new double[dof()], solutions);
-    }
-
-    @Override
-    public int inverse(double[] pose, double[] seed, double[] solutions) {
-      return Checks.isPose(pose) ? solve(pose, seed, solutions) : 0;
-    }
-  }
-
-  private static final class ForPoints extends InterpretedArm implements PositionInverse {
-    ForPoints(Compilation arm) {
-      super(arm);
-    }
-
-    @Override
-    public int maxPositionSolutions() {
-      return most();
-    }
-
-    @Override
-    public int inversePosition(double[] xyz, double[] solutions) {
-      return inversePosition(xyz, new double[dof()], solutions);
-    }
-
-    @Override
-    public int inversePosition(double[] xyz, double[] seed, double[] solutions) {
-      return Checks.isPoint(xyz) ? solve(xyz, seed, solutions) : 0;
-    }
+    return -1;
   }
 }

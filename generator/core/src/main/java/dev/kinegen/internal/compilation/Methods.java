@@ -17,7 +17,7 @@ final class Methods {
   private Methods() {}
 
   static List<Method> of(Chain chain, Builder builder) {
-    Deriver deriver = new Deriver(chain);
+    Deriver deriver = Deriver.forSpeed(chain);
     KinematicArrays arrays = KinematicArrays.of(chain.dof());
     List<Array> q = List.of(arrays.q());
     Derivation poseAndJacobian = deriver.poseAndJacobian();

@@ -5,6 +5,7 @@ import dev.kinegen.internal.exact.Atom.Constant;
 import dev.kinegen.internal.exact.Atom.Named;
 import dev.kinegen.internal.exact.Atom.Operation;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,6 +26,9 @@ public final class Exact {
   public static final Exact ZERO = new Exact(Map.of());
   public static final Exact ONE = of(Constant.ONE);
   public static final Exact PI = of(Constant.PI);
+
+  /** In bits. No irrational number comes within 60 digits of such a fraction by chance. */
+  private static final int LONGEST_DENOMINATOR = 80;
 
   private final Map<Atom, BigFraction> terms;
   private final @Nullable BigDecimal value;
@@ -141,6 +145,32 @@ public final class Exact {
   /** Returns the fraction that this is written as, if it is a plain number. */
   public Optional<BigFraction> rational() {
     return multipleOf(Constant.ONE);
+  }
+
+  /** Returns the fraction that this is, however it is written, if that has a modest denominator. */
+  public Optional<BigFraction> fraction() {
+    if (value == null) {
+      return Optional.empty();
+    }
+    // The convergents of a continued fraction are the simplest fractions that come so near.
+    BigFraction rest = Reals.fraction(value);
+    BigInteger[] above = {BigInteger.ZERO, BigInteger.ONE};
+    BigInteger[] below = {BigInteger.ONE, BigInteger.ZERO};
+    while (below[1].bitLength() < LONGEST_DENOMINATOR) {
+      BigInteger whole = rest.getNumerator().divide(rest.getDenominator());
+      above = new BigInteger[] {above[1], whole.multiply(above[1]).add(above[0])};
+      below = new BigInteger[] {below[1], whole.multiply(below[1]).add(below[0])};
+      BigFraction near = new BigFraction(above[1], below[1]);
+      if (below[1].bitLength() < LONGEST_DENOMINATOR && Reals.same(value, Reals.of(near))) {
+        return Optional.of(near);
+      }
+      rest = rest.subtract(whole);
+      if (rest.isZero()) {
+        break;
+      }
+      rest = rest.reciprocal();
+    }
+    return Optional.empty();
   }
 
   /** Returns the factor, if this is written as a multiple of the atom and nothing else. */

@@ -60,7 +60,7 @@ final class TableImport {
 
   Mapping description() {
     Map<Dimension, Unit> units = new EnumMap<>(Dimension.class);
-    for (Dimension dimension : Dimension.values()) {
+    for (Dimension dimension : List.of(Dimension.LENGTH, Dimension.ANGLE)) {
       unit(dimension).ifPresent(unit -> units.put(dimension, unit));
     }
     Optional<Convention> convention = convention();

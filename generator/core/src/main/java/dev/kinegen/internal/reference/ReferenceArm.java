@@ -4,9 +4,8 @@ import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Layout;
 import dev.kinegen.internal.input.description.Row;
-import dev.kinegen.internal.input.description.Row.Link;
-import dev.kinegen.internal.input.description.Row.Placement;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.runtime.Checks;
@@ -19,30 +18,37 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 
 /** An arm that multiplies its matrices one by one on every call. */
 public class ReferenceArm implements Kinematics {
-  /** A row: a constant, then the joint's motion about or along z, then another constant. */
-  private record Segment(Pose before, RowType type, int sign, Pose after) {}
+  private static final RealVector Z = Posture.vector(0, 0, 1);
 
-  /** A joint's axis as the z axis of a frame, and the frame that its row ends in. */
-  private record Station(Segment row, Pose axis, Pose frame) {}
+  /** A row: a constant, then its motion about or along an axis, then another constant. */
+  private record Segment(Row row, Pose before, RealVector axis, RealVector factors, Pose after) {}
 
-  private record Posture(List<Station> stations, Pose tool) {}
-
-  private final String name;
+  private final Description description;
+  private final ToDoubleFunction<Exact> numbers;
   private final List<Joint> joints;
   private final List<Segment> segments;
   private final double size;
 
   /** Takes values for the parameters that have none, as the generated constructor does. */
-  public ReferenceArm(Description arm, double... arguments) {
-    ToDoubleFunction<Exact> exact = Doubles.at(arguments);
-    ToDoubleFunction<Reading> number = value -> exact.applyAsDouble(value.amount());
-    name = arm.name();
-    joints = IntStream.range(0, arm.dof()).mapToObj(i -> joint(arm, i, number)).toList();
-    segments = arm.parts().stream().map(row -> segment(row, arm.convention(), number)).toList();
-    size = segments.stream().mapToDouble(row -> extent(row.before()) + extent(row.after())).sum();
+  public ReferenceArm(Description description, double... arguments) {
+    this.description = description;
+    numbers = Doubles.at(arguments);
+    joints = IntStream.range(0, description.dof()).mapToObj(this::joint).toList();
+    segments = description.parts().stream().map(this::segment).toList();
+    boolean isDefined =
+        description.parts().stream()
+            .flatMap(row -> row.values().stream())
+            .allMatch(value -> Double.isFinite(number(value)));
+    size =
+        isDefined
+            ? segments.stream().mapToDouble(row -> extent(row.before()) + extent(row.after())).sum()
+            : Double.NaN;
   }
 
   /** Returns the sum of the constant translations, in metres; NaN if a constant is undefined. */
@@ -52,7 +58,7 @@ public class ReferenceArm implements Kinematics {
 
   @Override
   public String name() {
-    return name;
+    return description.name();
   }
 
   @Override
@@ -67,31 +73,47 @@ public class ReferenceArm implements Kinematics {
 
   @Override
   public void forward(double[] q, double[] pose) {
-    System.arraycopy(posture(q).tool().toArray(), 0, pose, 0, 12);
+    Posture posture = posture(q);
+    System.arraycopy(posture.frames().get(posture.tool()).toArray(), 0, pose, 0, 12);
   }
 
   @Override
   public void position(double[] q, double[] xyz) {
-    System.arraycopy(posture(q).tool().transformPoint(0, 0, 0), 0, xyz, 0, 3);
+    System.arraycopy(pose(q).transformPoint(0, 0, 0), 0, xyz, 0, 3);
   }
 
   @Override
   public void frames(double[] q, double[] poses) {
-    List<Station> stations = posture(q).stations();
-    for (int i = 0; i < stations.size(); i++) {
-      System.arraycopy(stations.get(i).frame().toArray(), 0, poses, 12 * i, 12);
+    List<Pose> frames = posture(q).frames();
+    for (int part = 0, joint = 0; part < frames.size(); part++) {
+      if (segments.get(part).row().isJoint()) {
+        System.arraycopy(frames.get(part).toArray(), 0, poses, 12 * joint++, 12);
+      }
     }
   }
 
   @Override
   public void jacobian(double[] q, double[] j) {
-    jacobian(posture(q), Pose.IDENTITY, j);
+    Posture posture = posture(q);
+    write(posture.jacobian(posture.tool(), posture.place(posture.tool(), 0, 0, 0)), j);
   }
 
   @Override
   public void toolJacobian(double[] q, double[] j) {
+    jacobian(q, j);
+    Pose back = pose(q).inverse();
+    for (int at : IntStream.range(0, 6 * dof()).filter(at -> at / dof() % 3 == 0).toArray()) {
+      double[] turned = back.transformDirection(j[at], j[at + dof()], j[at + 2 * dof()]);
+      IntStream.range(0, 3).forEach(row -> j[at + row * dof()] = turned[row]);
+    }
+  }
+
+  public void jacobianRate(double[] q, double[] qd, double[] rate) {
     Posture posture = posture(q);
-    jacobian(posture, posture.tool().inverse(), j);
+    write(
+        posture.jacobianRate(
+            posture.tool(), posture.place(posture.tool(), 0, 0, 0), Posture.vector(qd)),
+        rate);
   }
 
   @Override
@@ -111,85 +133,118 @@ public class ReferenceArm implements Kinematics {
     }
   }
 
-  private void jacobian(Posture posture, Pose axes, double[] j) {
-    Pose tool = posture.tool();
-    for (int i = 0; i < dof(); i++) {
-      Station station = posture.stations().get(i);
-      int sign = station.row().sign();
-      boolean turns = station.row().type() == RowType.REVOLUTE;
-      double[] lever = station.axis().inverse().transformPoint(tool.x(), tool.y(), tool.z());
-      Pose turned = axes.times(station.axis());
-      double[] z = turned.transformDirection(0, 0, sign);
-      double[] linear = turns ? turned.transformDirection(-sign * lever[1], sign * lever[0], 0) : z;
-      for (int row = 0; row < 3; row++) {
-        j[row * dof() + i] = linear[row];
-        j[(row + 3) * dof() + i] = turns ? z[row] : 0;
-      }
+  Description description() {
+    return description;
+  }
+
+  final double number(Reading value) {
+    return numbers.applyAsDouble(value.amount());
+  }
+
+  static void write(RealMatrix matrix, double[] byRows) {
+    for (int row = 0; row < matrix.getRowDimension(); row++) {
+      System.arraycopy(
+          matrix.getRow(row),
+          0,
+          byRows,
+          row * matrix.getColumnDimension(),
+          matrix.getColumnDimension());
     }
   }
 
-  private Posture posture(double[] q) {
+  Posture posture(double[] q) {
     Checks.length("q", q, dof());
-    List<Station> stations = new ArrayList<>();
+    List<Posture.Line> axes = new ArrayList<>();
+    List<Pose> frames = new ArrayList<>();
     Pose pose = Pose.IDENTITY;
-    for (Segment row : segments) {
-      Pose axis = pose.times(row.before());
-      if (row.type() == RowType.FIXED) {
-        pose = axis.times(row.after());
-      } else {
-        double value = row.sign() * q[stations.size()];
-        Pose motion =
-            row.type() == RowType.REVOLUTE ? Pose.rotationZ(value) : Pose.translation(0, 0, value);
-        pose = axis.times(motion).times(row.after());
-        stations.add(new Station(row, axis, pose));
+    for (Segment segment : segments) {
+      pose = pose.times(segment.before());
+      if (segment.row().moves()) {
+        double[] axis = segment.axis().toArray();
+        RealVector direction = Posture.vector(pose.transformDirection(axis[0], axis[1], axis[2]));
+        boolean turns = segment.row().type() == RowType.REVOLUTE;
+        axes.add(
+            new Posture.Line(
+                frames.size(),
+                turns,
+                Posture.vector(pose.x(), pose.y(), pose.z()),
+                direction,
+                segment.factors()));
+        double amount =
+            segment.row().drive().factors().keySet().stream()
+                .mapToDouble(joint -> segment.factors().getEntry(joint) * q[joint])
+                .sum();
+        pose = pose.times(motion(turns, segment.axis(), amount));
       }
+      pose = pose.times(segment.after());
+      frames.add(pose);
     }
-    return new Posture(stations, pose);
+    return new Posture(axes, frames, dof());
   }
 
-  private static Segment segment(Row row, Convention convention, ToDoubleFunction<Reading> number) {
-    if (row instanceof Placement placement) {
-      double[] xyz = placement.xyz().stream().mapToDouble(number).toArray();
-      Pose pose =
-          Pose.translation(xyz[0], xyz[1], xyz[2])
-              .times(turn(Pose::rotationZ, placement.rpy().get(2), number))
-              .times(turn(Pose::rotationY, placement.rpy().get(1), number))
-              .times(turn(Pose::rotationX, placement.rpy().get(0), number));
-      return new Segment(pose, RowType.FIXED, 1, Pose.IDENTITY);
+  private Segment segment(Row row) {
+    RealVector factors = new ArrayRealVector(joints.size());
+    row.drive()
+        .factors()
+        .forEach((joint, factor) -> factors.setEntry(joint, Exact.of(factor).toDouble()));
+    if (row.layout() instanceof Layout.Dh dh) {
+      Pose alongZ = turn(Pose::rotationZ, dh.theta()).withTranslation(0, 0, number(dh.d()));
+      Pose alongX = turn(Pose::rotationX, dh.alpha()).withTranslation(number(dh.a()), 0, 0);
+      return description.convention() == Convention.STANDARD
+          ? new Segment(row, Pose.IDENTITY, Z, factors, alongZ.times(alongX))
+          : new Segment(row, alongX, Z, factors, alongZ);
     }
-    Link link = (Link) row;
-    Pose alongZ =
-        turn(Pose::rotationZ, link.theta(), number)
-            .withTranslation(0, 0, number.applyAsDouble(link.d()));
-    Pose alongX =
-        turn(Pose::rotationX, link.alpha(), number)
-            .withTranslation(number.applyAsDouble(link.a()), 0, 0);
-    int sign = link.flip() ? -1 : 1;
-    return convention == Convention.STANDARD
-        ? new Segment(Pose.IDENTITY, link.type(), sign, alongZ.times(alongX))
-        : new Segment(alongX, link.type(), sign, alongZ);
+    if (row.layout() instanceof Layout.OnAxis joint) {
+      RealVector written =
+          Posture.vector(joint.axis().stream().mapToDouble(Exact::toDouble).toArray());
+      RealVector axis = written.mapDivide(written.getLInfNorm()).unitVector();
+      Pose offset = motion(row.type() == RowType.REVOLUTE, axis, number(joint.offset()));
+      return new Segment(row, placement(joint.origin()), axis, factors, offset);
+    }
+    return new Segment(row, placement((Layout.Placement) row.layout()), Z, factors, Pose.IDENTITY);
+  }
+
+  private Pose placement(Layout.Placement placement) {
+    double[] xyz = placement.xyz().stream().mapToDouble(this::number).toArray();
+    return Pose.translation(xyz[0], xyz[1], xyz[2])
+        .times(turn(Pose::rotationZ, placement.rpy().get(2)))
+        .times(turn(Pose::rotationY, placement.rpy().get(1)))
+        .times(turn(Pose::rotationX, placement.rpy().get(0)));
+  }
+
+  private static Pose motion(boolean turns, RealVector axis, double amount) {
+    double[] v = axis.toArray();
+    if (!turns) {
+      return Pose.translation(v[0] * amount, v[1] * amount, v[2] * amount);
+    }
+    // A turn about a coordinate axis keeps its zeros and its one.
+    if (v[0] == 0 && v[1] == 0) {
+      return Pose.rotationZ(v[2] * amount);
+    }
+    if (v[2] == 0 && v[0] * v[1] == 0) {
+      return v[0] == 0 ? Pose.rotationY(v[1] * amount) : Pose.rotationX(v[0] * amount);
+    }
+    return Pose.fromAxisAngle(v[0], v[1], v[2], amount);
   }
 
   /** Keeps right angles exact, so that no 6.1e-17 reaches a printed pose. */
-  private static Pose turn(
-      DoubleFunction<Pose> rotation, Reading angle, ToDoubleFunction<Reading> number) {
-    Pose pose = rotation.apply(number.applyAsDouble(angle));
+  private Pose turn(DoubleFunction<Pose> rotation, Reading angle) {
+    Pose pose = rotation.apply(number(angle));
     return angle.amount().quarterTurns().isEmpty()
         ? pose
         : Pose.fromArray(Arrays.stream(pose.toArray()).map(Math::rint).toArray());
   }
 
-  private static Joint joint(Description arm, int index, ToDoubleFunction<Reading> number) {
-    Link row = arm.joints().get(index);
+  private Joint joint(int index) {
+    Row row = description.joints().get(index);
     return new Joint(
-        arm.jointName(index),
+        description.jointName(index),
         row.type() == RowType.REVOLUTE ? Joint.Type.REVOLUTE : Joint.Type.PRISMATIC,
-        row.lower().map(number::applyAsDouble).orElse(Double.NEGATIVE_INFINITY),
-        row.upper().map(number::applyAsDouble).orElse(Double.POSITIVE_INFINITY));
+        row.lower().map(this::number).orElse(Double.NEGATIVE_INFINITY),
+        row.upper().map(this::number).orElse(Double.POSITIVE_INFINITY));
   }
 
   private static double extent(Pose pose) {
-    double[] m = pose.toArray();
-    return Checks.isFinite(m) ? Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) : Double.NaN;
+    return Math.abs(pose.x()) + Math.abs(pose.y()) + Math.abs(pose.z());
   }
 }

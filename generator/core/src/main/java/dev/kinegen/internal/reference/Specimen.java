@@ -57,7 +57,7 @@ public final class Specimen {
     Random random = new Random(0);
     boolean isSmooth =
         description.parts().stream()
-            .flatMap(row -> row.values().stream())
+            .flatMap(row -> row.layout().values().stream())
             .allMatch(value -> isSmooth(value.amount(), new HashSet<>()));
     for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && specimens.size() < VARIED; attempt++) {
       attempt(description, random, attempt % 3 > 0, true).ifPresent(specimens::add);

@@ -30,7 +30,7 @@ class UrdfImportTest {
             "{name: waist, alpha: pi/2, d: 0.3}",
             "{name: shoulder, a: 0.4525, theta: pi/2, limits: [-1.8, 1.8]}");
     assertThat(result.remarks()).contains("cleaned CAD noise", "largest difference");
-    assertThat(Arms.compile(result.description()).inverse().summary())
+    assertThat(Arms.compile(result.description()).reachability().inWords().toString())
         .contains("axes 2 and 3 parallel");
   }
 
@@ -44,7 +44,11 @@ class UrdfImportTest {
             joint(4, "revolute", "0 0 0.38", "0 1.570796327 0", "0 -1 0"),
             joint(5, "revolute", "0 0.09 0", "0 0 0", "0 0 1"),
             joint(6, "revolute", "0 0 0.1", "0 0 0", "0 1 0"));
-    assertThat(Arms.compile(Imported.of("a.urdf", urdf, "").description()).inverse().summary())
+    assertThat(
+            Arms.compile(Imported.of("a.urdf", urdf, "").description())
+                .reachability()
+                .inWords()
+                .toString())
         .contains("three parallel axes");
   }
 

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /** Turns a derivation into a routine. */
 public final class Lowering {
@@ -93,7 +94,8 @@ public final class Lowering {
 
   /** Adds the constant terms to each other first, so that they fold. */
   private Value sum(Polynomial polynomial, boolean isAngle) {
-    List<Value> terms = polynomial.terms().stream().map(this::product).toList();
+    List<Value> terms =
+        polynomial.terms().stream().map(term -> isAngle ? angle(term) : product(term)).toList();
     Value constant =
         terms.stream()
             .filter(term -> !term.node().isPerCall())
@@ -103,6 +105,21 @@ public final class Lowering {
         ? builder.add(
             moving.reduce(builder.zero(), builder::add), builder.apply(Op.REDUCE, constant))
         : moving.reduce(constant, builder::add);
+  }
+
+  /**
+   * A whole turn of a joint need not be one of its multiple, so that is reduced after it is scaled.
+   */
+  private Value angle(Term term) {
+    if (term.factors().size() == 1
+        && term.factors().get(0) instanceof Symbol.JointValue joint
+        && !term.coefficient().abs().equals(BigFraction.ONE)) {
+      Value scaled =
+          builder.multiply(
+              builder.of(Exact.of(term.coefficient().abs())), builder.input("q", joint.index()));
+      return builder.apply(Op.REDUCE, scaled).negateIf(term.coefficient().signum() < 0);
+    }
+    return product(term);
   }
 
   private Value product(Term term) {

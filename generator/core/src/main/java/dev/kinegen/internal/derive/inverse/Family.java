@@ -7,8 +7,8 @@ import java.util.function.Consumer;
  * A kind of arm that has a closed form. To add one, implement this and list it in {@link Inverses}.
  */
 interface Family {
-  /** Returns the way to solve an arm, if it belongs to this family. */
-  Optional<Recipe> match(Geometry arm);
+  /** Returns the way to solve an arm for a kind of goal, if it belongs to this family. */
+  Optional<Recipe> match(Geometry arm, GoalKind goal);
 
   /**
    * A way to solve one arm.
@@ -16,5 +16,5 @@ interface Family {
    * @param name the family in words, for people
    * @param solve writes the solution, given that no joint is redundant
    */
-  record Recipe(String name, GoalKind goal, Consumer<Script> solve) {}
+  record Recipe(String name, Consumer<Script> solve) {}
 }

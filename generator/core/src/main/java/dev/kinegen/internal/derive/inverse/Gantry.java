@@ -7,10 +7,9 @@ import java.util.Optional;
 /** Three slides: a linear system, solved by Cramer's rule. */
 final class Gantry implements Family {
   @Override
-  public Optional<Recipe> match(Geometry arm) {
-    return arm.types().equals("PPP")
-        ? Optional.of(
-            new Recipe("Cartesian gantry", GoalKind.POSITION, script -> solve(arm, script)))
+  public Optional<Recipe> match(Geometry arm, GoalKind goal) {
+    return goal == GoalKind.POSITION && arm.types().equals("PPP")
+        ? Optional.of(new Recipe("Cartesian gantry", script -> solve(arm, script)))
         : Optional.empty();
   }
 

@@ -1,126 +1,218 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Motion;
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Builder;
-import dev.kinegen.internal.program.Node;
-import dev.kinegen.internal.program.Schedule;
-import dev.kinegen.internal.program.Value;
-import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Axis;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
 import dev.kinegen.internal.program.algebra.Vector;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An arm as {@code L0 J0 L1 J1 ... Ln}: constant links between joints that turn about, or slide
- * along, their own z axis. Questions about it are answered exactly, never within a tolerance.
+ * An arm as {@code L0 A0 L1 A1 ... Ln}: links between axes that turn about, or slide along, their
+ * own z. Questions about it are answered exactly, never within a tolerance.
+ *
+ * @param held the joint whose axis has become part of a link
+ * @param isReversed whether it runs from the tool to the world
  */
-final class Geometry {
-  /** A joint; its value times {@code sign} is its motion. */
-  record Mover(boolean turns, int sign) {}
+record Geometry(
+    List<Frame> links, List<Mover> movers, Facts facts, OptionalInt held, boolean isReversed) {
+  /**
+   * One row's motion.
+   *
+   * @param drive the multiples of the joints that it moves by
+   * @param name the number that people know it by
+   */
+  record Mover(boolean turns, Amount drive, String name) {}
 
-  private final List<Frame> links = new ArrayList<>();
-  private final List<Mover> joints = new ArrayList<>();
-  private final List<double[]> specimens;
-
-  /** A fact about parameters without values must hold for each of the specimen arguments. */
-  Geometry(Chain chain, Builder builder, List<double[]> specimens) {
-    this.specimens = specimens;
+  static Geometry of(Chain chain, Builder builder, Facts facts) {
+    List<Frame> links = new ArrayList<>();
+    List<Mover> movers = new ArrayList<>();
     Frame link = Frame.identity(builder);
     for (Motion motion : chain.motions()) {
       boolean turns = motion instanceof Motion.Turn;
-      for (int sign : motion.amount().joints().values()) {
-        links.add(link);
-        joints.add(new Mover(turns, sign));
-        link = Frame.identity(builder);
+      if (!motion.amount().isConstant()) {
+        Frame toAxis = Frame.identity(builder).withAxisAsZ(motion.axis());
+        links.add(link.times(toAxis));
+        movers.add(
+            new Mover(
+                turns,
+                motion.amount().withConstant(Exact.ZERO),
+                Integer.toString(movers.size() + 1)));
+        link = toAxis.inverse();
       }
-      Real amount = new Real(builder, builder.of(motion.amount().constant()));
       link =
-          turns
-              ? link.turned(motion.axis(), Angle.of(amount))
-              : link.at(link.origin().plus(link.axis(motion.axis()).times(amount)));
+          link.moved(
+              motion.axis(), turns, new Real(builder, builder.of(motion.amount().constant())));
     }
     links.add(link);
+    return new Geometry(List.copyOf(links), List.copyOf(movers), facts, OptionalInt.empty(), false)
+        .withStagesMerged();
   }
 
-  int dof() {
-    return joints.size();
+  /** Returns the arm with one joint at its seed, unless that joint shares an axis with another. */
+  Optional<Geometry> holding(int joint) {
+    Geometry arm = this;
+    for (int axis = axes() - 1; axis >= 0; axis--) {
+      Amount drive = mover(axis).drive();
+      if (drive.joints().containsKey(joint)) {
+        if (drive.joints().size() > 1) {
+          return Optional.empty();
+        }
+        Builder builder = link(0).builder();
+        Real motion = new Real(builder, builder.input("seed", joint)).times(drive.factor(joint));
+        arm = arm.without(axis, arm.link(axis).moved(Axis.Z, mover(axis).turns(), motion));
+      }
+    }
+    return Optional.of(
+        new Geometry(arm.links, arm.movers, facts, OptionalInt.of(joint), isReversed));
   }
 
-  Mover joint(int index) {
-    return joints.get(index);
+  /** Returns the same loop seen from the tool, whose goal is the inverse of the pose. */
+  Geometry reversed() {
+    List<Frame> back = new ArrayList<>(links.stream().map(Frame::inverse).toList());
+    List<Mover> undoing =
+        new ArrayList<>(
+            movers.stream().map(m -> new Mover(m.turns(), m.drive().times(-1), m.name())).toList());
+    Collections.reverse(back);
+    Collections.reverse(undoing);
+    return new Geometry(List.copyOf(back), List.copyOf(undoing), facts, held, !isReversed);
   }
 
-  /** Returns the joints' types as letters, such as RRPR. */
+  /** A lift under a turret does the same as a lift on it, so this puts the turret first. */
+  Geometry withTurretFirst() {
+    if (!types().startsWith("PR") || senseOf(link(1).z()) == 0) {
+      return this;
+    }
+    List<Frame> otherLinks = new ArrayList<>(links);
+    otherLinks.set(0, links(0, 1));
+    otherLinks.set(1, Frame.identity(link(0).builder()));
+    List<Mover> otherMovers = new ArrayList<>(movers);
+    otherMovers.set(0, mover(1));
+    otherMovers.set(
+        1, new Mover(false, mover(0).drive().times(senseOf(link(1).z())), mover(0).name()));
+    return new Geometry(List.copyOf(otherLinks), List.copyOf(otherMovers), facts, held, isReversed);
+  }
+
+  int axes() {
+    return movers.size();
+  }
+
+  Mover mover(int axis) {
+    return movers.get(axis);
+  }
+
+  /** Returns the axes' types as letters, such as RRPR. */
   String types() {
-    return joints.stream().map(joint -> joint.turns() ? "R" : "P").collect(Collectors.joining());
+    return movers.stream().map(mover -> mover.turns() ? "R" : "P").collect(Collectors.joining());
   }
 
-  /** Returns the link that leads to a joint; the one after the last leads to the tool. */
-  Frame link(int joint) {
-    return links.get(joint);
+  /** Fills a text's {@code %s} with the names of some axes. */
+  String say(String text, int... axes) {
+    return String.format(
+        Locale.ROOT, text, IntStream.of(axes).mapToObj(axis -> mover(axis).name()).toArray());
   }
 
-  /** Returns the product of the links {@code from} to {@code to}, with the joints between at 0. */
+  /** Returns the link that leads to an axis; the one after the last leads to the tool. */
+  Frame link(int axis) {
+    return links.get(axis);
+  }
+
+  /** Returns the product of the links {@code from} to {@code to}, with the axes between at 0. */
   Frame links(int from, int to) {
     return links.subList(from, to + 1).stream().reduce(Frame::times).orElseThrow();
   }
 
-  /** Returns whether a joint's axis is parallel or opposed to that of the joint before. */
-  boolean isParallel(int joint) {
-    return vanishes(link(joint).z().x()) && vanishes(link(joint).z().y());
+  /** Returns whether an axis is parallel or opposed to the one before. */
+  boolean isParallel(int axis) {
+    return isUpright(link(axis).z());
   }
 
-  /** Returns the point, in a joint's frame, where its axis crosses that of the joint before. */
-  Optional<Vector> crossing(int joint) {
-    Frame link = link(joint);
-    if (isParallel(joint) || !vanishes(link.origin().flatCross(link.z()))) {
+  /** Returns 1 for a direction along z, -1 for one against it, and otherwise 0. */
+  int senseOf(Vector direction) {
+    return isUpright(direction) ? facts.signOf(direction.z()) : 0;
+  }
+
+  /** Returns whether a direction is off the z axis, whatever the parameters. */
+  boolean leans(Vector direction) {
+    return facts.neverVanishes(direction.flatDot(direction));
+  }
+
+  private boolean isUpright(Vector direction) {
+    return vanishes(direction.x()) && vanishes(direction.y());
+  }
+
+  /**
+   * Returns the point, in an axis's frame, where it crosses the one before. Axes that a held joint
+   * can make parallel have none to rely on.
+   */
+  Optional<Vector> crossing(int axis) {
+    Frame link = link(axis);
+    Real lean = link.z().flatDot(link.z());
+    if (isParallel(axis)
+        || lean.value().node().isPerCall()
+        || !vanishes(link.origin().flatCross(link.z()))) {
       return Optional.empty();
     }
-    Real height = link.origin().flatDot(link.z()).over(link.z().flatDot(link.z())).negate();
-    return Optional.of(Vector.onAxis(height));
+    return Optional.of(Vector.onAxis(link.origin().flatDot(link.z()).over(lean).negate()));
   }
 
-  /** Returns the sum of all constant offsets, which sets the scale of rounding errors. */
+  /**
+   * Returns the sum of all constant offsets, which sets the scale of rounding errors; 1 if that is
+   * 0.
+   */
   Real size() {
-    return links.stream()
-        .map(Frame::origin)
-        .flatMap(origin -> Stream.of(origin.x(), origin.y(), origin.z()))
-        .map(Real::abs)
-        .reduce(Real::plus)
-        .orElseThrow();
+    Real size =
+        links.stream()
+            .map(Frame::origin)
+            .flatMap(origin -> Stream.of(origin.x(), origin.y(), origin.z()))
+            .map(Real::abs)
+            .reduce(Real::plus)
+            .orElseThrow();
+    return vanishes(size) ? size.number(1) : size;
   }
 
   boolean vanishes(Real real) {
-    return specimens.stream()
-        .allMatch(arguments -> valueOf(real.value().node(), arguments).signum() == 0);
+    return facts.vanishes(real);
   }
 
-  private static BigDecimal valueOf(Node root, double[] arguments) {
-    Map<Node, BigDecimal> values = new HashMap<>();
-    for (Node node : Schedule.cone(Stream.of(root))) {
-      List<BigDecimal> operands = new ArrayList<>();
-      for (Value operand : node.operands()) {
-        BigDecimal value = Objects.requireNonNull(values.get(operand.node()));
-        operands.add(operand.negated() ? value.negate() : value);
+  /** The stages of a cascade slide the same way with one joint, so they are one slide. */
+  private Geometry withStagesMerged() {
+    for (int axis = 1; axis < axes(); axis++) {
+      Mover lower = mover(axis - 1);
+      Mover upper = mover(axis);
+      if (!lower.turns()
+          && !upper.turns()
+          && lower.drive().joints().keySet().equals(upper.drive().joints().keySet())
+          && senseOf(link(axis).z()) != 0) {
+        Amount both = upper.drive().plus(lower.drive().times(senseOf(link(axis).z())));
+        Geometry merged = without(axis - 1, link(axis - 1));
+        List<Mover> others = new ArrayList<>(merged.movers);
+        others.set(axis - 1, new Mover(false, both, upper.name()));
+        return new Geometry(merged.links, List.copyOf(others), facts, held, isReversed)
+            .withStagesMerged();
       }
-      values.put(
-          node,
-          switch (node.op()) {
-            case CONSTANT -> node.constant();
-            case ARGUMENT -> new BigDecimal(arguments[node.index()]);
-            default -> node.op().apply(operands);
-          });
     }
-    return Objects.requireNonNull(values.get(root));
+    return this;
+  }
+
+  /** Drops an axis, given the link up to and through it. */
+  private Geometry without(int axis, Frame through) {
+    List<Frame> fewerLinks = new ArrayList<>(links);
+    List<Mover> fewerMovers = new ArrayList<>(movers);
+    fewerLinks.set(axis, through.times(fewerLinks.remove(axis + 1)));
+    fewerMovers.remove(axis);
+    return new Geometry(List.copyOf(fewerLinks), List.copyOf(fewerMovers), facts, held, isReversed);
   }
 }

@@ -1,31 +1,16 @@
 package dev.kinegen.internal.derive.inverse;
 
-import dev.kinegen.internal.program.Routine;
-import java.util.Locale;
+import java.util.List;
+import java.util.Optional;
 
-/** What can be done about an arm's inverse at build time. */
-public sealed interface Inverse {
-  /** Returns the family, or why there is none. */
-  String summary();
-
-  /** A routine that reads {@code pose} or {@code xyz}, and {@code seed}. */
-  record ClosedForm(String family, GoalKind goal, int maxSolutions, Routine routine)
-      implements Inverse {
-    @Override
-    public String summary() {
-      return "closed form for the %s (%s), %s"
-          .formatted(
-              goal.name().toLowerCase(Locale.ROOT),
-              family,
-              maxSolutions == 1 ? "1 solution" : "up to " + maxSolutions + " solutions");
-    }
-  }
-
-  /** No closed form; {@code InverseSolver} searches. */
-  record Numeric(String reason) implements Inverse {
-    @Override
-    public String summary() {
-      return "numeric, since " + reason;
-    }
+/**
+ * An arm's closed forms.
+ *
+ * @param whyNone why none of them is public, if that is so
+ */
+public record Inverse(List<ClosedForm> forms, String whyNone) {
+  /** Returns the form that the class offers to robot code. */
+  public Optional<ClosedForm> main() {
+    return forms.stream().filter(ClosedForm::isPublic).findFirst();
   }
 }

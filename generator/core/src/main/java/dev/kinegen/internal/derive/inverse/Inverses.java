@@ -1,78 +1,179 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.Family.Recipe;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.Specimen;
 import dev.kinegen.runtime.Joint;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 
-/** Finds an arm's family and derives its closed form. */
+/** Finds an arm's families, and derives a closed form for each kind of goal that pins it down. */
 public final class Inverses {
   private static final List<Family> FAMILIES =
       List.of(
-          new Gantry(), new Planar(), new ThreeJoints(), new SphericalWrist(), new ThreeParallel());
+          new Gantry(),
+          new Planar(),
+          new ThreeJoints(),
+          new SphericalWrist(),
+          new ThreeParallel(),
+          new PlanarChain());
 
   private static final int MOST_JOINTS = 6;
+
+  /** No family has more axes, even with followers among them. */
+  private static final int MOST_AXES = 9;
+
   private static final double LEAST_MOBILITY = 1e-7;
 
-  private Inverses() {}
+  private final Geometry arm;
+  private final int dof;
+  private final Specimen specimen;
+
+  private Inverses(Geometry arm, int dof, Specimen specimen) {
+    this.arm = arm;
+    this.dof = dof;
+    this.specimen = specimen;
+  }
 
   public static Inverse derive(Chain chain, Builder builder, List<Specimen> specimens) {
-    if (chain.dof() > MOST_JOINTS) {
-      return new Inverse.Numeric("with more than six joints a pose has infinitely many solutions");
+    String redundant = "with more than six joints a pose has infinitely many solutions";
+    if (chain.dof() > MOST_JOINTS + 1
+        || chain.motions().stream().filter(motion -> !motion.amount().isConstant()).count()
+            > MOST_AXES) {
+      return new Inverse(
+          List.of(), chain.dof() > MOST_JOINTS ? redundant : "too many of its rows move");
     }
     try {
-      Geometry arm =
-          new Geometry(chain, builder, specimens.stream().map(Specimen::arguments).toList());
-      return FAMILIES.stream()
-          .flatMap(family -> family.match(arm).stream())
-          .findFirst()
-          .map(recipe -> solve(arm, recipe, builder, specimens.get(0)))
-          .orElseGet(() -> new Inverse.Numeric(whyNone(arm)));
+      Facts facts = new Facts(specimens.stream().map(Specimen::arguments).toList());
+      Inverses inverses =
+          new Inverses(Geometry.of(chain, builder, facts), chain.dof(), specimens.get(0));
+      if (chain.dof() > MOST_JOINTS) {
+        return new Inverse(
+            IntStream.range(0, chain.dof())
+                .mapToObj(joint -> inverses.holding(joint, GoalKind.POSE))
+                .flatMap(Optional::stream)
+                .toList(),
+            redundant);
+      }
+      return new Inverse(inverses.forEachGoal(), inverses.whyNone());
     } catch (ArithmeticException outOfRange) {
-      return new Inverse.Numeric("its constants are too extreme to analyse");
+      return new Inverse(List.of(), "its constants are too extreme to analyse");
     }
   }
 
-  private static Inverse solve(
-      Geometry arm, Family.Recipe recipe, Builder builder, Specimen specimen) {
-    if (IntStream.range(0, 4).noneMatch(unused -> isMobile(specimen, recipe.goal()))) {
-      return new Inverse.Numeric("a joint is redundant, so a goal has infinitely many solutions");
+  /**
+   * The solutions for a point include those for any fuller goal. A last joint that a goal does not
+   * pin down, such as a roll, is held.
+   */
+  private List<ClosedForm> forEachGoal() {
+    Optional<ClosedForm> point = solve(arm, GoalKind.POSITION);
+    if (point.isPresent()) {
+      return List.of(point.get());
     }
-    Script script = new Script(arm, builder);
+    List<ClosedForm> forms = new ArrayList<>(solve(arm, GoalKind.POSE).stream().toList());
+    if (dof < MOST_JOINTS) {
+      Optional<ClosedForm> heldPoint = holding(dof - 1, GoalKind.POSITION);
+      for (GoalKind kind : List.of(GoalKind.POINTING, GoalKind.PITCHED)) {
+        solve(arm, kind)
+            .or(() -> heldPoint.isPresent() ? Optional.empty() : holding(dof - 1, kind))
+            .ifPresent(forms::add);
+      }
+      heldPoint.ifPresent(forms::add);
+    }
+    return List.copyOf(forms);
+  }
+
+  private Optional<ClosedForm> holding(int joint, GoalKind kind) {
+    return arm.holding(joint).filter(rest -> rest.axes() > 0).flatMap(rest -> solve(rest, kind));
+  }
+
+  private Optional<ClosedForm> solve(Geometry given, GoalKind kind) {
+    if (dof - given.held().stream().count() > kind.conditions()) {
+      return Optional.empty();
+    }
+    boolean isLoop = kind == GoalKind.POSE && given.axes() == MOST_JOINTS;
+    for (Geometry variant : List.of(given, isLoop ? given.reversed() : given.withTurretFirst())) {
+      Optional<Recipe> recipe =
+          FAMILIES.stream().flatMap(family -> family.match(variant, kind).stream()).findFirst();
+      if (recipe.isPresent()) {
+        return Drivetrain.of(variant, dof)
+            .filter(train -> !(variant.isReversed() && train.hasFollowers(variant)))
+            .filter(
+                unused -> IntStream.range(0, 4).anyMatch(posture -> isMobile(kind, given.held())))
+            .map(train -> write(variant, train, kind, recipe.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private ClosedForm write(Geometry variant, Drivetrain train, GoalKind kind, Recipe recipe) {
+    Script script = new Script(variant, train, kind, arm.size());
     recipe.solve().accept(script);
-    if (specimen.arguments().length > 0) {
+    if (specimen.arguments().length > 0 || variant.held().isPresent()) {
       script.requireFinite();
     }
-    return new Inverse.ClosedForm(
-        recipe.name(), recipe.goal(), script.maxSolutions(), script.finish());
+    return new ClosedForm(
+        recipe.name(), kind, variant.held(), script.maxSolutions(), script.finish());
   }
 
-  /** Returns whether each joint moves the goal in a way of its own, at the next posture. */
-  private static boolean isMobile(Specimen specimen, GoalKind goal) {
-    ReferenceArm arm = specimen.arm();
-    int dof = arm.dof();
+  /** Returns whether each free joint moves the goal in a way of its own, at the next posture. */
+  private boolean isMobile(GoalKind kind, OptionalInt held) {
+    ReferenceArm reference = specimen.arm();
+    double[] q = specimen.nextPosture();
     double[] j = new double[6 * dof];
-    arm.jacobian(specimen.nextPosture(), j);
-    double[][] rows = new double[goal == GoalKind.POSE ? 6 : 3][dof];
-    for (int at = 0; at < rows.length * dof; at++) {
-      boolean isLever = at < 3 * dof && arm.joints().get(at % dof).type() == Joint.Type.REVOLUTE;
-      rows[at / dof][at % dof] = isLever && arm.size() > 0 ? j[at] / arm.size() : j[at];
+    reference.jacobian(q, j);
+    double[] aim = GoalKind.POINTING.goalOf(reference.pose(q));
+    List<double[]> columns = new ArrayList<>();
+    for (int joint = 0; joint < dof; joint++) {
+      boolean isLever =
+          reference.joints().get(joint).type() == Joint.Type.REVOLUTE && reference.size() > 0;
+      double scale = isLever ? reference.size() : 1;
+      double[] w = {j[3 * dof + joint], j[4 * dof + joint], j[5 * dof + joint]};
+      // How the tool's axis moves, its rise first.
+      double[] swing = {
+        w[0] * aim[7] - w[1] * aim[6], w[1] * aim[8] - w[2] * aim[7], w[2] * aim[6] - w[0] * aim[8]
+      };
+      double[] turn = kind == GoalKind.POSE ? w : swing;
+      double[] column = {
+        j[joint] / scale,
+        j[dof + joint] / scale,
+        j[2 * dof + joint] / scale,
+        turn[0],
+        turn[1],
+        turn[2]
+      };
+      if (!held.equals(OptionalInt.of(joint))) {
+        columns.add(Arrays.copyOf(column, kind == GoalKind.POINTING ? 6 : kind.conditions()));
+      }
     }
     double[] strengths =
-        new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows)).getSingularValues();
-    return strengths[dof - 1] > LEAST_MOBILITY;
+        new SingularValueDecomposition(
+                MatrixUtils.createRealMatrix(columns.toArray(double[][]::new)))
+            .getSingularValues();
+    return strengths[columns.size() - 1] > LEAST_MOBILITY;
   }
 
-  private static String whyNone(Geometry arm) {
-    if (arm.dof() != MOST_JOINTS && arm.dof() != 3) {
-      return "its joints (" + arm.types() + ") are neither a planar arm nor a SCARA";
+  private String whyNone() {
+    if (IntStream.range(0, 4).noneMatch(posture -> isMobile(GoalKind.POSE, OptionalInt.empty()))) {
+      return "a joint is redundant, so a goal has infinitely many solutions";
     }
-    if (arm.dof() == MOST_JOINTS && !SphericalWrist.isSpherical(arm)) {
+    if (Drivetrain.of(arm, dof).isEmpty()) {
+      return "its coupling cannot be undone";
+    }
+    if (arm.axes() != MOST_JOINTS) {
+      return "its joints ("
+          + arm.types()
+          + ") do not move in one plane, with a turret under it or without";
+    }
+    if (!SphericalWrist.isSpherical(arm)) {
       return "it has neither a spherical wrist, nor axes 2 to 4 parallel with 5 and 6 meeting"
           + " (nearly is not enough)";
     }

@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
  */
 final class Planar implements Family {
   @Override
-  public Optional<Recipe> match(Geometry arm) {
+  public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     List<Integer> turns =
-        IntStream.range(0, arm.dof()).filter(i -> arm.joint(i).turns()).boxed().toList();
-    int slides = arm.dof() - turns.size();
-    if (slides > 1
+        IntStream.range(0, arm.axes()).filter(i -> arm.mover(i).turns()).boxed().toList();
+    int slides = arm.axes() - turns.size();
+    if (goal != (turns.size() == 3 ? GoalKind.POSE : GoalKind.POSITION)
+        || slides > 1
         || turns.size() < 2
         || turns.size() > 3
-        || !IntStream.range(1, arm.dof()).allMatch(arm::isParallel)) {
+        || !IntStream.range(1, arm.axes()).allMatch(arm::isParallel)) {
       return Optional.empty();
     }
     boolean hasWrist = turns.size() == 3;
@@ -31,13 +32,13 @@ final class Planar implements Family {
             : hasWrist ? "SCARA" : "SCARA without a wrist";
     return Optional.of(
         hasWrist
-            ? new Recipe(name, GoalKind.POSE, script -> solvePose(arm, turns, script))
-            : new Recipe(name, GoalKind.POSITION, script -> solvePosition(arm, turns, script)));
+            ? new Recipe(name, script -> solvePose(arm, turns, script))
+            : new Recipe(name, script -> solvePosition(arm, turns, script)));
   }
 
   private static void solvePosition(Geometry arm, List<Integer> turns, Script script) {
     Vector goal = arm.links(0, turns.get(0)).locate(script.point());
-    reach(arm, turns, arm.links(turns.get(1) + 1, arm.dof()).origin(), goal, script);
+    reach(arm, turns, arm.links(turns.get(1) + 1, arm.axes()).origin(), goal, script);
   }
 
   private static void solvePose(Geometry arm, List<Integer> turns, Script script) {
@@ -45,13 +46,13 @@ final class Planar implements Family {
     Frame lower = arm.links(turns.get(1) + 1, turns.get(2));
     Frame goal =
         arm.links(0, turns.get(0))
-            .locate(script.pose().times(arm.links(turns.get(2) + 1, arm.dof()).inverse()));
+            .locate(script.pose().times(arm.links(turns.get(2) + 1, arm.axes()).inverse()));
     Real upright = goal.z().z().times(upper.times(lower).z().z());
     script.require(goal.z().flatLength(), script.directions().slack(), "the tool cannot tilt");
     script.require(upright.negate(), upright.number(0), "the tool cannot turn over");
     Subproblems.Pair pair =
         reach(arm, turns, lower.origin(), script.name(goal.origin(), "wrist"), script);
-    script.remark("Joint %d: what is left of the heading.", turns.get(2) + 1);
+    script.remark("Joint %s: what is left of the heading.", turns.get(2));
     script.answer(
         turns.get(2),
         lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());
@@ -62,7 +63,7 @@ final class Planar implements Family {
       Geometry arm, List<Integer> turns, Vector point, Vector goal, Script script) {
     Frame link = arm.links(turns.get(0) + 1, turns.get(1));
     Real rise = goal.z().minus(link.place(point).z());
-    OptionalInt slide = IntStream.range(0, arm.dof()).filter(i -> !turns.contains(i)).findFirst();
+    OptionalInt slide = IntStream.range(0, arm.axes()).filter(i -> !turns.contains(i)).findFirst();
     if (slide.isPresent()) {
       Real direction = arm.links(0, slide.getAsInt()).z().dot(arm.links(0, turns.get(0)).z());
       script.answer(slide.getAsInt(), rise.times(direction));

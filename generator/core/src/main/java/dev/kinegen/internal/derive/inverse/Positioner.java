@@ -14,19 +14,21 @@ import java.util.Optional;
 final class Positioner {
   /** Which two axes make it solvable. */
   enum Kind {
-    LAST_PARALLEL("axes 2 and 3 parallel"),
-    FIRST_PARALLEL("axes 1 and 2 parallel"),
-    FIRST_MEET("axes 1 and 2 meeting"),
-    LAST_MEET("axes 2 and 3 meeting");
+    LAST_PARALLEL(1, "parallel"),
+    FIRST_PARALLEL(0, "parallel"),
+    FIRST_MEET(0, "meeting"),
+    LAST_MEET(1, "meeting");
 
-    private final String words;
+    private final int first;
+    private final String relation;
 
-    Kind(String words) {
-      this.words = words;
+    Kind(int first, String relation) {
+      this.first = first;
+      this.relation = relation;
     }
 
-    String words() {
-      return words;
+    String words(Geometry arm) {
+      return arm.say("axes %s and %s " + relation, first, first + 1);
     }
   }
 
@@ -52,10 +54,10 @@ final class Positioner {
   }
 
   static Optional<Kind> kindOf(Geometry arm) {
-    if (!arm.types().startsWith("RR") || arm.dof() < 3) {
+    if (!arm.types().startsWith("RR") || arm.axes() < 3) {
       return Optional.empty();
     }
-    boolean turns = arm.joint(2).turns();
+    boolean turns = arm.mover(2).turns();
     if (turns && arm.isParallel(2)) {
       return Optional.of(Kind.LAST_PARALLEL);
     }
@@ -69,7 +71,7 @@ final class Positioner {
 
   /** Turns the first joint until the goal is at a height along the second joint's axis. */
   static Angle shoulder(Geometry arm, Script script, Vector goal, Real height) {
-    script.remark("Joint 1: brings the goal into the plane that joint 2 sweeps.");
+    script.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 0, 1);
     Vector axis = arm.link(1).z();
     Real product = height.plus(axis.dot(arm.link(1).origin()));
     return script.answer(
@@ -94,12 +96,12 @@ final class Positioner {
   }
 
   private Turns firstParallel() {
-    script.remark("Joint 3: gives the goal's height along the parallel axes.");
+    script.remark("Joint %s: gives the goal's height along the parallel axes.", 2);
     Frame third = arm.links(1, 2);
     Vector up = third.inverse().z();
     Real height = goal.z().minus(third.origin().z());
     Forearm forearm =
-        arm.joint(2).turns()
+        arm.mover(2).turns()
             ? turned(solve.project("forearm", point, up, height, script.lengths(), script.seed(2)))
             : slid(height.minus(up.dot(point)).over(up.z()));
     Subproblems.Pair pair = solve.pair(0, 1, arm.link(1), forearm.point(), goal);
@@ -107,35 +109,35 @@ final class Positioner {
   }
 
   private Turns firstMeet() {
-    script.remark("Joint 3: gives the goal's distance from where axes 1 and 2 meet.");
+    script.remark("Joint %s: gives the goal's distance from where axes %s and %s meet.", 2, 0, 1);
     Vector crossing = arm.crossing(1).orElseThrow();
     Vector centre = arm.link(2).locate(crossing);
     Real distance = goal.minus(arm.link(1).place(crossing)).length();
     Forearm forearm =
-        arm.joint(2).turns()
+        arm.mover(2).turns()
             ? turned(solve.distance("elbow", point, centre, distance, script.seed(2)))
             : slid(solve.slide("boom", point, centre, distance));
     Angle first = shoulder(arm, script, goal, forearm.point().z());
-    script.remark("Joint 2: turns the arm onto the goal.");
+    script.remark("Joint %s: turns the arm onto the goal.", 1);
     Angle second = script.answer(1, solve.align(forearm.point(), beyond(first), script.seed(1)));
     return new Turns(first, second, forearm.turn());
   }
 
   private Turns lastMeet() {
-    script.remark("Joint 1: gives the goal's distance from where axes 2 and 3 meet.");
+    script.remark("Joint %s: gives the goal's distance from where axes %s and %s meet.", 0, 1, 2);
     Vector crossing = arm.crossing(2).orElseThrow();
     Vector centre = arm.links(1, 2).place(crossing);
     Real distance = point.minus(crossing).length();
     Angle first =
         script.answer(0, solve.distance("shoulder", centre, goal, distance, script.seed(0)));
-    script.remark("Joint 2: brings the goal into the plane that joint 3 sweeps.");
+    script.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 1, 2);
     Vector rest = beyond(first);
     Frame link = arm.link(2);
     Real product = point.z().plus(link.z().dot(link.origin()));
     Angle second =
         solve.project("elbow", link.z(), rest, product, script.lengths(), script.seed(1));
     script.answer(1, second);
-    script.remark("Joint 3: turns the forearm onto the goal.");
+    script.remark("Joint %s: turns the forearm onto the goal.", 2);
     Angle third = solve.align(point, link.locate(second.negate().turn(rest)), script.seed(2));
     return new Turns(first, second, script.answer(2, third));
   }

@@ -1,39 +1,54 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Draft;
-import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Axis;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
 import dev.kinegen.internal.program.algebra.Vector;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** An inverse as it is being written: its inputs, its conditions and branches, and its answers. */
 final class Script {
-
   private final Geometry arm;
+  private final Drivetrain train;
+  private final GoalKind kind;
   private final Builder builder;
   private final Draft draft;
-  private final Map<Integer, Real> answers = new TreeMap<>();
+  private final Map<Integer, Real> motions = new HashMap<>();
+  private final Map<Integer, Angle> turns = new HashMap<>();
+  private final Map<Integer, Real> joints = new TreeMap<>();
   private final Tolerance lengths;
   private final Tolerance directions;
   private int forks;
+  private boolean isOverdetermined;
 
-  Script(Geometry arm, Builder builder) {
+  /** {@code size} is that of the whole arm, which no held joint changes. */
+  Script(Geometry arm, Drivetrain train, GoalKind kind, Real size) {
     this.arm = arm;
-    this.builder = builder;
+    this.train = train;
+    this.kind = kind;
+    builder = size.builder();
     draft = new Draft(builder);
-    lengths = Tolerance.ofLengths(arm.size());
-    directions = Tolerance.ofDirections(arm.size());
+    lengths = Tolerance.ofLengths(size);
+    directions = Tolerance.ofDirections(size);
+    isOverdetermined = train.hasFollowers(arm);
+    arm.held().ifPresent(joint -> joints.put(joint, seedOf(joint)));
   }
 
   Tolerance lengths() {
@@ -44,34 +59,59 @@ final class Script {
     return directions;
   }
 
-  /** Returns the goal of a pose inverse, in the world frame. */
+  /** Returns a goal's pose: where the arm's last link ends, seen from where its first begins. */
   Frame pose() {
     List<Vector> columns = new ArrayList<>();
     for (int column = 0; column < 4; column++) {
       Real[] entries = new Real[3];
       for (int row = 0; row < 3; row++) {
         String name = column == 3 ? "p" + "xyz".charAt(row) : "r" + (row + 1) + (column + 1);
-        entries[row] = name(input("pose", 4 * row + column), name);
+        entries[row] = name(input(4 * row + column), name);
       }
       columns.add(new Vector(entries[0], entries[1], entries[2]));
     }
-    return new Frame(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
+    Frame pose = new Frame(columns.get(0), columns.get(1), columns.get(2), columns.get(3));
+    return arm.isReversed() ? pose.inverse() : pose;
   }
 
-  /** Returns the goal of a position inverse, in the world frame. */
+  /** Returns the goal's point, in the world frame. */
   Vector point() {
-    return name(new Vector(input("xyz", 0), input("xyz", 1), input("xyz", 2)), "goal");
+    return kind == GoalKind.POSE ? pose().origin() : inputs(0, "goal");
   }
 
-  /** Returns the motion that a joint keeps if the goal leaves it free. */
-  Angle seed(int joint) {
-    Angle seed = Angle.of(name(input("seed", joint), "seed" + (joint + 1)));
-    return arm.joint(joint).sign() < 0 ? seed.negate() : seed;
+  /** Returns the axis that a goal aims, in the tool's frame. */
+  Vector toolAxis() {
+    return inputs(3, "tool");
+  }
+
+  /** Returns the direction that a goal asks of that axis, in the world frame. */
+  Vector direction() {
+    return inputs(6, "direction");
+  }
+
+  /** Returns the sine of the pitch that a goal asks of that axis. */
+  Real rise() {
+    return name(input(6).apply(Op.SIN), "rise");
+  }
+
+  /** Returns the turn that an axis keeps if the goal leaves it free. */
+  Angle seed(int axis) {
+    Real motion = seedMotion(axis);
+    return motion.value().negated() ? Angle.of(motion.negate()).negate() : Angle.of(motion);
+  }
+
+  Real seedMotion(int axis) {
+    return sum(arm.mover(axis).drive(), this::seedOf);
   }
 
   /** Abandons the branch unless {@code value <= bound}; {@code failure} says what that means. */
   void require(Real value, Real bound, String failure) {
     draft.add(new Step.Require(value.value(), bound.value(), failure));
+  }
+
+  /** Says that the solution used only some of the goal, so that the rest must be tested. */
+  void expectLeftovers() {
+    isOverdetermined = true;
   }
 
   /** Returns a sign that is 1 and then, if the spread is above zero, -1. */
@@ -82,16 +122,25 @@ final class Script {
     return name(new Real(builder, sign), name);
   }
 
-  /** Records a revolute joint's motion, and returns it. */
-  Angle answer(int joint, Angle motion) {
-    name(motion, Integer.toString(joint + 1));
-    answer(joint, motion.radians());
+  /** Records a turning axis's motion, and returns it. */
+  Angle answer(int axis, Angle motion) {
+    turns.put(axis, name(motion, (isAJoint(axis) ? "" : "Row") + arm.mover(axis).name()));
+    answer(axis, motion.radians());
     return motion;
   }
 
-  /** Records a joint's motion, and returns it. */
-  Real answer(int joint, Real motion) {
-    answers.put(joint, name(motion.times(arm.joint(joint).sign()), "q" + (joint + 1)));
+  /** Records an axis's motion, and returns it. A joint is known as soon as all its axes are. */
+  Real answer(int axis, Real motion) {
+    motions.put(axis, motion);
+    train
+        .shares()
+        .forEach(
+            (joint, share) -> {
+              if (!joints.containsKey(joint)
+                  && motions.keySet().containsAll(share.joints().keySet())) {
+                joints.put(joint, name(valueOf(joint, share), "q" + (joint + 1)));
+              }
+            });
     return motion;
   }
 
@@ -106,20 +155,16 @@ final class Script {
   }
 
   Vector name(Vector vector, String name) {
-    name(vector.x(), name + "X");
-    name(vector.y(), name + "Y");
-    name(vector.z(), name + "Z");
-    return vector;
+    return vector.named(draft, name);
   }
 
   Real name(Real real, String name) {
-    draft.name(real.value(), name, Name.Role.TERM);
-    return real;
+    return real.named(draft, name);
   }
 
   /** Abandons any solution that is not finite. */
   void requireFinite() {
-    Real sum = answers.values().stream().reduce(Real::plus).orElseThrow();
+    Real sum = joints.values().stream().reduce(Real::plus).orElseThrow();
     require(sum.abs(), sum.number(1e300), "the parameters make the arm degenerate");
   }
 
@@ -127,14 +172,79 @@ final class Script {
     return 1 << forks;
   }
 
-  /** Says what the next lines of the generated code are for. */
-  void remark(String text, Object... arguments) {
-    draft.remark(text, arguments);
+  /** Says what the next lines of the generated code are for; each {@code %s} is an axis. */
+  void remark(String text, int... axes) {
+    draft.remark("%s", arm.say(text, axes));
   }
 
   Routine finish() {
-    draft.add(new Step.Solution(answers.values().stream().map(Real::value).toList()));
+    if (isOverdetermined) {
+      requireGoal();
+    }
+    draft.add(new Step.Solution(joints.values().stream().map(Real::value).toList()));
     return draft.finish(Script::isSeed);
+  }
+
+  private void requireGoal() {
+    remark("The goal asks for more than the joints were solved from, so test all of it.");
+    Frame tool = arm.link(0);
+    for (int axis = 0; axis < arm.axes(); axis++) {
+      Geometry.Mover mover = arm.mover(axis);
+      Real motion =
+          train.isFollower(axis)
+              ? sum(mover.drive(), joints::get)
+              : Objects.requireNonNull(motions.get(axis));
+      Angle turn = train.isFollower(axis) ? null : turns.get(axis);
+      tool =
+          (turn == null ? tool.moved(Axis.Z, mover.turns(), motion) : tool.turned(Axis.Z, turn))
+              .times(arm.link(axis + 1));
+    }
+    require(
+        tool.origin().minus(point()).taxicab(),
+        lengths.slack().times(3),
+        "out of the arm's plane or reach");
+    Real miss =
+        switch (kind) {
+          case POSITION -> lengths.slack().number(0);
+          case PITCHED -> tool.rotate(toolAxis()).z().minus(rise()).abs();
+          case POINTING -> tool.rotate(toolAxis()).minus(direction()).taxicab();
+          case POSE ->
+              tool.x().minus(pose().x()).taxicab().plus(tool.z().minus(pose().z()).taxicab());
+        };
+    if (!miss.isZero()) {
+      require(miss, directions.slack().times(5), "the arm cannot take this orientation");
+    }
+  }
+
+  /** Where a turn of a joint is not a turn of its axes, each axis takes the winding of the seed. */
+  private Real valueOf(int joint, Amount share) {
+    if (!arm.mover(share.joints().firstKey()).turns()) {
+      return sum(share, motions::get);
+    }
+    if (!train.isWhole()) {
+      return seedOf(joint)
+          .plus(
+              sum(
+                  share,
+                  axis ->
+                      Angle.of(Objects.requireNonNull(motions.get(axis)).minus(seedMotion(axis)))
+                          .radians()));
+    }
+    Real value = sum(share, motions::get);
+    return share.joints().size() == 1 && share.isPlainSum() ? value : Angle.of(value).radians();
+  }
+
+  private boolean isAJoint(int axis) {
+    Amount drive = arm.mover(axis).drive();
+    return drive.isPlainSum()
+        && drive.joints().keySet().equals(Set.of(Integer.parseInt(arm.mover(axis).name()) - 1));
+  }
+
+  private static Real sum(Amount amount, IntFunction<@Nullable Real> term) {
+    return amount.joints().entrySet().stream()
+        .map(share -> Objects.requireNonNull(term.apply(share.getKey())).times(share.getValue()))
+        .reduce(Real::plus)
+        .orElseThrow();
   }
 
   /** Seeds are rarely needed, so they wait until they are used. */
@@ -143,7 +253,15 @@ final class Script {
     return input.op() == Op.INPUT && input.label().text().equals("seed");
   }
 
-  private Real input(String array, int index) {
-    return new Real(builder, builder.input(array, index));
+  private Real seedOf(int joint) {
+    return name(new Real(builder, builder.input("seed", joint)), "seed" + (joint + 1));
+  }
+
+  private Vector inputs(int first, String name) {
+    return name(new Vector(input(first), input(first + 1), input(first + 2)), name);
+  }
+
+  private Real input(int index) {
+    return new Real(builder, builder.input(kind.array().name(), index));
   }
 }

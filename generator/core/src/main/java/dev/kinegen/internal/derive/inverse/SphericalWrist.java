@@ -7,16 +7,15 @@ import java.util.Optional;
 /** Six joints whose last three axes meet in a point: PUMA, Stanford and most industrial arms. */
 final class SphericalWrist implements Family {
   @Override
-  public Optional<Recipe> match(Geometry arm) {
+  public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     return Positioner.kindOf(arm)
-        .filter(unused -> isSpherical(arm))
+        .filter(unused -> goal == GoalKind.POSE && isSpherical(arm))
         .map(
             kind ->
                 new Recipe(
-                    "spherical wrist, "
-                        + kind.words()
-                        + (arm.joint(2).turns() ? "" : ", joint 3 sliding"),
-                    GoalKind.POSE,
+                    (arm.isReversed() ? "spherical shoulder, " : "spherical wrist, ")
+                        + kind.words(arm)
+                        + (arm.mover(2).turns() ? "" : arm.say(", joint %s sliding", 2)),
                     script -> solve(arm, kind, script)));
   }
 
@@ -30,12 +29,16 @@ final class SphericalWrist implements Family {
 
   private static void solve(Geometry arm, Positioner.Kind kind, Script script) {
     Frame pose = script.pose();
-    script.remark("The wrist's centre, which only the first three joints move.");
+    script.remark(
+        arm.isReversed()
+            ? "The shoulder's centre, seen from the tool: only the last joints move it there."
+            : "The wrist's centre, which only the first three joints move.");
     Frame goal = arm.link(0).locate(pose.times(arm.link(6).inverse()));
     Vector centre = script.name(goal.place(arm.crossing(5).orElseThrow()), "centre");
     Vector onForearm = arm.links(3, 4).place(arm.crossing(4).orElseThrow());
     Positioner.Turns turns = new Positioner(arm, script, onForearm, centre).solve(kind);
-    script.remark("Joint 4: sets axis 5 at its fixed angle to axis 6, seen from the forearm.");
+    script.remark(
+        "Joint %s: sets axis %s at its fixed angle to axis %s, seen from the forearm.", 3, 4, 5);
     Frame rest = arm.link(1).locate(goal.undo(turns.first()));
     rest = arm.link(2).locate(rest.undo(turns.second()));
     rest = arm.link(3).locate(rest.undo(turns.third()));

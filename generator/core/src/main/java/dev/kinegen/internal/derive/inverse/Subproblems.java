@@ -91,12 +91,12 @@ final class Subproblems {
   /** Solves {@code Rz(first) link Rz(second) point = goal}, leaving heights aside. */
   Pair pair(int first, int second, Frame link, Vector point, Vector goal) {
     script.remark(
-        "Joint %d: the triangle of the two links gives the distance to the goal.", second + 1);
+        "Joint %s: the triangle of the two links gives the distance to the goal.", second);
     Vector firstAxis = link.inverse().origin().flat();
     Angle elbow =
         distance("elbow", point.flat(), firstAxis, goal.flatLength(), script.seed(second));
     script.answer(second, elbow);
-    script.remark("Joint %d: turns the bent arm onto the goal.", first + 1);
+    script.remark("Joint %s: turns the bent arm onto the goal.", first);
     Angle shoulder = align(link.place(elbow.turn(point)), goal, script.seed(first));
     return new Pair(script.answer(first, shoulder), elbow);
   }

@@ -6,17 +6,16 @@ import java.util.Optional;
 /** Three joints that place a point, such as an elbow arm. */
 final class ThreeJoints implements Family {
   @Override
-  public Optional<Recipe> match(Geometry arm) {
+  public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     return Positioner.kindOf(arm)
-        .filter(unused -> arm.dof() == 3)
+        .filter(unused -> goal == GoalKind.POSITION && arm.axes() == 3)
         .map(
             kind ->
                 new Recipe(
-                    "three-joint arm, " + kind.words(),
-                    GoalKind.POSITION,
+                    "three-joint arm, " + kind.words(arm),
                     script -> {
-                      Vector goal = arm.link(0).locate(script.point());
-                      new Positioner(arm, script, arm.link(3).origin(), goal).solve(kind);
+                      Vector wanted = arm.link(0).locate(script.point());
+                      new Positioner(arm, script, arm.link(3).origin(), wanted).solve(kind);
                     }));
   }
 }

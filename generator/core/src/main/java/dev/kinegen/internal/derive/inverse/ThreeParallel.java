@@ -14,27 +14,29 @@ import java.util.Optional;
  */
 final class ThreeParallel implements Family {
   @Override
-  public Optional<Recipe> match(Geometry arm) {
+  public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     boolean fits =
-        arm.types().equals("RRRRRR")
+        goal == GoalKind.POSE
+            && arm.types().equals("RRRRRR")
             && arm.isParallel(2)
             && arm.isParallel(3)
             && arm.crossing(5).isPresent();
-    String name = "three parallel axes, with the last two meeting";
-    return fits
-        ? Optional.of(new Recipe(name, GoalKind.POSE, script -> solve(arm, script)))
-        : Optional.empty();
+    String name =
+        "three parallel axes, with the " + (arm.isReversed() ? "first" : "last") + " two meeting";
+    return fits ? Optional.of(new Recipe(name, script -> solve(arm, script))) : Optional.empty();
   }
 
   private static void solve(Geometry arm, Script script) {
     Vector crossing = arm.crossing(5).orElseThrow();
     Frame pose = script.pose();
-    script.remark("The point where axes 5 and 6 meet.");
+    script.remark("The point where axes %s and %s meet.", 4, 5);
     Frame goal = arm.link(0).locate(pose.times(arm.link(6).inverse()));
     Vector centre = script.name(goal.place(crossing), "centre");
     Angle first = Positioner.shoulder(arm, script, centre, arm.links(2, 5).place(crossing).z());
 
-    script.remark("The pitch, the sum of joints 2 to 4: sets axis 5 at its fixed angle to axis 6.");
+    script.remark(
+        "The pitch, the sum of joints %s to %s: sets axis %s at its fixed angle to axis %s.",
+        1, 3, 4, 5);
     Frame rest = arm.link(1).locate(goal.at(centre).undo(first));
     Vector reach = script.name(rest.origin().flat(), "reach");
     Wrist wrist = new Wrist(script, arm.links(2, 4), arm.link(5), rest);
@@ -48,7 +50,7 @@ final class ThreeParallel implements Family {
 
     Vector fourthAxis = script.name(reach.minus(pitch.turn(offset)), "axis4");
     Pair pair = new Subproblems(script).pair(1, 2, arm.link(2), arm.link(3).origin(), fourthAxis);
-    script.remark("Joint 4: what is left of the pitch.");
+    script.remark("Joint %s: what is left of the pitch.", 3);
     Frame pitched = arm.links(2, 3).undo(pitch.negate());
     Frame fourth = arm.link(2).locate(pitched.undo(pair.first())).undo(pair.second());
     script.answer(3, arm.link(3).locate(fourth).heading());

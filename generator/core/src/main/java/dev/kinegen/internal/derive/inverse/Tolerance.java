@@ -5,10 +5,11 @@ import dev.kinegen.internal.program.algebra.Real;
 /**
  * How near is near enough, for lengths or for directions.
  *
+ * @param size what the other two are shares of
  * @param rounding a goal this far inside the edge of reach is on it, and has one solution there
  * @param slack a goal this far outside still counts, and a lever this short leaves its joint free
  */
-record Tolerance(Real rounding, Real slack) {
+record Tolerance(Real size, Real rounding, Real slack) {
   private static final double ROUNDING = 4e-15;
   private static final double SLACK = 1e-10;
 
@@ -18,11 +19,14 @@ record Tolerance(Real rounding, Real slack) {
   static Tolerance ofLengths(Real size) {
     Real rounding = size.times(ROUNDING);
     Real slack = size.min(size.number(LARGEST_SIZE_FOR_SLACK)).times(SLACK).max(rounding.times(10));
-    return new Tolerance(rounding.labelled("length_rounding"), slack.labelled("length_slack"));
+    return new Tolerance(
+        size, rounding.labelled("length_rounding"), slack.labelled("length_slack"));
   }
 
   static Tolerance ofDirections(Real any) {
     return new Tolerance(
-        any.number(ROUNDING).labelled("angle_rounding"), any.number(SLACK).labelled("angle_slack"));
+        any.number(1),
+        any.number(ROUNDING).labelled("angle_rounding"),
+        any.number(SLACK).labelled("angle_slack"));
   }
 }

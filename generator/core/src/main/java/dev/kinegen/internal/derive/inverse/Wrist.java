@@ -24,7 +24,7 @@ record Wrist(Script script, Frame toFifth, Frame toSixth, Frame goal) {
 
   /** Answers the fifth and the sixth joint. */
   void finish(Angle first) {
-    script.remark("Joints 5 and 6: what is left of the rotation.");
+    script.remark("Joints %s and %s: what is left of the rotation.", 4, 5);
     Frame rest = toFifth.locate(goal.undo(first));
     Angle turn = Angle.between(toSixth.z(), rest.z());
     // Both vectors are as far from the axis, so the length is a constant.

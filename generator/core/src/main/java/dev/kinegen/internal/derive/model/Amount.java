@@ -2,45 +2,60 @@ package dev.kinegen.internal.derive.model;
 
 import dev.kinegen.internal.exact.Exact;
 import java.util.Collections;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.hipparchus.fraction.BigFraction;
 
 /**
- * An angle or a length: joint values, each added or subtracted, and a constant.
+ * An angle or a length: multiples of joint values, and a constant.
  *
- * @param joints the sign, 1 or -1, of each joint by its index from 0
+ * @param joints the factor of each joint, by its index from 0; none is zero
  */
-public record Amount(SortedMap<Integer, Integer> joints, Exact constant) {
+public record Amount(SortedMap<Integer, BigFraction> joints, Exact constant) {
   public static final Amount ZERO = of(Exact.ZERO);
 
   public Amount {
-    joints = Collections.unmodifiableSortedMap(new TreeMap<>(joints));
+    SortedMap<Integer, BigFraction> moving = new TreeMap<>(joints);
+    moving.values().removeIf(BigFraction::isZero);
+    joints = Collections.unmodifiableSortedMap(moving);
   }
 
   public static Amount of(Exact constant) {
     return new Amount(new TreeMap<>(), constant);
   }
 
-  public static Amount joint(int index, int sign) {
-    return new Amount(new TreeMap<>(Map.of(index, sign)), Exact.ZERO);
-  }
-
   public Amount plus(Amount other) {
-    SortedMap<Integer, Integer> sum = new TreeMap<>(joints);
-    other.joints.forEach((joint, sign) -> sum.merge(joint, sign, Integer::sum));
-    sum.values().removeIf(sign -> sign == 0);
+    SortedMap<Integer, BigFraction> sum = new TreeMap<>(joints);
+    other.joints.forEach((joint, factor) -> sum.merge(joint, factor, BigFraction::add));
     return new Amount(sum, constant.plus(other.constant));
   }
 
+  public Amount minus(Amount other) {
+    return plus(other.times(-1));
+  }
+
   public Amount times(int sign) {
-    SortedMap<Integer, Integer> signed = new TreeMap<>(joints);
-    signed.replaceAll((joint, old) -> old * sign);
-    return new Amount(signed, sign < 0 ? constant.negate() : constant);
+    return times(new BigFraction(sign));
+  }
+
+  public Amount times(BigFraction factor) {
+    SortedMap<Integer, BigFraction> scaled = new TreeMap<>(joints);
+    scaled.replaceAll((joint, old) -> old.multiply(factor));
+    return new Amount(scaled, constant.times(factor));
   }
 
   public Amount withConstant(Exact other) {
     return new Amount(joints, other);
+  }
+
+  /** Returns how much this grows for each unit of a joint. */
+  public BigFraction factor(int joint) {
+    return joints.getOrDefault(joint, BigFraction.ZERO);
+  }
+
+  /** Returns whether every joint in it is plainly added or subtracted. */
+  public boolean isPlainSum() {
+    return joints.values().stream().allMatch(factor -> factor.abs().equals(BigFraction.ONE));
   }
 
   public boolean isConstant() {

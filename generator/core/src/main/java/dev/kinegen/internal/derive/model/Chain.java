@@ -12,12 +12,9 @@ public record Chain(List<Section> sections, int dof) {
    * The motions of the base, of one row or of the tool.
    *
    * @param label {@code base}, {@code tool} or the row's number
+   * @param isJoint whether its row has a place in {@code q}, and so in {@code frames}
    */
-  public record Section(String label, List<Motion> motions) {
-    public boolean moves() {
-      return motions.stream().anyMatch(motion -> !motion.amount().isConstant());
-    }
-  }
+  public record Section(String label, List<Motion> motions, boolean isJoint) {}
 
   public List<Motion> motions() {
     return sections.stream().flatMap(section -> section.motions().stream()).toList();

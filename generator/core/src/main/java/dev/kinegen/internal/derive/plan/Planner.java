@@ -36,7 +36,13 @@ public final class Planner {
     end = sections.get(sections.size() - 1).end();
     isShort =
         runs.count() <= MOST_RUNS_WHEN_SHORT
-            && sections.stream().filter(Straightened::moves).count() <= MOST_JOINTS_WHEN_SHORT;
+            && sections.stream()
+                    .filter(
+                        section ->
+                            section.motions().stream()
+                                .anyMatch(motion -> !motion.amount().isConstant()))
+                    .count()
+                <= MOST_JOINTS_WHEN_SHORT;
   }
 
   /** Plans for the whole pose. */
@@ -58,7 +64,7 @@ public final class Planner {
   /** Returns each run of two or more parallel turning joints, by their numbers from 1. */
   public List<List<Integer>> parallelJoints() {
     return runs.list().stream()
-        .map(run -> run.angle().joints().keySet().stream().map(joint -> joint + 1).toList())
+        .map(run -> run.joints().stream().map(joint -> joint + 1).toList())
         .filter(joints -> joints.size() > 1)
         .toList();
   }

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * A chain as runs of parallel axes, with a gap of translation around each. A translation along a
@@ -90,7 +91,7 @@ final class Runs {
 
   /** Gives the legs that move with the same joints one angle, and the differences to the skews. */
   private static Run shareAngles(Run run) {
-    Map<Map<Integer, Integer>, Amount> shared = new HashMap<>();
+    Map<Map<Integer, BigFraction>, Amount> shared = new HashMap<>();
     shared.put(run.angle().joints(), run.angle());
     shared.put(Map.of(), Amount.ZERO);
     List<Leg> legs = new ArrayList<>();

@@ -16,9 +16,9 @@ import java.util.OptionalInt;
  * show as turns about the same coordinate axis, and anti-parallel ones as turns of opposite sign.
  *
  * @param end the quarter turns of this section and of all before it
- * @param moves whether the section has a joint
+ * @param isJoint whether the section's row is a joint
  */
-public record Straightened(List<Motion> motions, Relabelling end, boolean moves) {
+public record Straightened(List<Motion> motions, Relabelling end, boolean isJoint) {
   public static List<Straightened> of(Chain chain) {
     List<Straightened> sections = new ArrayList<>();
     Relabelling pending = Relabelling.NONE;
@@ -38,7 +38,7 @@ public record Straightened(List<Motion> motions, Relabelling end, boolean moves)
         }
         pending = pending.turned(motion.axis(), quarters.orElse(0));
       }
-      sections.add(new Straightened(List.copyOf(motions), pending, section.moves()));
+      sections.add(new Straightened(List.copyOf(motions), pending, section.isJoint()));
     }
     return List.copyOf(sections);
   }

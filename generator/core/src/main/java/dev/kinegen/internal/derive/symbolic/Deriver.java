@@ -2,6 +2,7 @@ package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.derivation.Derivation;
 import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.derive.plan.CommonNormals;
 import dev.kinegen.internal.derive.plan.Plan;
 import dev.kinegen.internal.derive.plan.Plan.Order;
 import dev.kinegen.internal.derive.plan.Planner;
@@ -12,9 +13,19 @@ public final class Deriver {
   private final Chain chain;
   private final Planner planner;
 
-  public Deriver(Chain chain) {
+  private Deriver(Chain chain, Chain planned) {
     this.chain = chain;
-    this.planner = new Planner(chain);
+    this.planner = new Planner(planned);
+  }
+
+  /** Derives in the values of the table, for people to read. */
+  public static Deriver asWritten(Chain chain) {
+    return new Deriver(chain, chain);
+  }
+
+  /** Derives in whichever values cost least. */
+  public static Deriver forSpeed(Chain chain) {
+    return new Deriver(chain, CommonNormals.of(chain));
   }
 
   public Derivation pose() {

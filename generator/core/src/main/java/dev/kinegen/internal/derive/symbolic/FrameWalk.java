@@ -26,7 +26,7 @@ final class FrameWalk {
     int start = 0;
     for (Straightened section : Straightened.of(chain)) {
       section.motions().forEach(this::move);
-      if (section.moves()) {
+      if (section.isJoint()) {
         algebra.outputPose(
             algebra.arrays().poses(), start, algebra.relabel(rotation, section.end()), position);
         start += 12;

@@ -7,22 +7,26 @@ import dev.kinegen.internal.derive.plan.Factor.Run;
 import dev.kinegen.internal.derive.plan.Factor.Slide;
 import dev.kinegen.internal.derive.plan.Plan;
 import dev.kinegen.internal.derive.plan.Span;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 
 /**
  * The columns of the geometric Jacobian: (axis × lever, axis) for a turn and (axis, 0) for a slide.
+ * A joint that moves several rows has the sum of their columns.
  */
 final class Jacobians {
+  private record Twist(Matrix linear, Matrix angular) {}
+
   private final Plan plan;
   private final MatrixAlgebra algebra;
   private final Products products;
   private final int dof;
+  private final Map<Integer, Twist> columns = new HashMap<>();
 
   Jacobians(Plan plan, MatrixAlgebra algebra, int dof) {
     this.plan = plan;
@@ -40,6 +44,7 @@ final class Jacobians {
         lever = crossInWorld(i, lever);
       }
     }
+    output();
     products.outputPose();
   }
 
@@ -47,6 +52,7 @@ final class Jacobians {
     for (int i = plan.factors().size() - 1; i >= 0; i--) {
       crossLocally(i, from -> products.toTool(from).transpose(), true);
     }
+    output();
   }
 
   private Matrix worldAxes(int factor) {
@@ -68,17 +74,28 @@ final class Jacobians {
       return;
     }
     Matrix axis = Matrix.along(run.axis(), F.C1);
-    Matrix lever = products.turned(run, beyond);
-    int legs = run.legs().size();
-    List<Integer> joints = List.copyOf(run.angle().joints().keySet());
+    Matrix turned = products.turned(run, beyond);
+    List<Integer> joints = run.joints();
     for (int k = joints.size() - 1; k >= 0; k--) {
       int joint = joints.get(k);
-      while (legs > 0 && run.legs().get(legs - 1).angle().joints().containsKey(joint)) {
-        lever = products.plusLeg(lever, run, run.legs().get(--legs));
+      List<Leg> legs =
+          run.legs().stream().filter(leg -> !leg.angle().factor(joint).isZero()).toList();
+      // Measured against the outermost part that the joint turns, the usual weights are all 1.
+      BigFraction atEnd = run.angle().factor(joint);
+      BigFraction unit = atEnd.isZero() ? legs.get(legs.size() - 1).angle().factor(joint) : atEnd;
+      Matrix lever = atEnd.isZero() ? Matrix.ORIGIN : turned;
+      for (int i = legs.size() - 1; i >= 0; i--) {
+        Leg leg = legs.get(i);
+        lever =
+            products.plusTurned(
+                lever,
+                run,
+                leg,
+                algebra.scaled(leg.angle().factor(joint).divide(unit), products.along(leg)));
       }
       Matrix frame = before;
       Matrix velocity = algebra.cross(axis, lever);
-      if (legs == run.legs().size()) {
+      if (legs.isEmpty()) {
         // The frame after the run does as well, and the lever may be sparser there.
         Matrix after = axes.apply(index + 1);
         Matrix unturned = algebra.cross(axis, beyond);
@@ -87,7 +104,11 @@ final class Jacobians {
           velocity = unturned;
         }
       }
-      column(joint, run.angle(), algebra.times(frame, velocity), algebra.times(before, axis));
+      add(
+          joint,
+          unit,
+          algebra.times(frame, velocity),
+          atEnd.isZero() ? Matrix.ORIGIN : algebra.times(before, axis));
     }
   }
 
@@ -103,22 +124,19 @@ final class Jacobians {
       return shorten(lever, frame, products.position(new Span(index, index + 1)));
     }
     Matrix axis = algebra.times(frame, Matrix.along(run.axis(), F.C1));
-    Deque<Leg> legs = new ArrayDeque<>(run.legs());
     Matrix rest = lever;
-    for (int joint : run.angle().joints().keySet()) {
-      while (!legs.isEmpty() && !legs.getFirst().angle().joints().containsKey(joint)) {
-        rest = shorten(rest, frame, products.plusLeg(Matrix.ORIGIN, run, legs.removeFirst()));
-      }
-      column(joint, run.angle(), algebra.cross(axis, rest), axis);
-    }
-    for (Leg leg : legs) {
+    Amount angle = Amount.ZERO;
+    for (Leg leg : run.legs()) {
+      add(leg.angle().minus(angle), algebra.cross(axis, rest), axis);
+      angle = leg.angle();
       rest = shorten(rest, frame, products.plusLeg(Matrix.ORIGIN, run, leg));
     }
+    add(run.angle().minus(angle), algebra.cross(axis, rest), axis);
     return rest;
   }
 
   private Matrix shorten(Matrix lever, Matrix frame, Matrix step) {
-    return algebra.place(lever, frame, algebra.signed(-1, step));
+    return algebra.place(lever, frame, algebra.scaled(BigFraction.MINUS_ONE, step));
   }
 
   private void slides(Factor factor, Matrix frame) {
@@ -134,19 +152,37 @@ final class Jacobians {
   }
 
   private void slide(Slide slide, Matrix frame, UnaryOperator<Matrix> intoFrame) {
-    for (int joint : slide.length().joints().keySet()) {
+    if (!slide.length().isConstant()) {
       Matrix direction = intoFrame.apply(Matrix.along(slide.axis(), F.C1));
-      column(joint, slide.length(), algebra.times(frame, direction), Matrix.ORIGIN);
+      add(slide.length(), algebra.times(frame, direction), Matrix.ORIGIN);
     }
   }
 
-  /** Writes a joint's column, with the sign that the joint has in the amount. */
-  private void column(int joint, Amount amount, Matrix linear, Matrix angular) {
-    int sign = Objects.requireNonNull(amount.joints().get(joint));
-    for (int row = 0; row < 6; row++) {
-      Matrix half = algebra.signed(sign, row < 3 ? linear : angular);
-      String name = "j" + (row + 1) + (dof < 10 ? "" : "_") + (joint + 1);
-      algebra.output(algebra.arrays().jacobian(), row * dof + joint, name, half.get(row % 3));
+  /** Adds a motion's column to that of each joint in its amount. */
+  private void add(Amount amount, Matrix linear, Matrix angular) {
+    amount.joints().forEach((joint, factor) -> add(joint, factor, linear, angular));
+  }
+
+  private void add(int joint, BigFraction factor, Matrix linear, Matrix angular) {
+    columns.merge(
+        joint,
+        new Twist(algebra.scaled(factor, linear), algebra.scaled(factor, angular)),
+        (a, b) ->
+            new Twist(
+                algebra.plus(a.linear(), b.linear()), algebra.plus(a.angular(), b.angular())));
+  }
+
+  private void output() {
+    for (int joint = 0; joint < dof; joint++) {
+      Twist column = columns.getOrDefault(joint, new Twist(Matrix.ORIGIN, Matrix.ORIGIN));
+      for (int row = 0; row < 6; row++) {
+        String name = "j" + (row + 1) + (dof < 10 ? "" : "_") + (joint + 1);
+        algebra.output(
+            algebra.arrays().jacobian(),
+            row * dof + joint,
+            name,
+            (row < 3 ? column.linear() : column.angular()).get(row % 3));
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -58,8 +59,9 @@ final class MatrixAlgebra {
     return place(a, Matrix.IDENTITY, b);
   }
 
-  Matrix signed(int sign, Matrix vector) {
-    return Matrix.of(1, (row, column) -> work.entry(F.Times(F.ZZ(sign), vector.get(row))));
+  Matrix scaled(BigFraction factor, Matrix vector) {
+    return Matrix.of(
+        1, (row, column) -> work.entry(F.Times(Workspace.number(factor), vector.get(row))));
   }
 
   Matrix cross(Matrix a, Matrix b) {

@@ -94,11 +94,16 @@ final class Products {
 
   /** Adds a leg of a run to a vector, in the axes from before the run. */
   Matrix plusLeg(Matrix vector, Run run, Leg leg) {
+    return plusTurned(vector, run, leg, along(leg));
+  }
+
+  /** Returns a leg in its own axes. */
+  Matrix along(Leg leg) {
     Matrix local = Matrix.ORIGIN;
     for (Slide slide : leg.slides()) {
       local = algebra.plus(local, algebra.translation(slide.axis(), slide.length()));
     }
-    return plusTurned(vector, run, leg, local);
+    return local;
   }
 
   /** Adds a vector that is given in a leg's axes. */

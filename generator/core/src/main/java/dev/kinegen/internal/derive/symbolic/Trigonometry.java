@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -22,6 +22,7 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 final class Trigonometry {
   private static final int MOST_JOINTS_IN_A_NAME = 6;
+  private static final List<String> LETTERS = List.of("theta", "phi", "psi", "chi", "eta", "xi");
 
   /** The cosine and the sine of an angle. */
   record Circle(IExpr cos, IExpr sin) {}
@@ -30,6 +31,7 @@ final class Trigonometry {
 
   private final Workspace work;
   private final int dof;
+  private final Map<String, Integer> lettersUsed = new HashMap<>();
   private final List<Angle> angles = new ArrayList<>();
   private final Map<IExpr, IExpr> functions = new HashMap<>();
 
@@ -45,7 +47,7 @@ final class Trigonometry {
     if (angle.isConstant()) {
       return Angles.hasExactSine(shift) ? circle(radians(shift)) : fixed(shift);
     }
-    int sign = Objects.requireNonNull(angle.joints().get(angle.joints().firstKey()));
+    int sign = angle.factor(angle.joints().firstKey()).signum();
     Amount moving = quarters.isPresent() ? angle.withConstant(Exact.ZERO) : angle;
     IExpr signed = F.Times(F.ZZ(sign), symbol(moving.times(sign)));
     return circle(quarters.isPresent() ? F.Plus(signed, radians(shift)) : signed);
@@ -84,27 +86,32 @@ final class Trigonometry {
         start = known;
       }
     }
+    // c7 is the cosine of q7 and nothing else, so any other angle has a letter of its own.
     String suffix = suffix(amount.joints());
+    boolean isPlain = amount.isPlainSum() && amount.constant().terms().isEmpty();
+    String letter =
+        isPlain
+            ? ""
+            : LETTERS.get((lettersUsed.merge(suffix, 1, Integer::sum) - 1) % LETTERS.size());
     IExpr symbol =
-        work.evaluate(
-            F.Plus(start.symbol(), work.sum(amount.plus(start.amount().times(-1)), true)));
+        work.evaluate(F.Plus(start.symbol(), work.sum(amount.minus(start.amount()), true)));
     if (!symbol.isSymbol()) {
-      String letter = amount.constant().terms().isEmpty() ? "q" : "theta";
-      symbol = work.define(Role.ANGLE, letter + suffix, symbol);
+
+      symbol = work.define(Role.ANGLE, (isPlain ? "q" : letter) + suffix, symbol);
     }
     angles.add(new Angle(amount, symbol));
-    functions.put(F.Cos(symbol), work.define(Role.COSINE, "c" + suffix, symbol));
-    functions.put(F.Sin(symbol), work.define(Role.SINE, "s" + suffix, symbol));
+    functions.put(F.Cos(symbol), work.define(Role.COSINE, "c" + letter + suffix, symbol));
+    functions.put(F.Sin(symbol), work.define(Role.SINE, "s" + letter + suffix, symbol));
     return symbol;
   }
 
   /** Gives 23 for q2 + q3 and 2m3 for q2 - q3; from ten joints on, 2_3 and 2_m3. */
-  private String suffix(SortedMap<Integer, Integer> joints) {
+  private String suffix(SortedMap<Integer, BigFraction> joints) {
     if (joints.size() > MOST_JOINTS_IN_A_NAME) {
       return (joints.firstKey() + 1) + "to" + (joints.lastKey() + 1);
     }
     return joints.entrySet().stream()
-        .map(joint -> (joint.getValue() < 0 ? "m" : "") + (joint.getKey() + 1))
+        .map(joint -> (joint.getValue().signum() < 0 ? "m" : "") + (joint.getKey() + 1))
         .collect(Collectors.joining(dof < 10 ? "" : "_"));
   }
 }

@@ -81,8 +81,8 @@ final class Workspace {
     amount
         .joints()
         .forEach(
-            (joint, sign) ->
-                terms.add(F.Times(F.ZZ(sign), dummy(new Symbol.JointValue(joint, turns)))));
+            (joint, factor) ->
+                terms.add(F.Times(number(factor), dummy(new Symbol.JointValue(joint, turns)))));
     amount.constant().terms().forEach((atom, factor) -> terms.add(term(atom, factor)));
     return evaluate(F.Plus(terms.toArray(IExpr[]::new)));
   }

@@ -1,12 +1,16 @@
 package dev.kinegen.internal.input.description;
 
 import dev.kinegen.internal.exact.Atom;
-import dev.kinegen.internal.input.description.Row.Link;
-import dev.kinegen.internal.input.description.Row.Placement;
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.Units;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,6 +19,8 @@ import java.util.stream.Stream;
  *
  * @param parameters every declared name, in the order of the file
  * @param free the parameters without values, in the order of the file
+ * @param freeUnits the unit of each of those that plainly has one, by name
+ * @param gravity in world axes, in m/s²
  */
 public record Description(
     Source source,
@@ -25,39 +31,19 @@ public record Description(
     Units units,
     List<String> parameters,
     List<Atom.Free> free,
-    Placement base,
+    Map<String, Unit> freeUnits,
+    List<Exact> gravity,
+    Row base,
     List<Row> rows,
-    Placement tool) {
-
-  /** Returns the rows that move. */
-  public List<Link> joints() {
-    return links().stream().filter(Link::moves).toList();
-  }
-
-  /** Returns the rows of DH values, fixed ones too. */
-  public List<Link> links() {
-    return rows.stream().filter(Link.class::isInstance).map(Link.class::cast).toList();
+    Row tool) {
+  /** Returns the rows that have a place in {@code q}. */
+  public List<Row> joints() {
+    return rows.stream().filter(Row::isJoint).toList();
   }
 
   /** Returns the base, the rows and the tool. */
   public List<Row> parts() {
-    return Stream.of(List.of(base), rows, List.of(tool)).<Row>flatMap(List::stream).toList();
-  }
-
-  /** Returns the same geometry with no limits on its joints. */
-  public Description withoutLimits() {
-    List<Row> open =
-        rows.stream().map(row -> row instanceof Link link ? link.withoutLimits() : row).toList();
-    return new Description(
-        source, name, nameAt, packageName, convention, units, parameters, free, base, open, tool);
-  }
-
-  /** Returns the arm that ends with the row of a joint, counted from 1. */
-  public Description throughJoint(int joint) {
-    List<Row> kept = rows.subList(0, rows.indexOf(joints().get(joint - 1)) + 1);
-    Placement none = Placement.identity(tool.at());
-    return new Description(
-        source, name, nameAt, packageName, convention, units, parameters, free, base, kept, none);
+    return Stream.of(List.of(base), rows, List.of(tool)).flatMap(List::stream).toList();
   }
 
   public int dof() {
@@ -67,5 +53,65 @@ public record Description(
   /** Returns a joint's own name, or {@code q1} for joint 0. */
   public String jointName(int joint) {
     return joints().get(joint).name().orElse("q" + (joint + 1));
+  }
+
+  public boolean hasMasses() {
+    return parts().stream().anyMatch(row -> row.body().isPresent());
+  }
+
+  /** Returns whether the convention matters. */
+  public boolean hasDhRows() {
+    return rows.stream()
+        .anyMatch(
+            row -> row.layout() instanceof Layout.Dh && (row.moves() || !row.layout().isBlank()));
+  }
+
+  /** Returns the same geometry with no limits on its joints. */
+  public Description withoutLimits() {
+    return with(rows.stream().map(Row::withoutLimits).toList(), tool);
+  }
+
+  /**
+   * Returns the arm that ends with the row of a joint, counted from 1. Later joints that move its
+   * rows stay, as rows that do nothing themselves.
+   */
+  public Description throughJoint(int joint) {
+    List<Row> kept = new ArrayList<>(rows.subList(0, rows.indexOf(joints().get(joint - 1)) + 1));
+    int last =
+        kept.stream()
+            .flatMap(row -> row.drive().factors().keySet().stream())
+            .reduce(joint - 1, Math::max);
+    for (Row later : joints().subList(joint, last + 1)) {
+      Reading zero = Reading.zero(later.at());
+      Row.Drive idle = new Row.Drive(Collections.emptySortedMap(), later.drive().joint());
+      kept.add(
+          new Row(
+              later.at(),
+              later.name(),
+              later.type(),
+              new Layout.Dh(zero, zero, zero, zero),
+              idle,
+              Optional.empty()));
+    }
+    return with(
+        List.copyOf(kept),
+        Row.fixed(tool.at(), Layout.Placement.identity(tool.at()), Optional.empty()));
+  }
+
+  private Description with(List<Row> otherRows, Row otherTool) {
+    return new Description(
+        source,
+        name,
+        nameAt,
+        packageName,
+        convention,
+        units,
+        parameters,
+        free,
+        freeUnits,
+        gravity,
+        base,
+        otherRows,
+        otherTool);
   }
 }

@@ -1,6 +1,5 @@
 package dev.kinegen.internal.input.description;
 
-import dev.kinegen.internal.input.description.Row.Placement;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Turns a file's text into a {@link Description}. */
 final class DescriptionReader {
@@ -45,7 +43,13 @@ final class DescriptionReader {
           "there is no 'joints' table; add one, or if the table is elsewhere in the file, run: "
               + importCommand(source));
     }
-    TableReader table = new TableReader(values, diagnostics);
+    BodyReader bodies = new BodyReader(values, header, diagnostics);
+    Row base = placement(file, "base", Vocabulary.PLACEMENT, values, bodies, diagnostics);
+    List<Row> rows =
+        file.read(
+                "joints", table -> new TableReader(values, bodies, diagnostics).read(table, source))
+            .orElse(List.of());
+    Row tool = placement(file, "tool", Vocabulary.TOOL, values, bodies, diagnostics);
     Description description =
         new Description(
             source,
@@ -56,12 +60,15 @@ final class DescriptionReader {
             header.units(),
             parameters.names(),
             parameters.free(),
-            placement(file, "base", values, diagnostics),
-            file.read("joints", rows -> table.read(rows, source)).orElse(List.of()),
-            placement(file, "tool", values, diagnostics));
+            parameters.units().found(),
+            bodies.gravity(file),
+            base,
+            rows,
+            tool);
+    bodies.check(description);
     // A faulty value stands as zero, which would set off the warnings.
     if (!diagnostics.hasErrors()) {
-      if (!file.has("convention")) {
+      if (!file.has("convention") && description.hasDhRows()) {
         diagnostics.warning(
             file.keyAt("joints"),
             "no convention is stated, so the table is read as standard; add 'convention: standard'"
@@ -117,16 +124,24 @@ final class DescriptionReader {
     return name;
   }
 
-  private static Placement placement(
-      Fields file, String key, ValueReader values, Diagnostics diagnostics) {
-    Function<Tree, Placement> reader =
-        tree -> {
-          if (tree.isNothing()) {
-            return Placement.identity(tree.at());
-          }
-          Mapping map = Fields.mapping(tree, key + ": {xyz: [0, 0, 0.1], rpy: [0, 0, 0]}");
-          return values.placement(tree.at(), new Fields(map, Vocabulary.PLACEMENT, diagnostics));
-        };
-    return file.read(key, reader).orElse(Placement.identity(Position.START));
+  private static Row placement(
+      Fields file,
+      String key,
+      Vocabulary keys,
+      ValueReader values,
+      BodyReader bodies,
+      Diagnostics diagnostics) {
+    Position at = file.get(key).map(Tree::at).orElse(Position.START);
+    Mapping none = new Mapping(at, List.of());
+    Mapping map =
+        file.read(
+                key,
+                tree ->
+                    tree.isNothing()
+                        ? none
+                        : Fields.mapping(tree, key + ": {xyz: [0, 0, 0.1], rpy: [0, 0, 0]}"))
+            .orElse(none);
+    Fields fields = new Fields(map, keys, diagnostics);
+    return Row.fixed(at, values.placement(at, fields), bodies.body(at, fields));
   }
 }

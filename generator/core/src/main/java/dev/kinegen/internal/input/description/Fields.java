@@ -17,6 +17,13 @@ import java.util.function.Function;
 
 /** A map's entries by their standard keys. Unknown and repeated keys are reported. */
 final class Fields {
+  /** What to write for the keys that a row has in other formats. */
+  private static final Map<String, String> OTHERS_WORDS =
+      Map.of(
+          "mimic", "for a row that follows a joint, write coupling: {leader: 1}",
+          "origin", "write its xyz and rpy in the row itself, beside 'axis'",
+          "weight", "write 'mass', in the file's unit of mass");
+
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Diagnostics diagnostics;
 
@@ -27,7 +34,8 @@ final class Fields {
       Optional<String> key = keys.find(written);
       if (key.isPresent()) {
         put(key.get(), entry);
-      } else if (!entry.defines() || keys.nearest(written).isPresent()) {
+      } else if (!entry.defines()
+          || keys.nearest(written).filter(near -> !near.equals("gravity")).isPresent()) {
         diagnostics.error(entry.key().at(), unknown(entry, keys));
       }
     }
@@ -78,6 +86,11 @@ final class Fields {
     return entry != null && !Vocabulary.fold(entry.key().text()).equals(Vocabulary.fold(key));
   }
 
+  boolean isAnchored(String key) {
+    Entry entry = entries.get(key);
+    return entry != null && entry.defines();
+  }
+
   Position keyAt(String key) {
     return Objects.requireNonNull(entries.get(key)).key().at();
   }
@@ -125,6 +138,8 @@ final class Fields {
       return "%s is not a key and a value; put a colon and a space between them"
           .formatted(Source.quote(written));
     }
-    return "unknown key %s; %s".formatted(Source.quote(written), keys.remedy(written));
+    String remedy = keys == Vocabulary.ANY_ROW ? OTHERS_WORDS.get(Vocabulary.fold(written)) : null;
+    return "unknown key %s; %s"
+        .formatted(Source.quote(written), remedy == null ? keys.remedy(written) : remedy);
   }
 }

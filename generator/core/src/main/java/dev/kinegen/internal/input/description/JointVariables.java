@@ -1,60 +1,96 @@
 package dev.kinegen.internal.input.description;
 
-import dev.kinegen.internal.input.description.Row.Link;
+import dev.kinegen.internal.input.description.RowReader.Unlinked;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.JointVariable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 
-/** Checks that the joint variables written in a table stand in their own rows. */
+/**
+ * The joint variables written in a table. Their numbers count joints or rows, from 0 if there is a
+ * variable 0, and a row that has any must have its own.
+ */
 final class JointVariables {
-  /** A variable, with the numbers from 1 of its joint and of its row. */
-  private record Use(JointVariable variable, int joint, int row) {}
+  private final List<Unlinked> joints;
+  private final Diagnostics diagnostics;
+  private final int first;
 
-  private JointVariables() {}
+  /** What the numbers count: the joints, or all rows. */
+  private final List<Unlinked> counted;
 
-  static void check(List<Row> rows, List<Fields> fields, Diagnostics diagnostics) {
-    List<Use> uses = new ArrayList<>();
-    List<Row> untyped = new ArrayList<>();
-    int joint = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      if (rows.get(i) instanceof Link link && link.moves()) {
-        joint++;
-        Optional<JointVariable> variable = link.theta().variable().or(link.d()::variable);
-        if (variable.isPresent()) {
-          uses.add(new Use(variable.get(), joint, i + 1));
-        } else if (!fields.get(i).has("type") && fields.get(i).has("theta")) {
-          untyped.add(link);
-        }
-      }
+  JointVariables(List<Unlinked> rows, List<Unlinked> joints, Diagnostics diagnostics) {
+    this.joints = joints;
+    this.diagnostics = diagnostics;
+    List<Unlinked> users = joints.stream().filter(row -> !row.variables().isEmpty()).toList();
+    first =
+        users.stream()
+                .flatMap(row -> row.variables().stream())
+                .anyMatch(variable -> variable.number() == 0)
+            ? 0
+            : 1;
+    boolean countsRows =
+        !users.stream().allMatch(row -> hasOwn(row, joints))
+            && users.stream().allMatch(row -> hasOwn(row, rows));
+    counted = countsRows ? rows : joints;
+    users.stream().filter(row -> !hasOwn(row, counted)).forEach(this::refuse);
+    List<Unlinked> untyped =
+        joints.stream()
+            .filter(
+                row ->
+                    row.variables().isEmpty()
+                        && row.fields().has("theta")
+                        && !row.fields().has("type")
+                        && !row.fields().has("coupling"))
+            .toList();
+    for (Unlinked row : users.size() >= untyped.size() ? untyped : List.<Unlinked>of()) {
+      diagnostics.warning(
+          row.row().at(),
+          "other rows have a joint variable and this one has none, yet it is read as revolute; add"
+              + " its variable or 'type: fixed'");
     }
-    if (uses.size() >= untyped.size()) {
-      for (Row row : untyped) {
-        diagnostics.warning(
-            row.at(),
-            "other rows have a joint variable and this one has none, yet it is read as revolute;"
-                + " add its variable or 'type: fixed'");
-      }
-    }
-    uses.removeIf(use -> use.variable().number() == JointVariable.UNNUMBERED);
-    checkNumbers(uses, diagnostics);
   }
 
-  /** A table may count joints or rows, and from 0 if it has a variable 0. */
-  private static void checkNumbers(List<Use> uses, Diagnostics diagnostics) {
-    int shift = uses.stream().anyMatch(use -> use.variable().number() == 0) ? 1 : 0;
-    if (uses.stream().allMatch(use -> use.variable().number() + shift == use.row())) {
-      return;
+  /** Returns the index of the joint that a variable in a row stands for; nothing after an error. */
+  OptionalInt jointOf(JointVariable variable, Unlinked row) {
+    if (variable.number() == JointVariable.UNNUMBERED || !hasOwn(row, counted)) {
+      return OptionalInt.of(joints.indexOf(row));
     }
-    for (Use use : uses) {
-      if (use.variable().number() + shift != use.joint()) {
-        diagnostics.error(
-            use.variable().at(),
-            "the joint variable %s is in the wrong row: this is joint %s; renumber it or move the row"
-                .formatted(Source.quote(use.variable().name()), use.joint() - shift));
-      }
+    int place = variable.number() - first;
+    int joint = place < counted.size() ? joints.indexOf(counted.get(place)) : -1;
+    if (joint < 0) {
+      diagnostics.error(
+          variable.at(),
+          "there is no joint %s; check its number".formatted(Source.quote(variable.name())));
     }
+    return joint < 0 ? OptionalInt.empty() : OptionalInt.of(joint);
+  }
+
+  private boolean hasOwn(Unlinked row, List<Unlinked> numbering) {
+    return row.variables().stream()
+        .anyMatch(
+            variable ->
+                variable.number() == JointVariable.UNNUMBERED
+                    || variable.number() - first == numbering.indexOf(row));
+  }
+
+  /** A slip and a follower are different machines, so the message offers both. */
+  private void refuse(Unlinked row) {
+    JointVariable variable = row.variables().get(0);
+    int place = variable.number() - first;
+    String leader =
+        place < joints.size()
+            ? joints.get(place).row().name().orElse("q" + (place + 1))
+            : "its leader";
+    diagnostics.error(
+        variable.at(),
+        ("the joint variable %s is in the wrong row: this is joint %s. If the row only follows"
+                + " another joint, write 'coupling: {%s: %s}' in place of the variable; if it has a"
+                + " motor of its own, its own variable must be here")
+            .formatted(
+                Source.quote(variable.name()),
+                joints.indexOf(row) + first,
+                leader,
+                variable.factor().toString().replace(" ", "")));
   }
 }

@@ -37,6 +37,7 @@ final class Parameters {
   private final List<Atom.Free> free = new ArrayList<>();
   private final Set<String> defined = new HashSet<>();
   private final Set<String> used = new HashSet<>();
+  private final ArgumentUnits units = new ArgumentUnits();
   private int nodes;
 
   Parameters(Evaluator evaluator, Diagnostics diagnostics) {
@@ -75,6 +76,10 @@ final class Parameters {
     nodes += syntax.nodes().size();
     syntax.names().forEach(name -> used.add(name.name()));
     return syntax;
+  }
+
+  ArgumentUnits units() {
+    return units;
   }
 
   List<String> names() {
@@ -169,6 +174,7 @@ final class Parameters {
         define(use.name(), path);
       }
       evaluator.declare(name, syntax);
+      units.define(name, syntax);
     } catch (Problem fault) {
       evaluator.declareBroken(name, fault);
       diagnostics.error(fault.at(), Objects.requireNonNull(fault.getMessage()));

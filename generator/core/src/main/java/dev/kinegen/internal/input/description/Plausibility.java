@@ -2,8 +2,7 @@ package dev.kinegen.internal.input.description;
 
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
-import dev.kinegen.internal.input.description.Row.Link;
-import dev.kinegen.internal.input.description.Row.Placement;
+import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Unit;
@@ -40,13 +39,13 @@ final class Plausibility {
    * its spare zeros between two revolute joints, which then share an axis.
    */
   private void checkConvention() {
-    List<Link> joints = arm.joints();
+    List<Row> joints = arm.rows().stream().filter(Row::moves).toList();
     int count = joints.size();
-    if (count < 2) {
+    if (count < 2 || !joints.stream().allMatch(row -> row.layout() instanceof Dh)) {
       return;
     }
-    Link first = joints.get(0);
-    Link last = joints.get(count - 1);
+    Row first = joints.get(0);
+    Row last = joints.get(count - 1);
     if (arm.convention() == Convention.STANDARD) {
       if (isBlank(first) && !isBlank(last) && turnTogether(first, joints.get(1))) {
         warnOfConvention(first, "first", Convention.MODIFIED);
@@ -55,7 +54,7 @@ final class Plausibility {
       warnOfConvention(last, "last", Convention.STANDARD);
     } else if (joints.stream().allMatch(Plausibility::isFlatLink)
         && arm.rows().size() == count
-        && arm.tool().isIdentity()) {
+        && arm.tool().layout().isBlank()) {
       diagnostics.warning(
           first.at(),
           "this table looks like the standard convention: its first link comes before the first"
@@ -63,7 +62,7 @@ final class Plausibility {
     }
   }
 
-  private void warnOfConvention(Link row, String which, Convention other) {
+  private void warnOfConvention(Row row, String which, Convention other) {
     diagnostics.warning(
         row.at(),
         ("this table looks like the %s convention: a and alpha are zero in its %s row, which puts"
@@ -71,18 +70,22 @@ final class Plausibility {
             .formatted(other.word(), which));
   }
 
-  private boolean turnTogether(Link one, Link next) {
+  private boolean turnTogether(Row one, Row next) {
     return one.type() == RowType.REVOLUTE
         && next.type() == RowType.REVOLUTE
         && arm.rows().indexOf(next) == arm.rows().indexOf(one) + 1;
   }
 
-  private static boolean isBlank(Link row) {
-    return row.a().amount().isZero() && row.alpha().amount().isZero();
+  private static boolean isBlank(Row row) {
+    return row.layout() instanceof Dh dh
+        && dh.a().amount().isZero()
+        && dh.alpha().amount().isZero();
   }
 
-  private static boolean isFlatLink(Link row) {
-    return !row.a().amount().isZero() && row.alpha().amount().isZero();
+  private static boolean isFlatLink(Row row) {
+    return row.layout() instanceof Dh dh
+        && !dh.a().amount().isZero()
+        && dh.alpha().amount().isZero();
   }
 
   private void checkLengths() {
@@ -108,27 +111,29 @@ final class Plausibility {
   }
 
   private Stream<Reading> lengths() {
-    boolean calibrated = arm.links().stream().anyMatch(Plausibility::isNearlyParallel);
+    boolean calibrated =
+        arm.rows().stream().anyMatch(row -> row.layout() instanceof Dh dh && isNearlyParallel(dh));
     List<Reading> lengths = new ArrayList<>();
     for (Row part : arm.parts()) {
-      if (part instanceof Placement placement) {
-        lengths.addAll(placement.xyz());
-      } else if (part instanceof Link link) {
-        lengths.addAll(calibrated ? List.of(link.a()) : List.of(link.a(), link.d()));
-        lengths.addAll(link.type() == RowType.PRISMATIC ? link.limits() : List.of());
+      if (part.layout() instanceof Dh dh) {
+        lengths.addAll(calibrated ? List.of(dh.a()) : List.of(dh.a(), dh.d()));
+      } else {
+        lengths.addAll(part.layout().values().subList(0, 3));
       }
+      lengths.addAll(part.type() == RowType.PRISMATIC ? part.limits() : List.of());
+      part.body().ifPresent(body -> lengths.addAll(body.centre()));
     }
     return lengths.stream();
   }
 
-  private static boolean isNearlyParallel(Link row) {
+  private static boolean isNearlyParallel(Dh row) {
     Exact twist = row.alpha().amount();
     return twist.isKnown()
         && twist.quarterTurns().isEmpty()
         && Math.abs(Math.sin(twist.toDouble())) < NEARLY_PARALLEL;
   }
 
-  private void checkLimits(Link joint) {
+  private void checkLimits(Row joint) {
     List<Reading> limits = joint.limits().stream().filter(Plausibility::isBareNumber).toList();
     if (arm.units().angle() == Unit.RAD) {
       limits.stream()

@@ -1,29 +1,50 @@
 package dev.kinegen.internal.input.description;
 
 import dev.kinegen.internal.exact.Exact;
-import dev.kinegen.internal.input.description.Row.Link;
+import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.JointVariable;
 import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.input.value.ValueParser;
 import dev.kinegen.internal.input.value.Vocabulary;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads one row of the table. */
 final class RowReader {
+  private static final String[] DH_KEYS = {
+    "a", "alpha", "d", "r", "theta", "theta_offset", "d_offset"
+  };
+  private static final String[] JOINT_KEYS = {"limits", "min", "max", "rotor_inertia"};
+
+  /**
+   * A row as it was read, before {@link Drives} has worked out what moves it.
+   *
+   * @param variables the joint variables in its DH values
+   */
+  record Unlinked(Row row, Fields fields, List<JointVariable> variables) {}
+
   private final Position at;
   private final Fields fields;
   private final ValueReader values;
+  private final BodyReader bodies;
   private final Diagnostics diagnostics;
 
-  RowReader(Position at, Fields fields, ValueReader values, Diagnostics diagnostics) {
+  RowReader(
+      Position at, Fields fields, ValueReader values, BodyReader bodies, Diagnostics diagnostics) {
     this.at = at;
     this.fields = fields;
     this.values = values;
+    this.bodies = bodies;
     this.diagnostics = diagnostics;
   }
 
@@ -33,58 +54,103 @@ final class RowReader {
    * @param key the row's name in a map of joints
    * @param tableUsesR whether the table as a whole shows that {@code r} stands for {@code d}
    */
-  Row read(Optional<String> key, boolean tableUsesR) {
+  Unlinked read(Optional<String> key, boolean tableUsesR) {
     Optional<RowType> stated = fields.choice("type", Vocabulary.TYPE, RowType.class);
+    if (fields.has("axis")) {
+      fields.forbid(
+          "cannot stand beside 'axis'; place the joint with xyz and rpy, or give the DH values a"
+              + " row of their own",
+          DH_KEYS);
+      RowType type = stated.orElse(RowType.REVOLUTE);
+      List<Exact> axis =
+          fields.read("axis", this::axis).orElse(List.of(Exact.ZERO, Exact.ZERO, Exact.ONE));
+      return row(
+          key,
+          type,
+          new Layout.OnAxis(
+              values.placement(at, fields), axis, constant("offset", dimension(type))),
+          List.of());
+    }
     if (fields.has("xyz") || fields.has("rpy")) {
-      return placement(stated);
+      if (stated.isEmpty() ? !fields.has("type") : stated.get() != RowType.FIXED) {
+        diagnostics.error(
+            at,
+            "a row with xyz or rpy needs its joint's 'axis', such as 'axis: z'; or write 'type:"
+                + " fixed' in it");
+      }
+      fields.forbid("cannot stand beside xyz or rpy; give it a row of its own", DH_KEYS);
+      return row(key, stated.orElse(RowType.REVOLUTE), values.placement(at, fields), List.of());
     }
     Reading a = constant("a", Dimension.LENGTH);
     Reading alpha = constant("alpha", Dimension.ANGLE);
     Reading d = plus(moving(offsetKey(tableUsesR), Dimension.LENGTH), "d_offset", Dimension.LENGTH);
     Reading theta = plus(moving("theta", Dimension.ANGLE), "theta_offset", Dimension.ANGLE);
     RowType type = type(stated, theta, d);
-    if (type == RowType.FIXED) {
-      fields.forbid(
-          "has no meaning in a fixed row; remove it", "offset", "flip", "limits", "min", "max");
-    } else if (type == RowType.REVOLUTE) {
-      theta = plus(theta, "offset", Dimension.ANGLE);
-    } else {
-      d = plus(d, "offset", Dimension.LENGTH);
-    }
-    List<Optional<Reading>> limits =
-        limits(type == RowType.PRISMATIC ? Dimension.LENGTH : Dimension.ANGLE);
-    return new Link(
-        at,
-        fields.read("name", DescriptionReader::name).or(() -> key),
-        type,
-        a,
-        alpha,
-        d,
-        theta,
-        flip(theta.variable().or(d::variable)),
-        limits.get(0),
-        limits.get(1));
+    Dh layout =
+        new Dh(
+            a,
+            alpha,
+            type == RowType.PRISMATIC ? plus(d, "offset", Dimension.LENGTH) : d,
+            type == RowType.REVOLUTE ? plus(theta, "offset", Dimension.ANGLE) : theta);
+    return row(key, type, layout, theta.variables().isEmpty() ? d.variables() : theta.variables());
   }
 
-  private Row placement(Optional<RowType> stated) {
-    if (stated.isEmpty() ? !fields.has("type") : stated.get() != RowType.FIXED) {
-      diagnostics.error(at, "only a fixed row can have xyz and rpy; write 'type: fixed' in it");
+  private Unlinked row(
+      Optional<String> key, RowType type, Layout layout, List<JointVariable> variables) {
+    Optional<Row.Motor> motor = Optional.empty();
+    if (type == RowType.FIXED) {
+      fields.forbid(
+          "has no meaning in a fixed row; remove it", "axis", "offset", "flip", "coupling");
+      fields.forbid("has no meaning in a fixed row; remove it", JOINT_KEYS);
+    } else {
+      List<Optional<Reading>> limits = limits(dimension(type));
+      motor = Optional.of(new Row.Motor(limits.get(0), limits.get(1), bodies.rotor(fields, type)));
     }
-    fields.forbid(
-        "cannot stand beside xyz or rpy; give it a row of its own",
-        "a",
-        "alpha",
-        "d",
-        "r",
-        "theta",
-        "theta_offset",
-        "d_offset",
-        "offset",
-        "flip",
-        "limits",
-        "min",
-        "max");
-    return values.placement(at, fields);
+    // The name of a placement was never read, so any will do.
+    boolean isPlacement = layout instanceof Layout.Placement;
+    Optional<String> name =
+        isPlacement
+            ? label().or(() -> key)
+            : fields.read("name", DescriptionReader::name).or(() -> key);
+    Row.Drive drive = new Row.Drive(Collections.emptySortedMap(), motor);
+    return new Unlinked(
+        new Row(at, name, type, layout, drive, bodies.body(at, fields)), fields, variables);
+  }
+
+  private Optional<String> label() {
+    return fields
+        .get("name")
+        .filter(tree -> tree instanceof Tree.Scalar && !tree.isNothing())
+        .map(tree -> ((Tree.Scalar) tree).text().strip());
+  }
+
+  private List<Exact> axis(Tree tree) {
+    if (tree instanceof Tree.Scalar word) {
+      String text = ValueParser.plainSigns(word.text()).replace(" ", "").toLowerCase(Locale.ROOT);
+      if (!text.matches("[-+]?[xyz]")) {
+        throw new Problem(
+            tree.at(),
+            "%s is not an axis; write x, y or z, with a minus sign or without, or a list such as [0.6, 0, 0.8]"
+                .formatted(Source.quote(word.text())));
+      }
+      Exact unit = text.startsWith("-") ? Exact.ONE.negate() : Exact.ONE;
+      return Stream.of("x", "y", "z")
+          .map(letter -> text.endsWith(letter) ? unit : Exact.ZERO)
+          .toList();
+    }
+    List<Exact> axis =
+        ValueReader.items(tree, 3, "axis: [x, y, z], or a letter").stream()
+            .map(values::number)
+            .toList();
+    if (axis.stream().allMatch(Exact::isZero)) {
+      throw new Problem(
+          tree.at(), "this axis is zero, so it has no direction; write one such as z or [0, 1, 0]");
+    }
+    return axis;
+  }
+
+  private static Dimension dimension(RowType type) {
+    return type == RowType.PRISMATIC ? Dimension.LENGTH : Dimension.ANGLE;
   }
 
   /** Some books call the link's length r; others call it d, and the offset r. */
@@ -102,36 +168,27 @@ final class RowReader {
   }
 
   private RowType type(Optional<RowType> stated, Reading theta, Reading d) {
-    Optional<JointVariable> slides = d.variable();
+    Optional<JointVariable> turns = theta.variables().stream().findFirst();
+    Optional<JointVariable> slides =
+        d.variables().stream().min(Comparator.comparing(variable -> !variable.isAngle()));
     if (slides.filter(JointVariable::isAngle).isPresent()) {
       diagnostics.error(
           slides.get().at(),
           "the joint variable %s is an angle, in the wrong column; move it to theta, or write q"
               .formatted(Source.quote(slides.get().name())));
-    } else if (slides.isPresent() && theta.variable().isPresent()) {
+    } else if (slides.isPresent() && turns.isPresent()) {
       diagnostics.error(
           slides.get().at(), "both theta and d have a joint variable; give each its own row");
     }
     Optional<RowType> shown =
-        theta.variable().map(v -> RowType.REVOLUTE).or(() -> slides.map(v -> RowType.PRISMATIC));
+        turns.map(v -> RowType.REVOLUTE).or(() -> slides.map(v -> RowType.PRISMATIC));
     if (stated.isPresent() && shown.isPresent() && !stated.equals(shown)) {
       diagnostics.error(
-          theta.variable().or(() -> slides).orElseThrow().at(),
+          turns.or(() -> slides).orElseThrow().at(),
           "a joint variable in this column makes the row %s, but its type is %s; change one"
               .formatted(shown.get().word(), stated.get().word()));
     }
     return stated.or(() -> shown).orElse(RowType.REVOLUTE);
-  }
-
-  private boolean flip(Optional<JointVariable> variable) {
-    Optional<Boolean> stated = fields.flag("flip");
-    boolean negated = variable.filter(JointVariable::negated).isPresent();
-    if (negated && stated.isPresent()) {
-      diagnostics.error(
-          fields.keyAt("flip"),
-          "flip is ambiguous beside a joint variable with a minus sign; keep one of the two");
-    }
-    return stated.orElse(negated);
   }
 
   /** Returns the lower limit and the upper. */
@@ -180,6 +237,6 @@ final class RowReader {
         value.amount().plus(offset.amount()),
         value.bare() || offset.bare(),
         Optional.empty(),
-        value.variable());
+        value.variables());
   }
 }

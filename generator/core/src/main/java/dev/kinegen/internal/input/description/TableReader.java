@@ -1,6 +1,5 @@
 package dev.kinegen.internal.input.description;
 
-import dev.kinegen.internal.input.description.Row.Link;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads the table: a list of rows, or a map of them by name or by number. */
 public final class TableReader {
@@ -29,10 +29,12 @@ public final class TableReader {
   public record Slot(Optional<String> name, Tree row) {}
 
   private final ValueReader values;
+  private final BodyReader bodies;
   private final Diagnostics diagnostics;
 
-  TableReader(ValueReader values, Diagnostics diagnostics) {
+  TableReader(ValueReader values, BodyReader bodies, Diagnostics diagnostics) {
     this.values = values;
+    this.bodies = bodies;
     this.diagnostics = diagnostics;
   }
 
@@ -60,31 +62,49 @@ public final class TableReader {
     List<Fields> rows = slots.stream().map(slot -> fields(slot.row(), source)).toList();
     boolean hasD = rows.stream().anyMatch(row -> row.has("d"));
     boolean usesR = !hasD && rows.stream().anyMatch(row -> row.has("a"));
-    List<Row> read = new ArrayList<>();
+    List<RowReader.Unlinked> unlinked = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
       Fields fields = rows.get(i);
-      Row row =
-          new RowReader(slot.row().at(), fields, values, diagnostics).read(slot.name(), usesR);
-      read.add(row);
+      RowReader.Unlinked row =
+          new RowReader(slot.row().at(), fields, values, bodies, diagnostics)
+              .read(slot.name(), usesR);
+      unlinked.add(row);
       // Books call d the joint offset.
       boolean mayBeD = fields.has("offset") && (fields.has("theta") || fields.isSynonym("offset"));
-      if (!hasD && mayBeD && isRevolute(row)) {
+      if (!hasD && mayBeD && isRevolute(row.row())) {
         diagnostics.warning(
             fields.keyAt("offset"),
             "offset is added to theta here; write d if it is the link's offset along z");
       }
     }
-    if (read.stream().noneMatch(row -> row instanceof Link link && link.moves())) {
+    warnOfRowsCalledCoupling(slots, unlinked);
+    List<Row> read = Drives.link(unlinked, values, diagnostics);
+    if (read.stream().noneMatch(Row::moves)) {
       diagnostics.error(table.at(), "no row moves; add a revolute or a prismatic joint");
     }
     checkNames(read);
-    JointVariables.check(read, rows, diagnostics);
-    return List.copyOf(read);
+
+    return read;
+  }
+
+  private void warnOfRowsCalledCoupling(List<Slot> slots, List<RowReader.Unlinked> rows) {
+    Set<String> names =
+        rows.stream().flatMap(row -> row.row().name().stream()).collect(Collectors.toSet());
+    for (Slot slot : slots) {
+      if (slot.name().equals(Optional.of("coupling"))
+          && slot.row() instanceof Mapping map
+          && map.entries().stream().anyMatch(entry -> names.contains(entry.key().text()))) {
+        diagnostics.warning(
+            map.at(),
+            "this is read as a row called 'coupling'; if it is a coupling, give its row a 'type'"
+                + " too");
+      }
+    }
   }
 
   private static boolean isRevolute(Row row) {
-    return row instanceof Link link && link.type() == RowType.REVOLUTE;
+    return row.layout() instanceof Layout.Dh && row.type() == RowType.REVOLUTE;
   }
 
   private Fields fields(Tree row, Source source) {
@@ -94,21 +114,31 @@ public final class TableReader {
           row.at(),
           "a row of bare values does not say which is which; name them as in %s, or run: %s"
               .formatted(EXAMPLE, DescriptionReader.importCommand(source)));
-      return new Fields(empty, Vocabulary.ROW, diagnostics);
+      return new Fields(empty, Vocabulary.ANY_ROW, diagnostics);
     }
     Mapping map = diagnostics.attempt(() -> Fields.mapping(row, EXAMPLE), empty);
-    return new Fields(map, Vocabulary.ROW, diagnostics);
+    return new Fields(map, Vocabulary.ANY_ROW, diagnostics);
   }
 
   /** A list's item may be a row under its name: {@code - waist: {a: 1}}. */
   private static Slot listed(Tree item) {
     if (item instanceof Mapping map && map.entries().size() == 1) {
       Entry only = map.entries().get(0);
-      if (only.value() instanceof Mapping && Vocabulary.ROW.find(only.key().text()).isEmpty()) {
+      if (only.value() instanceof Mapping && isName(only)) {
         return new Slot(Optional.of(DescriptionReader.name(only.key())), only.value());
       }
     }
     return new Slot(Optional.empty(), item);
+  }
+
+  /** A coupling or an inertia is a map too, but a row may have been called so. */
+  private static boolean isName(Entry only) {
+    String key = only.key().text();
+    return Vocabulary.ANY_ROW.find(key).isEmpty()
+        || (Vocabulary.ROW.find(key).isEmpty()
+            && ((Mapping) only.value())
+                .entries().stream()
+                    .allMatch(entry -> Vocabulary.ROW.find(entry.key().text()).isPresent()));
   }
 
   private static List<Slot> keyed(List<Entry> entries) {
@@ -160,11 +190,12 @@ public final class TableReader {
   private void checkNames(List<Row> rows) {
     Set<String> seen = new HashSet<>();
     for (Row row : rows) {
-      if (row instanceof Link link && link.name().filter(name -> !seen.add(name)).isPresent()) {
+      if (!(row.layout() instanceof Layout.Placement)
+          && row.name().filter(name -> !seen.add(name)).isPresent()) {
         diagnostics.warning(
             row.at(),
             "the name %s is used twice; rename one row"
-                .formatted(Source.quote(link.name().orElseThrow())));
+                .formatted(Source.quote(row.name().orElseThrow())));
       }
     }
   }

@@ -2,7 +2,7 @@ package dev.kinegen.internal.input.description;
 
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
-import dev.kinegen.internal.input.description.Row.Placement;
+import dev.kinegen.internal.input.description.Layout.Placement;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -12,6 +12,7 @@ import dev.kinegen.internal.input.source.Tree.Scalar;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Evaluator;
 import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.input.value.Syntax;
 import dev.kinegen.internal.input.value.Unit;
 import java.math.BigDecimal;
 import java.util.List;
@@ -58,7 +59,6 @@ final class ValueReader {
   Placement placement(Position at, Fields fields) {
     Placement zero = Placement.identity(at);
     return new Placement(
-        at,
         fields.read("xyz", tree -> triple(tree, Dimension.LENGTH)).orElse(zero.xyz()),
         fields.read("rpy", tree -> triple(tree, Dimension.ANGLE)).orElse(zero.rpy()));
   }
@@ -75,22 +75,55 @@ final class ValueReader {
             .formatted(count, example, tooMany ? ", with decimal points and not commas" : ""));
   }
 
-  private List<Reading> triple(Tree tree, Dimension dimension) {
-    String example = dimension == Dimension.LENGTH ? "[x, y, z]" : "[roll, pitch, yaw]";
+  List<Reading> triple(Tree tree, Dimension dimension) {
+    String example = dimension != Dimension.ANGLE ? "[x, y, z]" : "[roll, pitch, yaw]";
     return items(tree, 3, example).stream().map(item -> constant(item, dimension)).toList();
   }
 
+  /** Reads a number without a unit, or throws a {@link Problem}. */
+  Exact number(Tree tree) {
+    return evaluator.number(parse(tree), tree.at());
+  }
+
+  /** Reads a coupling's factor, or throws a {@link Problem}. */
+  BigFraction factor(Tree tree) {
+    return number(tree)
+        .fraction()
+        .orElseThrow(
+            () ->
+                new Problem(tree.at(), "a factor is a ratio; write one such as -1, 0.5 or 18/48"));
+  }
+
+  /**
+   * Returns whether a value that has been read multiplies parameters, whose units do not follow.
+   */
+  boolean multipliesNames(Tree tree) {
+    return parse(tree).nodes().stream()
+        .anyMatch(
+            node ->
+                node instanceof Syntax.Binary product
+                    && product.operator() == '*'
+                    && !product.left().names().isEmpty()
+                    && !product.right().names().isEmpty());
+  }
+
   private Reading evaluate(Tree tree, Dimension dimension) {
+    Syntax syntax = parse(tree);
+    parameters.units().see(syntax, Optional.of(header.units().of(dimension)));
+    return evaluator.read(syntax, tree.at(), dimension);
+  }
+
+  private Syntax parse(Tree tree) {
     Scalar scalar = Fields.scalar(tree, "a number");
     if (scalar.isNothing()) {
       throw new Problem(tree.at(), "there is no value here; write a number, or leave the key out");
     }
-    return evaluator.read(parameters.parse(scalar), scalar.at(), dimension);
+    return parameters.parse(scalar);
   }
 
   private Reading withoutVariable(Reading value) {
-    value
-        .variable()
+    value.variables().stream()
+        .findFirst()
         .ifPresent(
             variable ->
                 diagnostics.error(

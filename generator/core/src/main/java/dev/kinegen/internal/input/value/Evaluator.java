@@ -7,6 +7,7 @@ import dev.kinegen.internal.exact.Reals;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Dimension.Powers;
 import dev.kinegen.internal.input.value.Syntax.Application;
 import dev.kinegen.internal.input.value.Syntax.Binary;
 import dev.kinegen.internal.input.value.Syntax.Measure;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -43,7 +45,7 @@ public final class Evaluator {
 
   /** Declares a parameter without a value. */
   public void declareFree(String name, int index) {
-    declare(name, wanted -> new Quantity(Exact.free(name, index), 0, 0));
+    declare(name, wanted -> Quantity.bare(Exact.free(name, index)));
   }
 
   /**
@@ -57,9 +59,8 @@ public final class Evaluator {
           Quantity value = constant(definition, wanted);
           return new Quantity(
               value.amount().named(name),
-              value.lengths(),
-              value.angles(),
-              null,
+              value.powers(),
+              List.of(),
               value.literal(),
               value.partlyBare());
         });
@@ -81,7 +82,7 @@ public final class Evaluator {
 
   private void declare(String name, Function<Dimension, Quantity> meaning) {
     names.add(name);
-    for (Dimension wanted : Dimension.values()) {
+    for (Dimension wanted : List.of(Dimension.LENGTH, Dimension.ANGLE)) {
       Supplier<Quantity> outcome;
       try {
         Quantity value = meaning.apply(wanted);
@@ -117,7 +118,23 @@ public final class Evaluator {
         measured.amount(),
         bare || value.partlyBare(),
         Optional.ofNullable(measured.literal()),
-        Optional.ofNullable(measured.variable()));
+        measured.variables());
+  }
+
+  /** Evaluates a value that has no unit and is known now, or throws a {@link Problem}. */
+  public Exact number(Syntax syntax, Position at) {
+    Quantity value = constant(syntax, Dimension.LENGTH);
+    if (!value.isBare()) {
+      throw new Problem(
+          at, "this is " + value.kind() + ", but a plain number belongs here; remove the unit");
+    }
+    if (!value.amount().isKnown()) {
+      throw new Problem(
+          at,
+          "this shapes the generated code, so it cannot wait for the constructor; give its"
+              + " parameters values");
+    }
+    return value.amount();
   }
 
   private Quantity evaluate(Syntax syntax, Dimension wanted) {
@@ -133,7 +150,7 @@ public final class Evaluator {
         && Math.abs(Reals.exponent(amount.value())) > ValueParser.LARGEST_EXPONENT) {
       throw new Problem(syntax.at(), "this value is out of range; keep its exponent within ±300");
     }
-    if (amount.depth() > DEEPEST || Math.abs(value.lengths()) + Math.abs(value.angles()) > 16) {
+    if (amount.depth() > DEEPEST || value.powers().total() > 16) {
       throw new Problem(
           syntax.at(), "this value is nested too deep, with its parameters; simplify it");
     }
@@ -142,7 +159,8 @@ public final class Evaluator {
 
   private Quantity dispatch(Syntax syntax, Dimension wanted) {
     if (syntax instanceof Syntax.Literal literal) {
-      return new Quantity(Exact.of(literal.value()), 0, 0, null, literal.value(), false);
+      return new Quantity(
+          Exact.of(literal.value()), Powers.NONE, List.of(), literal.value(), false);
     }
     if (syntax instanceof Syntax.Name name) {
       return name(name, wanted);
@@ -162,7 +180,7 @@ public final class Evaluator {
           ? add(binary, wanted)
           : multiply(binary, wanted);
     }
-    return new Quantity(Exact.PI, 0, wanted == Dimension.ANGLE ? 1 : 0);
+    return new Quantity(Exact.PI, wanted == Dimension.ANGLE ? wanted.powers() : Powers.NONE);
   }
 
   private Quantity name(Syntax.Name name, Dimension wanted) {
@@ -170,11 +188,13 @@ public final class Evaluator {
       return parameter(name.name(), wanted);
     }
     JointVariable variable = JointVariable.of(name).orElseThrow(() -> undeclared(name));
-    return new Quantity(Exact.ZERO, 0, 0, variable, null, false);
+    return new Quantity(Exact.ZERO, Powers.NONE, List.of(variable), null, false);
   }
 
   private Quantity parameter(String name, Dimension wanted) {
-    return Objects.requireNonNull(parameters.get(new Use(name, wanted))).get();
+    return Objects.requireNonNull(
+            parameters.get(new Use(name, wanted == Dimension.ANGLE ? wanted : Dimension.LENGTH)))
+        .get();
   }
 
   private Problem undeclared(Syntax.Name name) {
@@ -191,7 +211,7 @@ public final class Evaluator {
   }
 
   private static Quantity measure(Quantity value, Measure measure) {
-    if (value.isBare() && value.variable() == null) {
+    if (value.isBare() && !value.moves()) {
       return value.in(measure.unit());
     }
     if (measure.unit() == Unit.RAD && value.is(Dimension.ANGLE)) {
@@ -199,7 +219,7 @@ public final class Evaluator {
     }
     throw new Problem(
         measure.at(),
-        value.variable() == null
+        !value.moves()
             ? "this is %s already, so it cannot be in %s; remove the unit"
                 .formatted(value.kind(), measure.unit().symbol())
             : "a joint variable takes no unit; put the unit on the number beside it");
@@ -212,15 +232,11 @@ public final class Evaluator {
         units.alike(left, sum.operator() == '-' ? right.negate() : right, sum.at());
     Quantity a = both.get(0);
     Quantity b = both.get(1);
-    if (a.variable() != null && b.variable() != null) {
-      throw new Problem(
-          b.variable().at(), "a row has one joint variable; coupled joints are not supported");
-    }
+
     return new Quantity(
         a.amount().plus(b.amount()),
-        a.lengths(),
-        a.angles(),
-        a.variable() == null ? b.variable() : a.variable(),
+        a.powers(),
+        Stream.concat(a.variables().stream(), b.variables().stream()).toList(),
         a.amount().isZero() ? b.literal() : b.amount().isZero() ? a.literal() : null,
         !(left.isBare() && right.isBare()) && (left.needsFileUnit() || right.needsFileUnit()));
   }
@@ -234,15 +250,14 @@ public final class Evaluator {
     }
     Quantity left = evaluate(product.left(), wanted);
     Quantity right = evaluate(product.right(), wanted);
-    if (left.variable() != null || right.variable() != null) {
-      return signed(left, right, divides, product.at());
+    if (left.moves() || right.moves()) {
+      return scaled(left, right, divides, product.at());
     }
-    int sign = divides ? -1 : 1;
+
     return new Quantity(
         divides ? left.amount().dividedBy(right.amount()) : left.amount().times(right.amount()),
-        left.lengths() + sign * right.lengths(),
-        left.angles() + sign * right.angles(),
-        null,
+        left.powers().plus(divides ? -1 : 1, right.powers()),
+        List.of(),
         null,
         left.partlyBare() || right.partlyBare());
   }
@@ -253,19 +268,18 @@ public final class Evaluator {
         .noneMatch(node -> node instanceof Measure || node instanceof Syntax.Name);
   }
 
-  /** A joint variable may be multiplied by 1 or -1 only. */
-  private static Quantity signed(Quantity left, Quantity right, boolean divides, Position at) {
-    Quantity moving = left.variable() == null ? right : left;
-    Quantity factor = left.variable() == null ? left : right;
-    Optional<BigFraction> sign = factor.amount().rational();
-    if (divides
-        || !factor.isBare()
-        || factor.variable() != null
-        || sign.filter(s -> s.abs().equals(BigFraction.ONE)).isEmpty()) {
+  /** A joint variable may be multiplied or divided by a fraction only. */
+  private static Quantity scaled(Quantity left, Quantity right, boolean divides, Position at) {
+    Quantity factor = left.moves() ? right : left;
+    Optional<BigFraction> ratio =
+        factor.amount().fraction().filter(value -> !(divides && value.isZero()));
+    if (!factor.isBare() || factor.moves() || (divides && right.moves()) || ratio.isEmpty()) {
       throw new Problem(
-          at, "a joint variable cannot be scaled; only add it or subtract it, as in q2 + pi/2");
+          at,
+          "a joint variable can be scaled only by a plain ratio, as in q2/2 or 0.75*q1 + pi/2; it"
+              + " needs no conversion of units");
     }
-    return sign.orElseThrow().signum() < 0 ? moving.negate() : moving;
+    return (left.moves() ? left : right).times(divides ? ratio.get().reciprocal() : ratio.get());
   }
 
   private Quantity apply(Application call, Dimension wanted) {
@@ -275,16 +289,16 @@ public final class Evaluator {
         Exact angle =
             units.require(constant(first, Dimension.ANGLE), Dimension.ANGLE, first.at()).amount();
         Operation operation = call.function().equals("sin") ? Operation.SIN : Operation.COS;
-        yield new Quantity(Exact.call(operation, angle), 0, 0);
+        yield Quantity.bare(Exact.call(operation, angle));
       }
       case "sqrt" -> {
         Quantity square = constant(first, wanted);
-        if (square.lengths() % 2 != 0 || square.angles() % 2 != 0) {
+        if (square.powers().halved().isEmpty()) {
           throw new Problem(
               first.at(), "the square root of " + square.kind() + " has no unit; check the units");
         }
         yield new Quantity(
-            Exact.call(Operation.SQRT, square.amount()), square.lengths() / 2, square.angles() / 2);
+            Exact.call(Operation.SQRT, square.amount()), square.powers().halved().orElseThrow());
       }
       default -> arctangent(call);
     };
@@ -297,17 +311,18 @@ public final class Evaluator {
     }
     Quantity x =
         call.arguments().size() == 1
-            ? new Quantity(Exact.ONE, 0, 0)
+            ? Quantity.bare(Exact.ONE)
             : constant(call.arguments().get(1), Dimension.LENGTH);
     List<Quantity> both = units.alike(y, x, call.at());
     return new Quantity(
-        Exact.call(Operation.ATAN2, both.get(0).amount(), both.get(1).amount()), 0, 1);
+        Exact.call(Operation.ATAN2, both.get(0).amount(), both.get(1).amount()),
+        Dimension.ANGLE.powers());
   }
 
   private Quantity constant(Syntax syntax, Dimension wanted) {
     Quantity value = evaluate(syntax, wanted);
-    JointVariable variable = value.variable();
-    if (variable != null) {
+    if (value.moves()) {
+      JointVariable variable = value.variables().get(0);
       throw new Problem(
           variable.at(),
           "the joint variable %s can only be added in its row's theta or d; move it there"

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * A joint's value as textbooks write it in a table: {@code q2}, {@code θ2}, {@code -theta_2}.
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
  * @param isAngle whether its letter is a theta, which cannot stand for a length
  */
 public record JointVariable(
-    Position at, String name, int number, boolean isAngle, boolean negated) {
+    Position at, String name, int number, boolean isAngle, BigFraction factor) {
   public static final int UNNUMBERED = -1;
 
   private static final Pattern FORM = Pattern.compile("(q|θ|ϑ|theta|th)_?(\\d{1,3})?");
@@ -27,10 +28,11 @@ public record JointVariable(
     }
     int number = form.group(2) == null ? UNNUMBERED : Integer.parseInt(form.group(2));
     return Optional.of(
-        new JointVariable(name.at(), name.name(), number, !form.group(1).equals("q"), false));
+        new JointVariable(
+            name.at(), name.name(), number, !form.group(1).equals("q"), BigFraction.ONE));
   }
 
-  JointVariable negate() {
-    return new JointVariable(at, name, number, isAngle, !negated);
+  JointVariable times(BigFraction other) {
+    return new JointVariable(at, name, number, isAngle, factor.multiply(other));
   }
 }

@@ -1,28 +1,34 @@
 package dev.kinegen.internal.input.value;
 
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.input.value.Dimension.Powers;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An evaluated piece of a value. A piece with a unit is in metres and radians; a bare one, with
- * both powers zero, has yet to take the file's unit.
+ * An evaluated piece of a value. A piece with a unit is in SI units; a bare one has yet to take the
+ * file's unit.
  *
- * @param lengths the power of length in its unit
- * @param angles the power of angle in its unit
- * @param variable the joint variable that is added to the amount, if any
+ * @param variables the joint variables that are added to the amount
  * @param literal the decimal as typed, if the amount is nothing more than that or its negative
  * @param partlyBare whether a term in it took the file's unit, as the 400 in {@code 400 + 25 mm}
  */
 record Quantity(
     Exact amount,
-    int lengths,
-    int angles,
-    @Nullable JointVariable variable,
+    Powers powers,
+    List<JointVariable> variables,
     @Nullable BigDecimal literal,
     boolean partlyBare) {
-  Quantity(Exact amount, int lengths, int angles) {
-    this(amount, lengths, angles, null, null, false);
+  Quantity(Exact amount, Powers powers) {
+    this(amount, powers, List.of(), null, false);
+  }
+
+  static Quantity bare(Exact amount) {
+    return new Quantity(amount, Powers.NONE);
   }
 
   boolean needsFileUnit() {
@@ -30,40 +36,46 @@ record Quantity(
   }
 
   boolean isBare() {
-    return lengths == 0 && angles == 0;
+    return powers.equals(Powers.NONE);
+  }
+
+  boolean moves() {
+    return !variables.isEmpty();
   }
 
   boolean is(Dimension dimension) {
-    return dimension == Dimension.LENGTH
-        ? lengths == 1 && angles == 0
-        : lengths == 0 && angles == 1;
+    return powers.equals(dimension.powers());
+  }
+
+  Optional<Dimension> dimension() {
+    return Stream.of(Dimension.values()).filter(this::is).findFirst();
   }
 
   Quantity negate() {
+    return times(BigFraction.MINUS_ONE);
+  }
+
+  Quantity times(BigFraction factor) {
+    boolean keepsDigits = factor.abs().equals(BigFraction.ONE);
     return new Quantity(
-        amount.negate(),
-        lengths,
-        angles,
-        variable == null ? null : variable.negate(),
-        literal == null ? null : literal.negate(),
+        amount.times(factor),
+        powers,
+        variables.stream().map(variable -> variable.times(factor)).toList(),
+        literal == null || !keepsDigits ? null : factor.signum() < 0 ? literal.negate() : literal,
         partlyBare);
   }
 
   /** Gives a bare quantity a unit. A literal stays one only while it is in radians. */
   Quantity in(Unit unit) {
-    boolean isLength = unit.dimension() == Dimension.LENGTH;
     return new Quantity(
         amount.inUnit(unit.size()),
-        isLength ? 1 : 0,
-        isLength ? 0 : 1,
-        variable,
+        unit.dimension().powers(),
+        variables,
         unit == Unit.RAD ? literal : null,
         partlyBare);
   }
 
   String kind() {
-    return is(Dimension.LENGTH)
-        ? "a length"
-        : is(Dimension.ANGLE) ? "an angle" : "a product or quotient of units";
+    return dimension().map(Dimension::words).orElse("a product or quotient of units");
   }
 }

@@ -5,18 +5,32 @@ import dev.kinegen.internal.input.source.Problem;
 import java.util.List;
 
 /** The units that a file's bare numbers are in. */
-public record Units(Unit length, Unit angle) {
+public record Units(Unit length, Unit angle, Unit mass, Unit inertia) {
   public static final Units SI = new Units(Unit.M, Unit.RAD);
 
+  public Units(Unit length, Unit angle) {
+    this(length, angle, Unit.KG, Unit.KG_M2);
+  }
+
   public Unit of(Dimension dimension) {
-    return dimension == Dimension.LENGTH ? length : angle;
+    return switch (dimension) {
+      case LENGTH -> length;
+      case ANGLE -> angle;
+      case MASS -> mass;
+      case INERTIA -> inertia;
+    };
+  }
+
+  /** Returns whether a bare mass times two bare lengths is in the unit of inertia. */
+  public boolean isCoherent() {
+    return mass.size().times(length.size()).times(length.size()).equals(inertia.size());
   }
 
   /** Brings two operands to the same unit: a bare one takes the file's. */
   List<Quantity> alike(Quantity a, Quantity b, Position at) {
     Quantity left = a.isBare() ? like(a, b) : a;
     Quantity right = b.isBare() ? like(b, a) : b;
-    if (left.lengths() != right.lengths() || left.angles() != right.angles()) {
+    if (!left.powers().equals(right.powers())) {
       throw new Problem(
           at, "%s and %s cannot be combined; check the units".formatted(a.kind(), b.kind()));
     }
@@ -24,12 +38,7 @@ public record Units(Unit length, Unit angle) {
   }
 
   private Quantity like(Quantity bare, Quantity model) {
-    for (Dimension dimension : Dimension.values()) {
-      if (model.is(dimension)) {
-        return bare.in(of(dimension));
-      }
-    }
-    return bare;
+    return model.dimension().map(dimension -> bare.in(of(dimension))).orElse(bare);
   }
 
   /** Returns a value as the wanted dimension: a bare one takes the file's unit. */
@@ -43,6 +52,6 @@ public record Units(Unit length, Unit angle) {
     throw new Problem(
         at,
         "this is %s, but %s belongs here; check the key and the unit"
-            .formatted(value.kind(), wanted == Dimension.LENGTH ? "a length" : "an angle"));
+            .formatted(value.kind(), wanted.words()));
   }
 }

@@ -35,6 +35,7 @@ public final class ValueParser {
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_₀-₉]*");
   private static final Pattern WORD = Pattern.compile("°|(?i:np\\.|numpy\\.|math\\.)?+" + NAME);
+  private static final Pattern INERTIA = Pattern.compile("\\p{L}+[ *-]+\\p{L}+(\\^?2|²)(?!\\w)");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?\\.?(inf|infinity|nan)");
 
   private final String text;
@@ -59,8 +60,7 @@ public final class ValueParser {
       return value;
     }
     Unit unit =
-        Vocabulary.UNIT
-            .find(scalar.tag(), Unit.class)
+        Unit.named(scalar.tag())
             .orElseThrow(
                 () ->
                     new Problem(
@@ -202,8 +202,11 @@ public final class ValueParser {
   }
 
   private Syntax withUnit(Syntax value) {
-    String word = match(WORD);
-    Optional<Unit> unit = Vocabulary.UNIT.find(word, Unit.class);
+    String word =
+        Optional.of(match(INERTIA))
+            .filter(text -> Unit.named(text).isPresent())
+            .orElse(match(WORD));
+    Optional<Unit> unit = Unit.named(word);
     if (unit.isEmpty() || word.contains("_")) {
       return value;
     }

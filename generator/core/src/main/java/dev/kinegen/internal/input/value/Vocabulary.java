@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /**
  * Every key and word, with its synonyms, from the table in {@code synonyms.txt}. Letter case,
@@ -22,12 +22,18 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public enum Vocabulary {
   FILE,
   UNITS,
+  /** The keys of a DH row or a fixed one. */
   ROW,
+  /** Those, and the keys of axes, couplings and masses. */
+  ANY_ROW,
   PLACEMENT,
+  TOOL,
+  INERTIA,
   LIMITS,
   CONVENTION,
   TYPE,
   UNIT,
+  MASS_UNIT,
   BOOLEAN,
   FUNCTION,
   CONSTANT,
@@ -64,13 +70,17 @@ public enum Vocabulary {
     return nearest(spelling, spellings().keySet());
   }
 
-  /** Returns the candidate that a word could be a slip for. */
+  /**
+   * Returns the candidate that a word is a likely slip for: one wrong key, or two in a long word.
+   */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     String folded = fold(word);
-    int slips = folded.length() < 2 ? 0 : folded.length() < 4 ? 1 : 2;
-    LevenshteinDistance distance = new LevenshteinDistance(slips);
+    DamerauLevenshteinDistance distance =
+        new DamerauLevenshteinDistance(folded.length() < 2 ? 0 : folded.length() < 7 ? 1 : 2);
     return candidates.stream()
         .filter(candidate -> distance.apply(folded, fold(candidate)) >= 0)
+        // Short words are all near each other, and fingers seldom miss the first letter.
+        .filter(candidate -> folded.length() > 4 || fold(candidate).regionMatches(0, folded, 0, 1))
         .min(Comparator.comparing(candidate -> distance.apply(folded, fold(candidate))));
   }
 
@@ -95,6 +105,9 @@ public enum Vocabulary {
         cells.stream().skip(1).forEach(spelling -> spellings.put(spelling, cells.get(1)));
       }
     }
+    Map<String, String> anyRow = new LinkedHashMap<>(table.get(ROW));
+    anyRow.putAll(table.get(ANY_ROW));
+    table.put(ANY_ROW, anyRow);
     return table;
   }
 

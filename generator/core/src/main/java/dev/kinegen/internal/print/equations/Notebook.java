@@ -26,7 +26,8 @@ final class Notebook {
 
   /** The sheet's own names, which a parameter must not take. */
   private static final Pattern OURS =
-      Pattern.compile("[cs]\\d[\\d_mto]*|[qA]\\d+|A_(base|tool)|r[123]{2}|p[xyz]|j[1-6]_?\\d+");
+      Pattern.compile(
+          "[cs](theta|phi|psi|chi|eta|xi)?\\d[\\d_mto]*|[qA]\\d+|A_(base|tool)|r[123]{2}|p[xyz]|j[1-6]_?\\d+");
 
   private final Scope scope = new Scope(PYTHON);
   private final Map<String, String> parameters = new LinkedHashMap<>();

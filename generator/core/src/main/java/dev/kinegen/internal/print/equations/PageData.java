@@ -51,14 +51,20 @@ final class PageData implements Algebra<Integer> {
             IntStream.range(0, arm.dof()).mapToObj(i -> data.joint(arm, i)).toList(),
             "sections",
             chain.sections().stream()
-                .map(s -> s.motions().stream().map(data::motion).toList())
+                .map(
+                    s ->
+                        object(
+                            "isJoint",
+                            s.isJoint(),
+                            "motions",
+                            s.motions().stream().map(data::motion).toList()))
                 .toList(),
             "constants",
             data.steps));
   }
 
   private Map<String, Object> joint(Description arm, int index) {
-    Row.Link row = arm.joints().get(index);
+    Row row = arm.joints().get(index);
     return object(
         "name", row.name().orElse(""),
         "turns", row.type() == RowType.REVOLUTE,
@@ -72,10 +78,11 @@ final class PageData implements Algebra<Integer> {
             "turns", motion instanceof Motion.Turn,
             "axis", motion.axis().index(),
             "constant", constant(motion.amount().constant()));
-    motion
-        .amount()
-        .joints()
-        .forEach((joint, sign) -> json.putAll(object("joint", joint, "sign", sign)));
+    json.put(
+        "joints",
+        motion.amount().joints().entrySet().stream()
+            .map(joint -> List.of(joint.getKey(), Exact.of(joint.getValue()).toDouble()))
+            .toList());
     return json;
   }
 

@@ -45,7 +45,7 @@ record Sheet(
     for (Motion motion : chain.motions()) {
       notebook.constants().of(motion.amount().constant()); // defines them in the table's order
     }
-    Deriver deriver = new Deriver(chain);
+    Deriver deriver = Deriver.asWritten(chain);
     List<Assignment> pose = pose(deriver.pose(), notebook, true);
     List<Assignment> jacobian = List.of();
     if (withJacobian) {
@@ -61,7 +61,8 @@ record Sheet(
       boolean isRow = Character.isDigit(section.label().charAt(0));
       if (withLinks && (isRow || !section.motions().isEmpty())) {
         Formula.Name name = new Formula.Name((isRow ? "A" : "A_") + section.label());
-        links.add(new Link(name, pose(new Deriver(chain.only(section)).pose(), notebook, false)));
+        links.add(
+            new Link(name, pose(Deriver.asWritten(chain.only(section)).pose(), notebook, false)));
       }
     }
     return new Sheet(

@@ -51,10 +51,8 @@ final class View {
             Resources.version(),
             "subject",
             request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
-            "convention",
-            description.convention().word(),
-            "product",
-            description.convention().product(),
+            "conventions",
+            String.join(" ", ArmTable.conventions(description)),
             "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),
             "joints",
@@ -74,7 +72,7 @@ final class View {
                 .map(e -> object("from", e.getKey(), "to", e.getValue()))
                 .toList(),
             "inverse",
-            arm.inverse().summary(),
+            String.join(" ", arm.reachability().inWords()),
             "costs",
             arm.methods().stream().map(this::cost).toList());
     view.put("sections", sections(request).stream().flatMap(Optional::stream).toList());

@@ -1,29 +1,32 @@
 package dev.kinegen.internal.print.formula;
 
 import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
-import dev.kinegen.internal.exact.Reals;
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.input.description.Row.Link;
-import dev.kinegen.internal.input.description.Row.Placement;
+import dev.kinegen.internal.input.description.Layout.Dh;
+import dev.kinegen.internal.input.description.Layout.OnAxis;
+import dev.kinegen.internal.input.description.Layout.Placement;
+import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.listing.Scope;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * A description as it was understood. Lengths are in metres, and angles in radians unless they are
- * shown in degrees.
+ * A description as it was understood. Angles are shown in degrees where they are round ones.
  *
  * @param parameters the named values that the table uses
  * @param free the parameters without values
@@ -31,13 +34,13 @@ import org.hipparchus.fraction.BigFraction;
 public record ArmTable(List<Line> lines, List<Assignment> parameters, List<String> free) {
   public static final List<String> COLUMNS = List.of("a", "alpha", "d", "theta");
 
-  private static final MathContext TYPED = new MathContext(70);
   private static final int MOST_DIGITS_OF_DEGREES = 17;
 
   /**
    * The base, a row or the tool.
    *
-   * @param cells the four {@link #COLUMNS}, or the six of xyz and rpy
+   * @param cells the four {@link #COLUMNS}; or the six of xyz and rpy, and for a row by its axis
+   *     the three of that and its motion
    * @param limits none, or the lower and the upper
    */
   public record Line(
@@ -48,27 +51,51 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   public static ArmTable of(Description arm) {
+    return of(arm, Units.SI);
+  }
+
+  /** Returns the table in the file's own units. */
+  public static ArmTable asTyped(Description arm) {
+    return of(arm, arm.units());
+  }
+
+  /** Says in a sentence or two what the rows mean. */
+  public static List<String> conventions(Description arm) {
+    boolean hasAxes = arm.rows().stream().anyMatch(row -> row.layout() instanceof OnAxis);
+    String dh =
+        "The convention is %s: each %srow is %s."
+            .formatted(arm.convention().word(), hasAxes ? "DH " : "", arm.convention().product());
+    String axes = "A row with an axis moves by xyz, turns by rpy, and then moves on its axis.";
+    return !hasAxes ? List.of(dh) : arm.hasDhRows() ? List.of(dh, axes) : List.of(axes);
+  }
+
+  /** Returns a value as a number of some unit that is a fraction of the SI unit. */
+  static Exact inUnit(Exact value, Unit unit) {
+    return value.inUnit(Exact.ONE.dividedBy(unit.size()));
+  }
+
+  private static ArmTable of(Description arm, Units units) {
     ExactFormulas formulas = new ExactFormulas(Scope::identifier);
     List<Line> lines = new ArrayList<>();
-    if (!arm.base().isIdentity()) {
-      lines.add(fixed("base", arm.base(), formulas));
+    if (!arm.base().layout().isBlank()) {
+      lines.add(line("base", arm.base(), units, formulas));
     }
-    int joint = 0;
     for (int i = 0; i < arm.rows().size(); i++) {
-      String label = Integer.toString(i + 1);
-      if (arm.rows().get(i) instanceof Link link) {
-        joint += link.moves() ? 1 : 0;
-        lines.add(link(label, link, new Formula.Name("q" + joint), formulas));
-      } else {
-        lines.add(fixed(label, (Placement) arm.rows().get(i), formulas));
-      }
+      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), units, formulas));
     }
-    if (!arm.tool().isIdentity()) {
-      lines.add(fixed("tool", arm.tool(), formulas));
+    if (!arm.tool().layout().isBlank()) {
+      lines.add(line("tool", arm.tool(), units, formulas));
     }
     return new ArmTable(
         List.copyOf(lines),
-        formulas.definitions().stream().distinct().toList(),
+        formulas.definitions().stream()
+            .map(
+                named ->
+                    units.angle() == Unit.DEG
+                        ? new Assignment(named.name(), inDegrees(named.value()))
+                        : named)
+            .distinct()
+            .toList(),
         arm.free().stream().map(parameter -> Scope.identifier(parameter.name())).toList());
   }
 
@@ -80,12 +107,15 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
 
       List<String> row = new ArrayList<>(List.of(line.label(), line.name(), line.type()));
       if (line.isPlacement()) {
-        row.add(placement(line));
+        row.add(placement(line) + (line.limits().isEmpty() ? "" : ", limits " + limits(line)));
       } else {
         line.cells().forEach(cell -> row.add(Notation.TEXT.print(cell)));
         row.add(limits(line));
       }
       grid.add(row);
+    }
+    if (lines.stream().allMatch(Line::isPlacement)) {
+      grid.set(0, List.of("row", "name", "type", "place"));
     }
     List<String> text = new ArrayList<>(Columns.align(grid));
     parameters.forEach(p -> text.add(p.name().text() + " = " + Notation.TEXT.print(p.value())));
@@ -103,46 +133,108 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   /** Returns a placement's values in words. */
   public static String placement(Line line) {
     List<String> cells = line.cells().stream().map(Notation.TEXT::print).toList();
-    return "xyz " + cells.subList(0, 3) + ", rpy " + cells.subList(3, 6);
+    if (cells.size() == 6) {
+      return "xyz " + cells.subList(0, 3) + ", rpy " + cells.subList(3, 6);
+    }
+    List<String> axis = cells.subList(6, 9);
+    String letter =
+        IntStream.range(0, 3)
+            .filter(i -> Collections.frequency(axis, "0") == 2 && !axis.get(i).equals("0"))
+            .mapToObj(i -> (line.cells().get(6 + i).isNegative() ? "-" : "") + "xyz".charAt(i))
+            .findFirst()
+            .orElse(axis.toString());
+    return "xyz "
+        + cells.subList(0, 3)
+        + (Collections.frequency(cells.subList(3, 6), "0") == 3
+            ? ""
+            : ", rpy " + cells.subList(3, 6))
+        + ", then "
+        + cells.get(9)
+        + (line.type().equals(RowType.REVOLUTE.word()) ? " about " : " along ")
+        + letter;
   }
 
-  private static Line link(String label, Link row, Formula joint, ExactFormulas formulas) {
-    Formula motion = row.flip() ? joint.negate() : joint;
-    Formula d = formulas.of(row.d().amount());
-    Formula theta = angle(row.theta(), formulas);
-    boolean slides = row.type() == RowType.PRISMATIC;
-    Function<Reading, Formula> limit =
-        end -> slides ? formulas.of(end.amount()) : angle(end, formulas);
+  private static Line line(String label, Row row, Units units, ExactFormulas formulas) {
+    Function<Reading, Formula> length =
+        value -> formulas.of(inUnit(value.amount(), units.length()));
+    Function<Reading, Formula> angle =
+        value ->
+            inDegrees(
+                formulas.of(
+                    units.angle() == Unit.DEG
+                        ? withoutConversion(value.amount())
+                        : value.amount()));
+    Function<Reading, Formula> own = row.type() == RowType.PRISMATIC ? length : angle;
+    List<Formula> drive =
+        row.drive().factors().entrySet().stream()
+            // What is added comes first: q2 - q1.
+            .sorted(Comparator.comparing(joint -> joint.getValue().signum() < 0))
+            .map(
+                joint ->
+                    Formula.product(
+                        joint.getValue(), List.of(new Formula.Name("q" + (joint.getKey() + 1)))))
+            .toList();
+    Function<Reading, Formula> moved =
+        offset -> Formula.sum(List.of(Formula.sum(drive), own.apply(offset)));
+    List<Formula> cells = new ArrayList<>();
+    if (row.layout() instanceof Dh dh) {
+      Formula d = (row.type() == RowType.PRISMATIC ? moved : length).apply(dh.d());
+      Formula theta = (row.type() == RowType.REVOLUTE ? moved : angle).apply(dh.theta());
+      cells.addAll(List.of(length.apply(dh.a()), angle.apply(dh.alpha()), d, theta));
+    } else {
+      Placement placement =
+          row.layout() instanceof OnAxis joint ? joint.origin() : (Placement) row.layout();
+      placement.xyz().stream().map(length).forEach(cells::add);
+      placement.rpy().stream().map(angle).forEach(cells::add);
+    }
+    if (row.layout() instanceof OnAxis joint) {
+      joint.axis().stream().map(formulas::of).forEach(cells::add);
+      cells.add(moved.apply(joint.offset()));
+    }
     return new Line(
         label,
         Source.printable(row.name().orElse("")),
         row.type().word(),
-        List.of(
-            formulas.of(row.a().amount()),
-            angle(row.alpha(), formulas),
-            slides ? Formula.sum(List.of(motion, d)) : d,
-            row.type() == RowType.REVOLUTE ? Formula.sum(List.of(motion, theta)) : theta),
-        row.limits().isEmpty()
-            ? List.of()
-            : List.of(row.lower().map(limit), row.upper().map(limit)));
+        List.copyOf(cells),
+        row.limits().isEmpty() ? List.of() : List.of(row.lower().map(own), row.upper().map(own)));
   }
 
-  private static Line fixed(String label, Placement placement, ExactFormulas formulas) {
-    Stream<Formula> xyz = placement.xyz().stream().map(value -> formulas.of(value.amount()));
-    Stream<Formula> rpy = placement.rpy().stream().map(value -> angle(value, formulas));
-    return new Line(label, "", RowType.FIXED.word(), Stream.concat(xyz, rpy).toList(), List.of());
+  /**
+   * A parameter without a value stands for itself in a file of degrees, and not for pi/180 of it.
+   */
+  private static Exact withoutConversion(Exact angle) {
+    return angle.terms().entrySet().stream()
+        .map(
+            term ->
+                (term.getKey() instanceof Atom.Call call
+                            && call.known() == null
+                            && call.operation() == Atom.Operation.MULTIPLY
+                            && call.arguments().get(1).equals(Unit.DEG.size())
+                        ? call.arguments().get(0)
+                        : Exact.of(term.getKey()))
+                    .times(term.getValue()))
+        .reduce(Exact.ZERO, Exact::plus);
   }
 
-  private static Formula angle(Reading angle, ExactFormulas formulas) {
-    Exact value = angle.amount();
-    if (value.isZero() || value.multipleOf(Atom.Constant.PI).isEmpty()) {
-      return formulas.of(value);
-    }
-    BigDecimal degrees =
-        Reals.divide(value.value(), Unit.DEG.size().value()).round(TYPED).stripTrailingZeros();
-    return degrees.precision() > MOST_DIGITS_OF_DEGREES
-        ? formulas.of(value)
-        : Formula.product(
-            new BigFraction(degrees.signum()), List.of(new Formula.Degrees(degrees.abs())));
+  /** Shows each multiple of pi in a sum in degrees, if those are a short decimal. */
+  private static Formula inDegrees(Formula angle) {
+    return Formula.sum(angle.terms().stream().map(ArmTable::termInDegrees).toList());
+  }
+
+  private static Formula termInDegrees(Formula term) {
+    BigFraction halfTurns =
+        term instanceof Formula.Product product
+                && product.parts().equals(List.of(new Formula.Pi()))
+                && product.divisors().isEmpty()
+            ? product.coefficient()
+            : term instanceof Formula.Pi ? BigFraction.ONE : BigFraction.ZERO;
+    return Decimals.terminating(halfTurns.multiply(180))
+        .map(BigDecimal::stripTrailingZeros)
+        .filter(degrees -> degrees.signum() != 0 && degrees.precision() <= MOST_DIGITS_OF_DEGREES)
+        .map(
+            degrees ->
+                Formula.product(
+                    new BigFraction(degrees.signum()), List.of(new Formula.Degrees(degrees.abs()))))
+        .orElse(term);
   }
 }

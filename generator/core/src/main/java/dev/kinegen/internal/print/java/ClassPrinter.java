@@ -55,7 +55,7 @@ public final class ClassPrinter {
     }
     arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method)));
     type.addMethods(BatchMethods.of(arm));
-    arm.inverses().forEach(form -> InverseMethods.addTo(type, form, description.dof()));
+    InverseMethods.addTo(type, arm.inverses(), description.dof());
     type.addFields(constructors.fields());
     return OutputFiles.MARK
         + " "
@@ -73,12 +73,10 @@ public final class ClassPrinter {
     CodeBlock.Builder text =
         CodeBlock.builder()
             .add(
-                "The kinematics of $L, unrolled from its Denavit-Hartenberg table.\n\n",
-                JavaText.javadoc(description.name()))
-            .add(
-                "<p>The convention is $L: each row is $L.\n\n",
-                description.convention().word(),
-                description.convention().product())
+                "The kinematics of $L, unrolled from its $L.\n\n",
+                JavaText.javadoc(description.name()),
+                description.hasDhRows() ? "Denavit-Hartenberg table" : "joints' axes")
+            .add("<p>$L\n\n", String.join("\n", ArmTable.conventions(description)))
             .add("<pre>\n");
     ArmTable.of(description).text().forEach(line -> text.add("$L\n", JavaText.javadoc(line)));
     return text.add("</pre>\n\n")

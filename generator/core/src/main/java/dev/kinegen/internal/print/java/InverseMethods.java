@@ -1,25 +1,64 @@
 package dev.kinegen.internal.print.java;
 
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.kinegen.internal.compilation.Compilation;
+import dev.kinegen.internal.compilation.Compilation.Listed;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.GoalKind;
-import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.program.Array;
 import dev.kinegen.runtime.Checks;
+import dev.kinegen.runtime.PartialInverse;
 import dev.kinegen.runtime.PoseInverse;
 import dev.kinegen.runtime.PositionInverse;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The methods of {@link PoseInverse} or {@link PositionInverse}. */
+/** The methods of {@link PoseInverse}, {@link PositionInverse} and {@link PartialInverse}. */
 final class InverseMethods {
   private InverseMethods() {}
 
-  static void addTo(TypeSpec.Builder type, Compilation.Listed<Inverse.ClosedForm> listed, int dof) {
-    Inverse.ClosedForm form = listed.what();
-    boolean isPose = form.goal() == GoalKind.POSE;
-    String name = isPose ? "inverse" : "inversePosition";
-    String goal = form.goal().array().name();
+  static void addTo(TypeSpec.Builder type, List<Listed<ClosedForm>> forms, int dof) {
+    forms.stream()
+        .filter(form -> form.what().isPublic())
+        .forEach(form -> addPublic(type, form, dof));
+    List<Listed<ClosedForm>> partial =
+        forms.stream().filter(form -> !form.what().isPublic()).toList();
+    if (!partial.isEmpty()) {
+      type.addSuperinterface(PartialInverse.class).addMethod(dispatcher(partial));
+      for (Listed<ClosedForm> listed : partial) {
+        ClosedForm form = listed.what();
+        String holding =
+            form.held().isPresent()
+                ? ", with joint " + (form.held().getAsInt() + 1) + " at its seed"
+                : "";
+        MethodSpec.Builder head =
+            MethodSpec.methodBuilder(name(form))
+                .addModifiers(Modifier.PRIVATE)
+                .addJavadoc(
+                    "Every solution for a $L$L: $L.\n",
+                    form.goal().words(),
+                    holding,
+                    form.family());
+        type.addMethod(body(head, listed, dof));
+      }
+    }
+  }
 
+  private static void addPublic(TypeSpec.Builder type, Listed<ClosedForm> listed, int dof) {
+    ClosedForm form = listed.what();
+    boolean isPose = form.goal() == GoalKind.POSE;
+    String goal = form.goal().array().name();
+    MethodSpec.Builder head =
+        StraightMethods.overriding(name(form))
+            .addJavadoc("Every solution, in closed form: $L.\n\n", form.family())
+            .addJavadoc(
+                """
+                <p>Each loop takes the two solutions of one joint, or the one where they meet. An angle is
+                carried as a direction until the end, and takes its seed where the goal leaves it free. A goal
+                within a ROUNDING inside the edge of reach, or a SLACK outside it, is on the edge.
+                """);
     type.addSuperinterface(isPose ? PoseInverse.class : PositionInverse.class)
         .addField(
             FieldSpec.builder(
@@ -32,47 +71,69 @@ final class InverseMethods {
                 .addStatement("return $L", form.maxSolutions())
                 .build())
         .addMethod(
-            StraightMethods.overriding(name)
+            StraightMethods.overriding(name(form))
                 .returns(int.class)
                 .addParameter(double[].class, goal)
                 .addParameter(double[].class, "solutions")
-                .addStatement("return $L($L, NO_SEED, solutions)", name, goal)
+                .addStatement("return $L($L, NO_SEED, solutions)", name(form), goal)
                 .build())
-        .addMethod(
-            StraightMethods.overriding(name)
-                .addJavadoc("Every solution, in closed form: $L.\n\n", form.family())
-                .addJavadoc(
-                    "<p>Each loop takes the two solutions of one joint, or the one where they meet."
-                        + " An angle is\n")
-                .addJavadoc(
-                    "carried as a direction until the end, and takes its seed where the goal leaves"
-                        + " it free. A goal\n")
-                .addJavadoc(
-                    "within a ROUNDING inside the edge of reach, or a SLACK outside it, is on the"
-                        + " edge.\n")
-                .returns(int.class)
-                .addParameter(double[].class, goal)
-                .addParameter(double[].class, "seed")
-                .addParameter(double[].class, "solutions")
-                .addStatement("$T.room($S, $L, $L)", Checks.class, goal, goal, isPose ? 12 : 3)
-                .addStatement("$T.length($S, seed, $L)", Checks.class, "seed", dof)
-                .addStatement(
-                    "$T.room($S, solutions, $L)",
-                    Checks.class,
-                    "solutions",
-                    form.maxSolutions() * dof)
-                .beginControlFlow(
-                    "if (!$1T.$2L($3L) || !$1T.isFinite(seed))",
-                    Checks.class,
-                    isPose ? "isPose" : "isPoint",
-                    goal)
-                .addStatement("return 0")
-                .endControlFlow()
-                .addStatement("int count = 0")
-                .addCode(
-                    Statements.print(
-                        listed.body().parts().get(0).statements(), Expressions.PLAIN, true))
-                .addStatement("return count")
-                .build());
+        .addMethod(body(head, listed, dof));
+  }
+
+  private static MethodSpec dispatcher(List<Listed<ClosedForm>> forms) {
+    MethodSpec.Builder method =
+        StraightMethods.overriding("partialInverse")
+            .returns(int.class)
+            .addParameter(int.class, "conditions")
+            .addParameter(int.class, "held");
+    Stream.of("goal", "seed", "solutions")
+        .forEach(name -> method.addParameter(double[].class, name));
+    for (ClosedForm form : forms.stream().map(Listed::what).toList()) {
+      method
+          .beginControlFlow(
+              "if (conditions == $L && held == $L)",
+              form.goal().conditions(),
+              form.held().orElse(-1))
+          .addStatement("return $L(goal, seed, solutions)", name(form))
+          .endControlFlow();
+    }
+    return method.addStatement("return -1").build();
+  }
+
+  private static MethodSpec body(MethodSpec.Builder head, Listed<ClosedForm> listed, int dof) {
+    ClosedForm form = listed.what();
+    Array goal = form.goal().array();
+    Stream.of(goal.name(), "seed", "solutions")
+        .forEach(name -> head.addParameter(double[].class, name));
+    return head.returns(int.class)
+        .addStatement("$1T.room($2S, $2L, $3L)", Checks.class, goal.name(), goal.length())
+        .addStatement("$T.length($S, seed, $L)", Checks.class, "seed", dof)
+        .addStatement(
+            "$T.room($S, solutions, $L)", Checks.class, "solutions", form.maxSolutions() * dof)
+        .beginControlFlow(
+            "if (!$1T.$2L($3L) || !$1T.isFinite(seed))",
+            Checks.class,
+            form.goal() == GoalKind.POSE ? "isPose" : "isPoint",
+            goal.name())
+        .addStatement("return 0")
+        .endControlFlow()
+        .addStatement("int count = 0")
+        .addCode(
+            Statements.print(listed.body().parts().get(0).statements(), Expressions.PLAIN, true))
+        .addStatement("return count")
+        .build();
+  }
+
+  private static String name(ClosedForm form) {
+    String goal =
+        switch (form.goal()) {
+          case POSE -> "";
+          case POSITION -> "Position";
+          case PITCHED -> "Pitched";
+          case POINTING -> "Pointing";
+        };
+    return "inverse"
+        + goal
+        + (form.held().isPresent() ? "Holding" + (form.held().getAsInt() + 1) : "");
   }
 }

@@ -16,6 +16,20 @@ public record Frame(Vector x, Vector y, Vector z, Vector origin) {
         new Vector(zero, zero, zero));
   }
 
+  public Builder builder() {
+    return x.x().builder();
+  }
+
+  /** Returns this frame with its axes renamed in turn, so that one of them is z. */
+  public Frame withAxisAsZ(Axis axis) {
+    return new Frame(axis(axis.next()), axis(axis.last()), axis(axis), origin);
+  }
+
+  /** Returns this frame, turned about or moved along one of its own axes. */
+  public Frame moved(Axis axis, boolean turns, Real amount) {
+    return turns ? turned(axis, Angle.of(amount)) : at(origin.plus(axis(axis).times(amount)));
+  }
+
   public Vector axis(Axis axis) {
     return List.of(x, y, z).get(axis.index());
   }
@@ -48,7 +62,7 @@ public record Frame(Vector x, Vector y, Vector z, Vector origin) {
   }
 
   public Frame inverse() {
-    return locate(identity(x.x().builder()));
+    return locate(identity(builder()));
   }
 
   /** Returns this frame as seen from a parent that has turned about its z axis. */

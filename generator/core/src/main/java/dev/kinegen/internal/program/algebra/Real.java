@@ -1,10 +1,14 @@
 package dev.kinegen.internal.program.algebra;
 
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Draft;
+import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Value;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /** A program value with arithmetic, so that the geometry reads as mathematics. */
 public record Real(Builder builder, Value value) {
@@ -26,6 +30,10 @@ public record Real(Builder builder, Value value) {
 
   public Real times(double factor) {
     return number(factor).times(this);
+  }
+
+  public Real times(BigFraction factor) {
+    return times(wrap(builder.of(Exact.of(factor))));
   }
 
   public Real over(Real other) {
@@ -72,6 +80,12 @@ public record Real(Builder builder, Value value) {
             Stream.concat(Stream.of(this), Stream.of(others))
                 .map(Real::value)
                 .toArray(Value[]::new)));
+  }
+
+  /** Asks a draft to give this a variable of that name. */
+  public Real named(Draft draft, String name) {
+    draft.name(value, name, Name.Role.TERM);
+    return this;
   }
 
   /** Returns a constant under a name. */

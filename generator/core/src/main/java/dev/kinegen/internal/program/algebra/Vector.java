@@ -1,5 +1,7 @@
 package dev.kinegen.internal.program.algebra;
 
+import dev.kinegen.internal.program.Draft;
+
 /** A point or a direction. "Flat" means seen along the z axis. */
 public record Vector(Real x, Real y, Real z) {
   /** Returns the point of the z axis at a height. */
@@ -32,6 +34,17 @@ public record Vector(Real x, Real y, Real z) {
 
   public Real length() {
     return z.isZero() ? flatLength() : dot(this).sqrt();
+  }
+
+  /** Returns the sum of the components' sizes, which is never less than the length. */
+  public Real taxicab() {
+    return x.abs().plus(y.abs()).plus(z.abs());
+  }
+
+  /** Asks a draft for variables that end in X, Y and Z. */
+  public Vector named(Draft draft, String name) {
+    return new Vector(
+        x.named(draft, name + "X"), y.named(draft, name + "Y"), z.named(draft, name + "Z"));
   }
 
   public Vector flat() {

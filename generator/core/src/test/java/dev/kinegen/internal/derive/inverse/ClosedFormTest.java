@@ -95,8 +95,9 @@ class ClosedFormTest {
             .replaceFirst("\\{", "{flip: true, ");
     for (String text : List.of("joints: [" + rows + "]", MOUNT + "joints: [" + disguised + "]")) {
       Compilation arm = Arms.compile(Arms.DEGREES + text);
-      assertThat(arm.inverse().summary()).contains(family);
-      assertThat(((Inverse.ClosedForm) arm.inverse()).maxSolutions()).isEqualTo(most);
+      ClosedForm form = arm.reachability().inverse().main().orElseThrow();
+      assertThat(form.family()).contains(family);
+      assertThat(form.maxSolutions()).isEqualTo(most);
       roundTrips(Javac.build(arm));
     }
   }
@@ -157,16 +158,23 @@ class ClosedFormTest {
 
   @Test
   void saysWhyThereIsNoClosedForm() {
-    assertThat(Arms.compile(Arms.sample("ur5-calibrated")).inverse().summary())
-        .contains("numeric", "nearly is not enough");
+    assertThat(Arms.compile(Arms.sample("ur5-calibrated")).reachability().inverse().whyNone())
+        .contains("nearly is not enough");
     assertThat(
             Arms.compile(
                     Arms.sample("puma560")
                         .replace("alpha: -90, limits", "a: 1e-12, alpha: -90, limits"))
-                .inverse())
-        .isInstanceOf(Inverse.Numeric.class);
-    assertThat(Arms.compile(Arms.sample("panda")).inverse().summary()).contains("more than six");
-    assertThat(Arms.compile(Arms.DEGREES + "joints: [{d: 1}, {a: 1}]").inverse().summary())
+                .reachability()
+                .inverse()
+                .main())
+        .isEmpty();
+    assertThat(Arms.compile(Arms.sample("panda")).reachability().inverse().whyNone())
+        .contains("more than six");
+    assertThat(
+            Arms.compile(Arms.DEGREES + "joints: [{d: 1}, {a: 1}]")
+                .reachability()
+                .inverse()
+                .whyNone())
         .contains("redundant");
   }
 

@@ -53,14 +53,14 @@ class DescriptionErrorsTest {
           {theta: q2}                        | 13 | wrong row
           {a: q1}                            | 9  | wrong column
           {d: θ1}                            | 9  | wrong column
-          {theta: 2*q1}                      | 14 | cannot be scaled
+          {theta: q1*q1}                      | 15 | only by a plain ratio
           {theta: sin(q1)}                   | 17 | can only be added
           {theta: q1, d: q1}                 | 20 | both theta and d
           {type: prismatic, theta: q1}       | 30 | change one
           {theta: -q1, flip: true}           | 18 | flip is ambiguous
           {type: spherical}                  | 12 | unknown type
           {type: fixed, flip: true}          | 19 | no meaning in a fixed row
-          {xyz: [0, 0, 1]}                   | 5  | only a fixed row
+          {xyz: [0, 0, 1]}                   | 5  | needs its joint
           {limits: [1, -1]}                  | 15 | reversed
           {r: 1, d: 1}                       | 6  | r is ambiguous
           {r: 1}                             | 6  | r is ambiguous

@@ -150,20 +150,19 @@ class DescriptionFormsTest {
   void snapsOnlyWhatIsARoundedRightAngle(String theta, boolean snaps, String severity) {
     String text = "convention: standard\njoints: [{a: 1, theta: " + theta + "}]\n";
     Loaded arm = Arms.load(text);
-    assertThat(arm.description().joints().get(0).theta().amount().quarterTurns().isPresent())
+    assertThat(dh(arm.description(), 0).theta().amount().quarterTurns().isPresent())
         .isEqualTo(snaps);
     assertThat(
             arm.diagnostics().finish().stream()
                 .map(d -> d.severity().name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining()))
         .isEqualTo(severity);
-    assertThat(Arms.read("snap: false\n" + text).joints().get(0).theta().amount().quarterTurns())
-        .isEmpty();
+    assertThat(dh(Arms.read("snap: false\n" + text), 0).theta().amount().quarterTurns()).isEmpty();
   }
 
   @Test
   void aCalibratedTableKeepsEveryDigit() {
-    Row.Link row = Arms.read(Arms.sample("ur5-calibrated")).joints().get(1);
+    Layout.Dh row = dh(Arms.read(Arms.sample("ur5-calibrated")), 1);
     assertThat(row.d().amount().value()).isEqualByComparingTo("574.241384579456");
     assertThat(row.alpha().amount().value()).isEqualByComparingTo("-0.000733893428160216");
   }
@@ -186,5 +185,9 @@ class DescriptionFormsTest {
     assertThat(arm.diagnostics().finish()).isEmpty();
     assertThat(new ReferenceArm(arm.description()).pose(Q).toArray())
         .containsExactly(expected.toArray(), within(1e-15));
+  }
+
+  private static Layout.Dh dh(Description arm, int row) {
+    return (Layout.Dh) arm.rows().get(row).layout();
   }
 }

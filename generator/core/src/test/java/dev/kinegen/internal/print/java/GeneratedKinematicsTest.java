@@ -53,10 +53,15 @@ class GeneratedKinematicsTest {
     check(new RandomArm(seed, 1 + Math.floorMod(seed, 9), true));
   }
 
+  @Property(tries = 60, seed = "2")
+  void randomLinkagesAgreeWithPlainMatrices(@ForAll long seed) {
+    check(new RandomArm(seed, 1 + Math.floorMod(seed, 9), true, true));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {16, 33, 64})
   void longArmsAgreeWithPlainMatrices(int rows) {
-    check(new RandomArm(rows, rows, rows < 64));
+    check(new RandomArm(rows, rows, rows < 64, rows == 33));
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.kinegen.cli;
+package dev.kinegen.internal.tasks;
 
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -13,18 +13,15 @@ import dev.kinegen.internal.input.value.ValueParser;
 import dev.kinegen.runtime.Joint;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import picocli.CommandLine.ParameterException;
+import java.util.stream.Stream;
 
-/** Lengths and angles as they are typed and printed: metres, and radians or degrees. */
-record Numbers(boolean degrees, Function<String, ParameterException> misuse) {
+/** Lengths and angles as they are typed on the command line: metres, and radians or degrees. */
+record Numbers(boolean degrees) {
   /** Reads a number, or a value such as {@code pi/2} or {@code 40mm}, as metres or radians. */
   double read(String text, Dimension dimension) {
     if (text.startsWith("--")) {
-      throw misuse.apply("unknown option " + Source.quote(text));
+      throw new MisuseException("unknown option " + Source.quote(text));
     }
     try {
       Syntax syntax = ValueParser.parse(Tree.Scalar.plain(Position.START, text), name -> false);
@@ -35,14 +32,19 @@ record Numbers(boolean degrees, Function<String, ParameterException> misuse) {
       if (!degrees && text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
         return Double.parseDouble(text);
       }
-      Evaluator evaluator = new Evaluator(new Units(Unit.M, degrees ? Unit.DEG : Unit.RAD));
+      Evaluator evaluator = new Evaluator(new Units(Unit.M, angleUnit()));
       return evaluator.read(syntax, Position.START, dimension).amount().toDouble();
     } catch (Problem problem) {
-      throw misuse.apply("cannot read " + Source.quote(text) + ": " + problem.getMessage());
+      throw new MisuseException("cannot read " + Source.quote(text) + ": " + problem.getMessage());
     }
   }
 
-  double[] read(List<String> texts, Dimension dimension) {
+  /** Reads the three values of an option. */
+  double[] readThree(String option, List<String> texts, Dimension dimension) {
+    if (texts.size() != 3) {
+      throw new MisuseException(
+          "%s takes three values, once, and %s given".formatted(option, given(texts)));
+    }
     return texts.stream().mapToDouble(text -> read(text, dimension)).toArray();
   }
 
@@ -51,52 +53,55 @@ record Numbers(boolean degrees, Function<String, ParameterException> misuse) {
         .filter(text -> text.startsWith("--"))
         .forEach(text -> read(text, Dimension.ANGLE));
     if (texts.size() != joints.size()) {
-      throw misuse.apply(
-          "give one value for each joint: the arm has %s, and %s were given"
-              .formatted(joints.size(), texts.size()));
+      throw new MisuseException(
+          "give one value for each joint: the arm has %s, and %s given"
+              .formatted(joints.size(), given(texts)));
     }
     return IntStream.range(0, joints.size())
-        .mapToDouble(
-            i -> read(texts.get(i), turns(joints.get(i)) ? Dimension.ANGLE : Dimension.LENGTH))
+        .mapToDouble(i -> read(texts.get(i), dimensionOf(joints.get(i))))
         .toArray();
   }
 
   /**
-   * Returns whether these angles were probably meant in degrees: they hold one such as 30 or -135.
+   * Returns a warning if these angles were probably meant in degrees: they hold one such as 30 or
+   * -135.
    */
-  boolean lookLikeDegrees(List<String> texts) {
-    return !degrees
-        && texts.stream()
+  List<String> warnings(Stream<String> angles) {
+    boolean lookLikeDegrees =
+        angles
             .filter(text -> text.matches("[-+]?\\d{2,3}"))
             .mapToInt(text -> Math.abs(Integer.parseInt(text)))
             .anyMatch(size -> size >= 15 && size <= 360 && size % 15 == 0);
+    return !degrees && lookLikeDegrees
+        ? List.of("the angles are read as radians; add --deg if they are degrees")
+        : List.of();
   }
 
   /** Returns radians in the unit of the output. */
-  double[] angles(double[] radians) {
+  double[] angles(double... radians) {
     return degrees ? Arrays.stream(radians).map(Math::toDegrees).toArray() : radians;
   }
 
   double[] joints(double[] q, List<Joint> joints) {
     double[] angles = angles(q);
     return IntStream.range(0, q.length)
-        .mapToDouble(i -> turns(joints.get(i)) ? angles[i] : q[i])
+        .mapToDouble(i -> dimensionOf(joints.get(i)) == Dimension.ANGLE ? angles[i] : q[i])
         .toArray();
   }
 
-  String angleUnit() {
-    return degrees ? "deg" : "rad";
+  Unit angleUnit() {
+    return degrees ? Unit.DEG : Unit.RAD;
   }
 
-  static boolean turns(Joint joint) {
-    return joint.type() == Joint.Type.REVOLUTE;
+  Unit unitOf(Joint joint) {
+    return dimensionOf(joint) == Dimension.ANGLE ? angleUnit() : Unit.M;
   }
 
-  /** Returns numbers in columns, with enough decimals to be typed in again. */
-  static String row(double... values) {
-    return Arrays.stream(values)
-        .mapToObj(
-            value -> String.format(Locale.ROOT, " %15.10f", Math.abs(value) < 5e-11 ? 0 : value))
-        .collect(Collectors.joining());
+  static Dimension dimensionOf(Joint joint) {
+    return joint.type() == Joint.Type.REVOLUTE ? Dimension.ANGLE : Dimension.LENGTH;
+  }
+
+  private static String given(List<String> texts) {
+    return texts.size() + (texts.size() == 1 ? " was" : " were");
   }
 }

@@ -1,0 +1,20 @@
+package dev.kinegen.internal.derive.inverse;
+
+import dev.kinegen.internal.program.Routine;
+import java.util.OptionalInt;
+
+/**
+ * Every solution for one kind of goal, as a routine that reads the goal's array and {@code seed}.
+ *
+ * @param family the kind of arm, in words
+ * @param held the joint, from 0, that is not solved for but taken from the seed
+ */
+public record ClosedForm(
+    String family, GoalKind goal, OptionalInt held, int maxSolutions, Routine routine) {
+  /**
+   * Returns whether robot code can call it, through {@code PoseInverse} or {@code PositionInverse}.
+   */
+  public boolean isPublic() {
+    return held.isEmpty() && (goal == GoalKind.POSE || goal == GoalKind.POSITION);
+  }
+}

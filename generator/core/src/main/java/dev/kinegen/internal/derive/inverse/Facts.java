@@ -1,0 +1,69 @@
+package dev.kinegen.internal.derive.inverse;
+
+import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Schedule;
+import dev.kinegen.internal.program.Value;
+import dev.kinegen.internal.program.algebra.Real;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides exactly whether a value is zero. One that depends on parameters without values, or on a
+ * held joint, must be zero for each of some specimens of them.
+ */
+final class Facts {
+  private final List<double[]> specimens;
+  private final List<Map<Node, BigDecimal>> known;
+
+  Facts(List<double[]> specimens) {
+    this.specimens = specimens;
+    known = specimens.stream().<Map<Node, BigDecimal>>map(unused -> new HashMap<>()).toList();
+  }
+
+  boolean vanishes(Real real) {
+    return signs(real).allMatch(sign -> sign == 0);
+  }
+
+  boolean neverVanishes(Real real) {
+    return signs(real).noneMatch(sign -> sign == 0);
+  }
+
+  /** Returns a value's sign, or 0 unless it has the same one in every specimen. */
+  int signOf(Real real) {
+    return signs(real).reduce((a, b) -> a == b ? a : 0).orElseThrow();
+  }
+
+  private IntStream signs(Real real) {
+    return IntStream.range(0, specimens.size())
+        .map(specimen -> valueOf(real.value(), specimen).signum());
+  }
+
+  private BigDecimal valueOf(Value value, int specimen) {
+    Map<Node, BigDecimal> values = known.get(specimen);
+    Node root = value.node();
+    for (Node node : values.containsKey(root) ? List.<Node>of() : Schedule.cone(Stream.of(root))) {
+      if (!values.containsKey(node)) {
+        values.put(
+            node,
+            switch (node.op()) {
+              case CONSTANT -> node.constant();
+              case ARGUMENT -> new BigDecimal(specimens.get(specimen)[node.index()]);
+              case INPUT -> BigDecimal.valueOf(7 + 6 * (specimen % 2), 1);
+              default ->
+                  node.op()
+                      .apply(
+                          node.operands().stream()
+                              .map(operand -> valueOf(operand, specimen))
+                              .toList());
+            });
+      }
+    }
+    BigDecimal result = Objects.requireNonNull(values.get(root));
+    return value.negated() ? result.negate() : result;
+  }
+}

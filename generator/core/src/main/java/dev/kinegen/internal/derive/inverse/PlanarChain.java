@@ -1,0 +1,173 @@
+package dev.kinegen.internal.derive.inverse;
+
+import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Up to three pivots and slides in one plane, with or without a turret under them and a roll after
+ * them: elevators, telescopes, cylindrical arms, hobby arms and palletizers.
+ *
+ * <p>The turret brings the goal into the plane, the goal's orientation gives the tip's tilt in it,
+ * and the members reach the point.
+ */
+final class PlanarChain implements Family {
+  @Override
+  public Optional<Recipe> match(Geometry arm, GoalKind goal) {
+    for (int rolls = 0; rolls <= (goal == GoalKind.POSE ? 1 : 0); rolls++) {
+      for (int turrets = 0; turrets <= 1 && turrets + rolls < arm.axes(); turrets++) {
+        boolean hasTurret = turrets == 1;
+        boolean hasRoll = rolls == 1;
+        Optional<Solver> solver =
+            Plane.of(arm, turrets, arm.axes() - rolls)
+                .map(plane -> new Solver(arm, goal, plane, hasTurret, hasRoll))
+                .filter(Solver::fits);
+        if (solver.isPresent()) {
+          return solver.map(found -> new Recipe(found.name(), found::solve));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A direction that the tip carries, and what the goal asks of it.
+   *
+   * @param carried in the plane's frame, at zero
+   * @param wanted in the frame before the turret; for a pitch, the world's z
+   */
+  private record Aim(Vector carried, Vector wanted) {}
+
+  private record Solver(
+      Geometry arm, GoalKind kind, Plane plane, boolean hasTurret, boolean hasRoll) {
+    boolean fits() {
+      return (!hasTurret || (arm.mover(0).turns() && arm.leans(plane.frame().z())))
+          && (!hasRoll || (arm.mover(arm.axes() - 1).turns() && arm.leans(plane.tip().z())))
+          && reaching() <= 2;
+    }
+
+    String name() {
+      String members =
+          plane.members().stream()
+              .map(member -> member instanceof Plane.Pivot ? "pivot" : "slide")
+              .collect(Collectors.joining(", "));
+      return (hasTurret ? "turret, " : "") + members + (hasRoll ? ", roll" : "");
+    }
+
+    void solve(Script script) {
+      Frame base = hasTurret ? arm.link(0) : Frame.identity(arm.link(0).builder());
+      Vector point =
+          kind == GoalKind.POSE ? goal(script, base).origin() : base.locate(script.point());
+      Angle level = Angle.unit(point.x().number(1), point.x().number(0));
+      Angle turret = hasTurret ? script.answer(0, turret(script, base, point)) : level;
+      Vector flat = script.name(plane.frame().locate(turret.negate().turn(point)).flat(), "reach");
+      PlaneReach members = new PlaneReach(script);
+      Angle tilt = level;
+      if (knowsTilt()) {
+        tilt =
+            plane.staysLevel(arm)
+                ? level
+                : tilt(script, aim(script, base), turret, members.seedTilt(plane));
+        members.reachTilted(plane, tilt, flat);
+      } else {
+        members.reach(plane.members(), plane.tip().origin().flat(), flat);
+      }
+      if (hasRoll) {
+        script.remark("Joint %s: what is left of the rotation.", arm.axes() - 1);
+        script.answer(
+            arm.axes() - 1,
+            plane
+                .tip()
+                .locate(plane.frame().locate(goal(script, base).undo(turret)).undo(tilt))
+                .heading());
+      }
+      if (!hasTurret || reaching() < 2 || arm.axes() != kind.conditions() || hasRoll) {
+        script.expectLeftovers();
+      }
+    }
+
+    private boolean knowsTilt() {
+      return !plane.pivots().isEmpty() && (kind != GoalKind.POSITION || plane.staysLevel(arm));
+    }
+
+    /** Returns how many members are left to reach the point. */
+    private int reaching() {
+      return plane.members().size() - (knowsTilt() ? 1 : 0);
+    }
+
+    /** Returns the goal for the plane's tip, which a roll turns about its z. */
+    private Frame goal(Script script, Frame base) {
+      return base.locate(
+          hasRoll ? script.pose().times(arm.link(arm.axes()).inverse()) : script.pose());
+    }
+
+    private Aim aim(Script script, Frame base) {
+      Frame axes = Frame.identity(base.builder());
+      if (kind != GoalKind.POSE) {
+        return new Aim(
+            plane.tip().rotate(script.toolAxis()),
+            base.unrotate(kind == GoalKind.PITCHED ? axes.z() : script.direction()));
+      }
+      Vector carried = hasRoll ? plane.tip().z() : axes.x();
+      return new Aim(
+          carried, goal(script, base).rotate(hasRoll ? axes.z() : plane.tip().unrotate(carried)));
+    }
+
+    /**
+     * The plane keeps the tip's height along its normal, and its aim's too. Either gives the
+     * turret, so the one that does so more sharply is taken.
+     */
+    private Angle turret(Script script, Frame base, Vector point) {
+      script.remark("Joint %s: turns the arm's plane onto the goal.", 0);
+      Subproblems solve = new Subproblems(script);
+      Vector normal = plane.frame().z();
+      if (kind == GoalKind.POSE && !hasRoll) {
+        Vector wanted =
+            goal(script, base).rotate(plane.tip().unrotate(Frame.identity(base.builder()).z()));
+        return solve.align(normal, wanted, script.seed(0));
+      }
+      Vector fixed = point;
+      Real height = normal.dot(plane.frame().origin()).plus(plane.tip().origin().z());
+      if (kind == GoalKind.POSE || kind == GoalKind.POINTING) {
+        Aim aim = aim(script, base);
+        Real size = script.lengths().size();
+        Vector other = aim.wanted().times(size);
+        Real otherHeight = aim.carried().z().times(size);
+        Real margin =
+            script.name(
+                sharpness(normal, point, height).minus(sharpness(normal, other, otherHeight)),
+                "pointIsSharper");
+        Real zero = size.number(0);
+        fixed =
+            new Vector(
+                margin.ifAbove(zero, point.x(), other.x()),
+                margin.ifAbove(zero, point.y(), other.y()),
+                margin.ifAbove(zero, point.z(), other.z()));
+        height = margin.ifAbove(zero, height, otherHeight);
+      }
+      return solve.project("turret", normal, fixed, height, script.lengths(), script.seed(0));
+    }
+
+    private static Real sharpness(Vector normal, Vector fixed, Real height) {
+      return normal
+          .flatDot(normal)
+          .times(fixed.flatDot(fixed))
+          .minus(height.minus(normal.z().times(fixed.z())).squared());
+    }
+
+    private Angle tilt(Script script, Aim aim, Angle turret, Angle ifFree) {
+      script.remark("The tilt: the sum of the pivots' turns.");
+      Subproblems solve = new Subproblems(script);
+      Vector wanted = plane.frame().unrotate(turret.negate().turn(aim.wanted()));
+      return script.name(
+          kind == GoalKind.PITCHED
+              ? solve.project(
+                  "tilt", aim.carried(), wanted, script.rise(), script.directions(), ifFree)
+              : solve.align(aim.carried(), wanted, ifFree),
+          "Tilt");
+    }
+  }
+}

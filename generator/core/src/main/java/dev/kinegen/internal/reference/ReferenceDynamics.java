@@ -1,0 +1,120 @@
+package dev.kinegen.internal.reference;
+
+import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.input.description.Body;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/**
+ * Dynamics in the plainest way: each body's force and moment in the world, projected by its
+ * Jacobian.
+ */
+public final class ReferenceDynamics {
+  /** A body at a posture, with its inertia in world axes. */
+  private record Placed(int part, double mass, RealVector centre, RealMatrix inertia) {}
+
+  private final ReferenceArm arm;
+  private final Description description;
+
+  public ReferenceDynamics(ReferenceArm arm) {
+    this.arm = arm;
+    description = arm.description();
+  }
+
+  public void gravityTorques(double[] q, double[] torques) {
+    inverseDynamics(q, new double[q.length], new double[q.length], torques);
+  }
+
+  public void inverseDynamics(double[] q, double[] qd, double[] qdd, double[] torques) {
+    Posture posture = arm.posture(q);
+    RealVector rates = Posture.vector(qd);
+    RealVector gravity =
+        Posture.vector(description.gravity().stream().mapToDouble(Exact::toDouble).toArray());
+    RealVector sum = rotors().operate(Posture.vector(qdd));
+    for (Placed body : bodies(posture)) {
+      RealMatrix jacobian = posture.jacobian(body.part(), body.centre());
+      RealVector spin = jacobian.operate(rates).getSubVector(3, 3);
+      RealVector acceleration =
+          jacobian
+              .operate(Posture.vector(qdd))
+              .add(posture.jacobianRate(body.part(), body.centre(), rates).operate(rates));
+      RealVector force = acceleration.getSubVector(0, 3).subtract(gravity).mapMultiply(body.mass());
+      RealVector moment =
+          body.inertia()
+              .operate(acceleration.getSubVector(3, 3))
+              .add(Posture.cross(spin, body.inertia().operate(spin)));
+      sum = sum.add(jacobian.preMultiply(force.append(moment)));
+    }
+    System.arraycopy(sum.toArray(), 0, torques, 0, q.length);
+  }
+
+  public void massMatrix(double[] q, double[] matrix) {
+    ReferenceArm.write(massMatrix(q), matrix);
+  }
+
+  /** Returns whether some motion at this posture moves no mass at all. */
+  public boolean isSingular(double[] q) {
+    RealMatrix matrix = massMatrix(q);
+    double[] scales =
+        IntStream.range(0, q.length)
+            .mapToDouble(i -> 1 / Math.sqrt(matrix.getEntry(i, i)))
+            .toArray();
+    if (IntStream.range(0, q.length)
+        .anyMatch(i -> !(matrix.getEntry(i, i) > 1e-15 * matrix.getTrace()))) {
+      return true;
+    }
+    RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(scales);
+    return new SingularValueDecomposition(scale.multiply(matrix).multiply(scale))
+            .getInverseConditionNumber()
+        < 1e-12;
+  }
+
+  private RealMatrix massMatrix(double[] q) {
+    Posture posture = arm.posture(q);
+    RealMatrix sum = rotors();
+    for (Placed body : bodies(posture)) {
+      RealMatrix spatial = MatrixUtils.createRealIdentityMatrix(6).scalarMultiply(body.mass());
+      spatial.setSubMatrix(body.inertia().getData(), 3, 3);
+      RealMatrix jacobian = posture.jacobian(body.part(), body.centre());
+      sum = sum.add(jacobian.transpose().multiply(spatial).multiply(jacobian));
+    }
+    return sum;
+  }
+
+  private RealMatrix rotors() {
+    return MatrixUtils.createRealDiagonalMatrix(
+        description.joints().stream()
+            .mapToDouble(
+                row -> row.drive().joint().flatMap(Row.Motor::inertia).map(arm::number).orElse(0.0))
+            .toArray());
+  }
+
+  private List<Placed> bodies(Posture posture) {
+    List<Placed> bodies = new ArrayList<>();
+    for (int part = 0; part <= posture.tool(); part++) {
+      Body body = description.parts().get(part).body().orElse(null);
+      if (body != null) {
+        RealMatrix own = MatrixUtils.createRealMatrix(3, 3);
+        IntStream.range(0, 9)
+            .forEach(at -> own.setEntry(at / 3, at % 3, arm.number(body.inertia(at / 3, at % 3))));
+        RealMatrix rotation = Posture.rotationOf(posture.frames().get(part));
+        RealVector centre =
+            posture.place(part, body.centre().stream().mapToDouble(arm::number).toArray());
+        bodies.add(
+            new Placed(
+                part,
+                arm.number(body.mass()),
+                centre,
+                rotation.multiply(own).multiply(rotation.transpose())));
+      }
+    }
+    return bodies;
+  }
+}
