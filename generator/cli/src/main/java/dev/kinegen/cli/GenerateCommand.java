@@ -3,9 +3,9 @@ package dev.kinegen.cli;
 import dev.kinegen.JavaSource;
 import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
+import dev.kinegen.internal.tasks.files.Changes;
 import dev.kinegen.internal.tasks.files.ClassClaims;
 import dev.kinegen.internal.tasks.files.Failures;
-import dev.kinegen.internal.tasks.files.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -70,9 +70,9 @@ final class GenerateCommand extends Subcommand {
           });
     }
     failures.throwIfAny();
-    Map<Path, String> texts = new LinkedHashMap<>();
-    classes.forEach((path, source) -> texts.put(path, source.text()));
-    OutputFiles.writeClasses(texts);
+    Changes changes = new Changes();
+    classes.forEach((path, source) -> changes.writeSource(path, source.text()));
+    changes.apply();
     classes.forEach((path, source) -> out().println(path + ": " + source.summary()));
     return 0;
   }

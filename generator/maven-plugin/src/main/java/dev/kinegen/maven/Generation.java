@@ -7,9 +7,9 @@ import dev.kinegen.internal.input.description.PackageNames;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.listing.Scope;
+import dev.kinegen.internal.tasks.files.Changes;
 import dev.kinegen.internal.tasks.files.ClassClaims;
 import dev.kinegen.internal.tasks.files.Failures;
-import dev.kinegen.internal.tasks.files.OutputFiles;
 import dev.kinegen.maven.Ledger.Entry;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class Generation {
   private final Path output;
   private final Path ledger;
   private final Settings settings;
-  private final Map<Path, String> classes = new LinkedHashMap<>();
+  private final Changes changes = new Changes();
   private final List<Entry> written = new ArrayList<>();
 
   /** Each execution keeps its own ledger, so several can share an output folder. */
@@ -67,12 +67,11 @@ final class Generation {
           });
     }
     failures.throwIfAny();
-    // Removing comes first: where case is ignored, a renamed class can be the same file.
     List<String> removed = removeStale(before.values(), after.values());
-    OutputFiles.writeClasses(classes);
     if (!written.isEmpty() || after.size() != before.size()) {
-      OutputFiles.write(Map.of(ledger, Ledger.text(after)));
+      changes.write(ledger, Ledger.text(after));
     }
+    changes.apply();
     return new Outcome(List.copyOf(after.values()), List.copyOf(written), removed);
   }
 
@@ -94,7 +93,7 @@ final class Generation {
             Fingerprints.of(source.text()),
             source.summary(),
             source.diagnostics());
-    classes.put(fileOf(source.qualifiedName()), source.text());
+    changes.writeSource(fileOf(source.qualifiedName()), source.text());
     written.add(entry);
     return entry;
   }
@@ -127,7 +126,7 @@ final class Generation {
     List<String> removed = new ArrayList<>();
     for (Entry entry : before) {
       Path file = fileOf(entry.qualifiedName());
-      if (!kept.contains(entry.qualifiedName()) && OutputFiles.removeClass(file)) {
+      if (!kept.contains(entry.qualifiedName()) && changes.removeSource(file)) {
         removed.add(entry.qualifiedName());
       }
     }

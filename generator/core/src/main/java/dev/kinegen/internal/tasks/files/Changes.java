@@ -1,0 +1,90 @@
+package dev.kinegen.internal.tasks.files;
+
+import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.tasks.files.Destination.Place;
+import dev.kinegen.internal.tasks.files.Staging.Step;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Files to write and to remove, all or none. Nothing changes before {@link #apply}.
+ *
+ * <p>A symbolic link is written through, even if it dangles. A replaced file keeps its permissions.
+ * Devices, pipes and open descriptors are written to, never replaced. Every refusal is an {@link
+ * InvalidInputException} that names the file.
+ */
+public final class Changes {
+  private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+  private final Set<Path> removals = new LinkedHashSet<>();
+
+  /** Adds a file, in place of any that is there. */
+  public Changes write(Path file, String text) {
+    contents.put(file, text.getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  /** Adds a file that must not exist yet; {@code remedy} says what to do if it does. */
+  public Changes create(Path file, byte[] content, String remedy) {
+    if (destination(file) instanceof Place place && Files.exists(place.path())) {
+      throw OutputFiles.refusal(file, "the file exists, and is left as it is; " + remedy);
+    }
+    contents.put(file, content);
+    return this;
+  }
+
+  /** Adds a Java source, which may replace only one that kinegen wrote. */
+  public Changes writeSource(Path file, String text) {
+    if (Files.exists(file) && !OutputFiles.isGenerated(file)) {
+      throw OutputFiles.refusal(
+          file, "kinegen did not write this file; move it, or choose another name or folder");
+    }
+    return write(file, text);
+  }
+
+  /** Adds the removal of a Java source if kinegen wrote it, and returns whether it did. */
+  public boolean removeSource(Path file) {
+    return OutputFiles.isGenerated(file) && removals.add(file);
+  }
+
+  public void apply() {
+    try (Staging staging = new Staging()) {
+      Map<Path, Step> steps = new LinkedHashMap<>();
+      contents.forEach(
+          (file, content) ->
+              attempt(
+                  "write", file, () -> steps.put(file, destination(file).stage(content, staging))));
+      // Before anything takes its place: where case is ignored, a renamed class is the same file.
+      removals.forEach(
+          file -> attempt("remove", file, () -> steps.put(file, staging.remove(file))));
+      steps.forEach((file, step) -> attempt("write", file, step));
+      staging.finish();
+    }
+  }
+
+  private static Destination destination(Path file) {
+    try {
+      return Destination.of(file);
+    } catch (IOException e) {
+      throw failure("write", file, e);
+    }
+  }
+
+  private static void attempt(String verb, Path file, Step step) {
+    try {
+      step.run();
+    } catch (IOException e) {
+      throw failure(verb, file, e);
+    }
+  }
+
+  private static InvalidInputException failure(String verb, Path file, IOException cause) {
+    return OutputFiles.refusal(file, "cannot " + verb + " the file: " + Source.reason(cause));
+  }
+}
