@@ -1,15 +1,8 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.input.description.Loaded;
-import dev.kinegen.internal.print.equations.Equations;
-import dev.kinegen.internal.print.equations.Format;
-import dev.kinegen.internal.print.equations.Request;
-import dev.kinegen.internal.tasks.files.OutputFiles;
+import dev.kinegen.internal.tasks.EquationsTask;
+import dev.kinegen.internal.tasks.InvalidOptionException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,33 +49,21 @@ final class EquationsCommand extends ArmCommand {
 
   @Override
   public Integer call() {
-    Format chosen =
-        format == null ? byExtension() : choose("--format", format, List.of(Format.values()));
-    if (fragment && chosen != Format.LATEX) {
-      throw misuse("--fragment goes with --format latex");
+    try {
+      if (output == null) {
+        out().print(task().print(input(), this::report));
+      } else {
+        task().write(input(), output, this::report);
+      }
+      return 0;
+    } catch (InvalidOptionException invalid) {
+      throw misuse("--" + invalid.getMessage());
     }
-    Loaded loaded = Loaded.from(input().path(), input().strict(), input().settings());
-    int dof = loaded.description().dof();
-    if (frame != null && (frame < 1 || frame > dof)) {
-      throw misuse("--frame must be a joint's number, from 1 to " + dof);
-    }
-    OptionalInt joint = frame == null ? OptionalInt.empty() : OptionalInt.of(frame);
-    Request request = new Request(chosen, numeric, joint, links, jacobian, fragment);
-    String text = Equations.print(loaded.description(), request, loaded.diagnostics());
-    report(loaded.diagnostics().finish());
-    if (output == null) {
-      out().print(text);
-    } else {
-      OutputFiles.replace(output, text, input().path());
-    }
-    return 0;
   }
 
-  private Format byExtension() {
-    String name = String.valueOf(output).toLowerCase(Locale.ROOT);
-    return Arrays.stream(Format.values())
-        .filter(f -> name.endsWith("." + f.extension()))
-        .findFirst()
-        .orElse(Format.TEXT);
+  private EquationsTask task() {
+    EquationsTask task =
+        format == null ? EquationsTask.inFormatOf(output) : EquationsTask.inFormat(format);
+    return task.frame(frame).numeric(numeric).links(links).jacobian(jacobian).fragment(fragment);
   }
 }

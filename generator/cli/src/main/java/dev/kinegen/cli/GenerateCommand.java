@@ -1,18 +1,10 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.JavaSource;
-import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
-import dev.kinegen.internal.tasks.files.Changes;
-import dev.kinegen.internal.tasks.files.ClassClaims;
-import dev.kinegen.internal.tasks.files.Failures;
+import dev.kinegen.internal.tasks.GenerateTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,26 +46,9 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Options options = options();
-    ClassClaims claims = new ClassClaims();
-    Map<Path, JavaSource> classes = new LinkedHashMap<>();
-    Set<Path> seen = new HashSet<>();
-    Failures failures = new Failures();
-    for (Path file :
-        files.stream().filter(file -> seen.add(file.toAbsolutePath().normalize())).toList()) {
-      failures.attempt(
-          () -> {
-            JavaSource source = Kinegen.compile(file, options);
-            report(source.diagnostics());
-            claims.claim(source.qualifiedName(), file);
-            classes.put(root.resolve(source.relativePath()), source);
-          });
-    }
-    failures.throwIfAny();
-    Changes changes = new Changes();
-    classes.forEach((path, source) -> changes.writeSource(path, source.text()));
-    changes.apply();
-    classes.forEach((path, source) -> out().println(path + ": " + source.summary()));
+    new GenerateTask(files, root, options())
+        .run(this::report)
+        .forEach((file, summary) -> out().println(file + ": " + summary));
     return 0;
   }
 

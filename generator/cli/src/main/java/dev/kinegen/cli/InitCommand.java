@@ -1,12 +1,8 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.tasks.files.OutputFiles;
-import dev.kinegen.internal.tasks.starter.Starter;
+import dev.kinegen.internal.tasks.InitTask;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,27 +30,22 @@ final class InitCommand extends Subcommand {
   public Integer call() {
     if (template == null && project == null) {
       out().println("Templates, for kinegen init TEMPLATE [--project DIR]:");
-      Arrays.stream(Starter.values())
-          .forEach(s -> out().printf("  %-10s%s%n", s.word(), s.summary()));
-      return 0;
-    }
-    String words =
-        Arrays.stream(Starter.values()).map(Starter::word).collect(Collectors.joining(", "));
-    Starter starter =
-        Optional.ofNullable(template)
-            .flatMap(Starter::named)
-            .orElseThrow(() -> misuse("name one of these templates: " + words));
-    Map<Path, String> files =
-        project == null
-            ? Map.of(Path.of(starter.word() + ".yaml"), starter.description())
-            : starter.project(project);
-    OutputFiles.create(files, "move it, or work in another folder");
-    files.keySet().forEach(out()::println);
-    if (project != null) {
+      InitTask.templates().forEach((name, summary) -> out().printf("  %-10s%s%n", name, summary));
+    } else if (project == null) {
+      task().writeDescription().forEach(out()::println);
+    } else {
+      task().writeMavenProject(project).forEach(out()::println);
       out()
           .println(
               "Run `mvn install` once in the clone of kinegen, then `mvn test` in the project.");
     }
     return 0;
+  }
+
+  private InitTask task() {
+    String names = String.join(", ", InitTask.templates().keySet());
+    return Optional.ofNullable(template)
+        .flatMap(InitTask::of)
+        .orElseThrow(() -> misuse("name one of these templates: " + names));
   }
 }
