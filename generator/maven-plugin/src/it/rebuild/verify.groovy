@@ -3,5 +3,5 @@ assert log.count('ArmKinematics is up to date') == 1
 assert log.count('Compiling 1 source file') == 1
 
 def loaded = new File(basedir, 'loaded.txt').text
-assert loaded.contains('dev.kinegen.maven.Generation')
+assert loaded.contains('dev.kinegen.internal.tasks.GenerateFolderTask')
 assert !loaded.contains('org.matheclipse')

@@ -1,6 +1,7 @@
 package dev.kinegen.maven;
 
 import dev.kinegen.internal.input.description.PackageNames;
+import dev.kinegen.internal.tasks.GenerateFolderTask;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,10 +54,11 @@ public final class GenerateMojo extends DescriptionsMojo {
     if (fault.isPresent()) {
       throw new MojoFailureException("The package " + fault.get());
     }
-    Generation.Settings settings =
-        new Generation.Settings(Optional.ofNullable(packageName), simd, isStrict());
-    Generation.Outcome outcome =
-        new Generation(folder, outputDirectory.toPath(), execution, settings).run(descriptions);
+    GenerateFolderTask.Settings settings =
+        new GenerateFolderTask.Settings(Optional.ofNullable(packageName), simd, isStrict());
+    GenerateFolderTask.Outcome outcome =
+        new GenerateFolderTask(folder, outputDirectory.toPath(), execution, settings)
+            .run(descriptions);
     outcome
         .arms()
         .forEach(

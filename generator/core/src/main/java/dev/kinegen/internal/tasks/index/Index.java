@@ -1,4 +1,4 @@
-package dev.kinegen.maven;
+package dev.kinegen.internal.tasks.index;
 
 import dev.kinegen.diagnostic.Diagnostic;
 import java.io.IOException;
@@ -15,8 +15,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the last build generated, in a properties file. A damaged ledger counts as none. */
-final class Ledger {
+/** What the last build generated, in a properties file. A damaged index counts as none. */
+public final class Index {
   private static final String SEPARATOR = "\t";
   private static final int FIELDS = 4;
   private static final int FIELDS_OF_A_DIAGNOSTIC = 6;
@@ -28,17 +28,17 @@ final class Ledger {
    * @param output the fingerprint of its source
    * @param diagnostics kept, so that a warning does not vanish with the second build
    */
-  record Entry(
+  public record Entry(
       String qualifiedName,
       String input,
       String output,
       String summary,
       List<Diagnostic> diagnostics) {}
 
-  private Ledger() {}
+  private Index() {}
 
   /** Returns the entries by description. */
-  static Map<String, Entry> read(Path file) {
+  public static Map<String, Entry> read(Path file) {
     try (Reader in = Files.newBufferedReader(file)) {
       Properties properties = new Properties();
       properties.load(in);
@@ -53,7 +53,7 @@ final class Ledger {
     }
   }
 
-  static String text(Map<String, Entry> entries) {
+  public static String text(Map<String, Entry> entries) {
     Properties properties = new Properties();
     entries.forEach((description, entry) -> properties.setProperty(description, fields(entry)));
     StringWriter text = new StringWriter();

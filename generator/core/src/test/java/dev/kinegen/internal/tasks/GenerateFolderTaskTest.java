@@ -1,4 +1,4 @@
-package dev.kinegen.maven;
+package dev.kinegen.internal.tasks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class GenerationTest {
+class GenerateFolderTaskTest {
   private static final String ARM = "convention: standard\njoints: [{a: 1}]\n";
-  private static final Generation.Settings USUAL =
-      new Generation.Settings(Optional.empty(), false, false);
+  private static final GenerateFolderTask.Settings USUAL =
+      new GenerateFolderTask.Settings(Optional.empty(), false, false);
 
   @TempDir private Path sources;
   @TempDir private Path output;
@@ -24,11 +24,11 @@ class GenerationTest {
   @Test
   void anUnchangedBuildTouchesNothingAndRepeatsItsWarnings() throws IOException {
     Files.writeString(sources.resolve("arm.yaml"), "joints: [{a: 1}]\n");
-    Generation.Outcome first = run(USUAL, "arm.yaml");
+    GenerateFolderTask.Outcome first = run(USUAL, "arm.yaml");
     for (Path file : files()) {
       Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     }
-    Generation.Outcome second = run(USUAL, "arm.yaml");
+    GenerateFolderTask.Outcome second = run(USUAL, "arm.yaml");
     assertThat(second.written()).isEmpty();
     assertThat(second.arms()).isEqualTo(first.arms());
     assertThat(second.arms().get(0).diagnostics()).hasSize(1);
@@ -46,7 +46,7 @@ class GenerationTest {
     Files.delete(java);
     run(USUAL, "arm.yaml");
     assertThat(java).content().doesNotContain("Simd");
-    run(new Generation.Settings(Optional.empty(), true, false), "arm.yaml");
+    run(new GenerateFolderTask.Settings(Optional.empty(), true, false), "arm.yaml");
     assertThat(java).content().contains("Simd");
   }
 
@@ -81,14 +81,15 @@ class GenerationTest {
   }
 
   @Test
-  void aDamagedLedgerCountsAsNone() throws IOException {
+  void aDamagedIndexCountsAsNone() throws IOException {
     Files.writeString(sources.resolve("a.yaml"), ARM);
     Files.writeString(output.resolve(".kinegen-default.properties"), "a.yaml=../../x\\t\\u12");
     assertThat(run(USUAL, "a.yaml").written()).hasSize(1);
   }
 
-  private Generation.Outcome run(Generation.Settings settings, String... descriptions) {
-    return new Generation(sources, output, "default", settings).run(List.of(descriptions));
+  private GenerateFolderTask.Outcome run(
+      GenerateFolderTask.Settings settings, String... descriptions) {
+    return new GenerateFolderTask(sources, output, "default", settings).run(List.of(descriptions));
   }
 
   private List<Path> files() throws IOException {

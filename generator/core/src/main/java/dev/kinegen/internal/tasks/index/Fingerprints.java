@@ -1,4 +1,4 @@
-package dev.kinegen.maven;
+package dev.kinegen.internal.tasks.index;
 
 import dev.kinegen.Kinegen;
 import java.io.IOException;
@@ -15,22 +15,22 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Hashes of content, by which a build tells whether anything changed. */
-final class Fingerprints {
+public final class Fingerprints {
   private static final String GENERATOR = ofCode(Kinegen.class);
 
   private Fingerprints() {}
 
   /** Returns the fingerprint of the compiler itself, which a rebuilt clone changes. */
-  static String generator() {
+  public static String generator() {
     return GENERATOR;
   }
 
-  static String of(String... parts) {
+  public static String of(String... parts) {
     return hash(String.join("\0", parts).getBytes(StandardCharsets.UTF_8));
   }
 
   /** Returns the same as {@link #of} does for a file's text; nothing if it cannot be read. */
-  static String ofFile(Path file) {
+  public static String ofFile(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return hash(in.readNBytes(1 << 26));
     } catch (IOException unreadable) {

@@ -1,4 +1,4 @@
-package dev.kinegen.maven;
+package dev.kinegen.internal.tasks;
 
 import dev.kinegen.JavaSource;
 import dev.kinegen.Kinegen;
@@ -10,7 +10,9 @@ import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.tasks.files.Changes;
 import dev.kinegen.internal.tasks.files.ClassClaims;
 import dev.kinegen.internal.tasks.files.Failures;
-import dev.kinegen.maven.Ledger.Entry;
+import dev.kinegen.internal.tasks.index.Fingerprints;
+import dev.kinegen.internal.tasks.index.Index;
+import dev.kinegen.internal.tasks.index.Index.Entry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,9 +25,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a folder of classes in step with a folder of descriptions, doing only what is needed. */
-final class Generation {
+public final class GenerateFolderTask {
   /** What the build asks for. */
-  record Settings(Optional<String> packageName, boolean simd, boolean strict) {
+  public record Settings(Optional<String> packageName, boolean simd, boolean strict) {
     /** A record's own toString would take a good part of an unchanged build to link. */
     String text() {
       return String.join(" ", packageName.orElse(""), String.valueOf(simd), String.valueOf(strict));
@@ -33,28 +35,28 @@ final class Generation {
   }
 
   /** Every arm, those that were generated afresh, and the classes that were removed. */
-  record Outcome(List<Entry> arms, List<Entry> written, List<String> removed) {}
+  public record Outcome(List<Entry> arms, List<Entry> written, List<String> removed) {}
 
   private final Path sources;
   private final Path output;
-  private final Path ledger;
+  private final Path index;
   private final Settings settings;
   private final Changes changes = new Changes();
   private final List<Entry> written = new ArrayList<>();
 
-  /** Each execution keeps its own ledger, so several can share an output folder. */
-  Generation(Path sources, Path output, String execution, Settings settings) {
+  /** Each execution keeps its own index, so several can share an output folder. */
+  public GenerateFolderTask(Path sources, Path output, String execution, Settings settings) {
     this.sources = sources;
     this.output = output;
-    this.ledger =
+    this.index =
         output.resolve(
             ".kinegen-" + Scope.ascii(execution.replace("default-cli", "default")) + ".properties");
     this.settings = settings;
   }
 
   /** Changes nothing, and throws {@link InvalidInputException}, if any description has an error. */
-  Outcome run(List<String> descriptions) {
-    Map<String, Entry> before = Ledger.read(ledger);
+  public Outcome run(List<String> descriptions) {
+    Map<String, Entry> before = Index.read(index);
     Map<String, Entry> after = new LinkedHashMap<>();
     ClassClaims claims = new ClassClaims();
     Failures failures = new Failures();
@@ -69,7 +71,7 @@ final class Generation {
     failures.throwIfAny();
     List<String> removed = removeStale(before.values(), after.values());
     if (!written.isEmpty() || after.size() != before.size()) {
-      changes.write(ledger, Ledger.text(after));
+      changes.write(index, Index.text(after));
     }
     changes.apply();
     return new Outcome(List.copyOf(after.values()), List.copyOf(written), removed);
