@@ -3,4 +3,6 @@
   assert source.text.contains("A1 = $length;")
   assert new File(basedir, "$module/target/classes/kinematics/ArmKinematics.class").isFile()
 }
-assert !(new File(basedir, 'build.log').text =~ /not marked as (@threadSafe|thread-safe)/)
+def log = new File(basedir, 'build.log').text
+assert !(log =~ /not marked as (@threadSafe|thread-safe)/)
+assert log =~ /gives the same class, .* in generate \(default\) of test:(left|right)/

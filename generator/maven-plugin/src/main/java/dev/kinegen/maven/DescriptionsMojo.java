@@ -2,8 +2,10 @@ package dev.kinegen.maven;
 
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.internal.tasks.DescriptionFolder;
+import dev.kinegen.internal.tasks.Execution;
+import dev.kinegen.internal.tasks.InvalidOptionException;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,14 +38,28 @@ abstract class DescriptionsMojo extends AbstractMojo {
   @Parameter(property = "kinegen.skip", defaultValue = "false")
   private boolean skip;
 
+  private final Build build;
+
+  DescriptionsMojo(Build build) {
+    this.build = build;
+  }
+
   @Override
   public final void execute() throws MojoFailureException {
     if (skip) {
       getLog().info("Skipped");
       return;
     }
+    DescriptionFolder sources =
+        new DescriptionFolder(sourceDirectory.toPath(), descriptions(), strict);
+    Execution execution = build.execution();
     try {
-      run(sourceDirectory.toPath(), descriptions());
+      // Modules that are built in parallel may share a folder too.
+      synchronized (execution.claims()) {
+        run(sources, execution);
+      }
+    } catch (InvalidOptionException invalid) {
+      throw new MojoFailureException("The " + invalid.getMessage());
     } catch (InvalidInputException invalid) {
       report(invalid.diagnostics());
       long errors =
@@ -55,13 +71,10 @@ abstract class DescriptionsMojo extends AbstractMojo {
     }
   }
 
-  /**
-   * Works on the descriptions, given by their paths below a folder with {@code /} between names.
-   */
-  abstract void run(Path folder, List<String> descriptions) throws MojoFailureException;
+  abstract void run(DescriptionFolder sources, Execution execution);
 
-  final boolean isStrict() {
-    return strict;
+  final Build build() {
+    return build;
   }
 
   final void report(List<Diagnostic> diagnostics) {

@@ -1,20 +1,11 @@
 package dev.kinegen.maven;
 
-import dev.kinegen.internal.input.description.Loaded;
-import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.print.equations.Equations;
-import dev.kinegen.internal.print.equations.Format;
-import dev.kinegen.internal.print.equations.Request;
-import dev.kinegen.internal.tasks.files.Failures;
-import dev.kinegen.internal.tasks.files.OutputFiles;
+import dev.kinegen.internal.tasks.DescriptionFolder;
+import dev.kinegen.internal.tasks.EquationsFolderTask;
+import dev.kinegen.internal.tasks.EquationsTask;
+import dev.kinegen.internal.tasks.Execution;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import org.apache.maven.plugin.MojoFailureException;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -36,38 +27,16 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.jacobian", defaultValue = "false")
   private boolean jacobian;
 
-  @Override
-  void run(Path folder, List<String> descriptions) throws MojoFailureException {
-    Format chosen =
-        Arrays.stream(Format.values())
-            .filter(candidate -> candidate.name().equalsIgnoreCase(format))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new MojoFailureException(
-                        "The format cannot be "
-                            + Source.quote(format)
-                            + "; use html, text, latex or markdown"));
-    Request request = new Request(chosen, false, OptionalInt.empty(), false, jacobian, false);
-    Map<Path, String> pages = new LinkedHashMap<>();
-    Failures failures = new Failures();
-    for (String description : descriptions) {
-      failures.attempt(
-          () -> {
-            Loaded loaded = Loaded.from(folder.resolve(description), isStrict(), Map.of());
-            String page = Equations.print(loaded.description(), request, loaded.diagnostics());
-            report(loaded.diagnostics().finish());
-            // Of arm.yaml and arm.yml, the second keeps its extension.
-            Path file = target(description.replaceFirst("\\.[^./]*$", ""), chosen);
-            pages.put(pages.containsKey(file) ? target(description, chosen) : file, page);
-          });
-    }
-    failures.throwIfAny();
-    OutputFiles.write(pages);
-    pages.keySet().forEach(file -> getLog().info("Wrote " + file));
+  @Inject
+  EquationsMojo(Build build) {
+    super(build);
   }
 
-  private Path target(String stem, Format chosen) {
-    return equationsDirectory.toPath().resolve(stem + "." + chosen.extension());
+  @Override
+  void run(DescriptionFolder sources, Execution execution) {
+    EquationsTask equations = EquationsTask.inFormat(format).jacobian(jacobian);
+    new EquationsFolderTask(sources, equationsDirectory.toPath(), equations)
+        .run(execution, this::report)
+        .forEach(file -> getLog().info("Wrote " + file));
   }
 }

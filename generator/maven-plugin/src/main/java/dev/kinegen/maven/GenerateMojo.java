@@ -1,19 +1,15 @@
 package dev.kinegen.maven;
 
-import dev.kinegen.internal.input.description.PackageNames;
+import dev.kinegen.internal.tasks.DescriptionFolder;
+import dev.kinegen.internal.tasks.Execution;
 import dev.kinegen.internal.tasks.GenerateFolderTask;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
-import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Generates a kinematics class for each description, and adds the classes to the build. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
@@ -35,45 +31,25 @@ public final class GenerateMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.simd", defaultValue = "false")
   private boolean simd;
 
-  @Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
-  private String execution = "";
-
-  private final MavenProject project;
-  private final BuildContext context;
-
-  /** Maven calls this. */
   @Inject
-  public GenerateMojo(MavenProject project, BuildContext context) {
-    this.project = project;
-    this.context = context;
+  GenerateMojo(Build build) {
+    super(build);
   }
 
   @Override
-  void run(Path folder, List<String> descriptions) throws MojoFailureException {
-    Optional<String> fault = Optional.ofNullable(packageName).flatMap(PackageNames::fault);
-    if (fault.isPresent()) {
-      throw new MojoFailureException("The package " + fault.get());
-    }
-    GenerateFolderTask.Settings settings =
-        new GenerateFolderTask.Settings(Optional.ofNullable(packageName), simd, isStrict());
+  void run(DescriptionFolder sources, Execution execution) {
+    build().project().addCompileSourceRoot(outputDirectory.getPath());
     GenerateFolderTask.Outcome outcome =
-        new GenerateFolderTask(folder, outputDirectory.toPath(), execution, settings)
-            .run(descriptions);
-    outcome
-        .arms()
-        .forEach(
-            arm -> {
-              report(arm.diagnostics());
-              getLog()
-                  .info(
-                      arm.qualifiedName()
-                          + (outcome.written().contains(arm) ? ": " : " is up to date: ")
-                          + arm.summary());
-            });
+        new GenerateFolderTask(
+                sources, outputDirectory.toPath(), Optional.ofNullable(packageName), simd)
+            .run(execution, this::report);
+    for (GenerateFolderTask.Arm arm : outcome.arms()) {
+      getLog()
+          .info(arm.qualifiedName() + (arm.fresh() ? ": " : " is up to date: ") + arm.summary());
+    }
     outcome.removed().forEach(name -> getLog().info("Removed " + name));
-    project.addCompileSourceRoot(outputDirectory.getPath());
-    if (!outcome.written().isEmpty() || !outcome.removed().isEmpty()) {
-      context.refresh(outputDirectory);
+    if (outcome.changed()) {
+      build().context().refresh(outputDirectory);
     }
   }
 }

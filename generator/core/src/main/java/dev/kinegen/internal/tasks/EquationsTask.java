@@ -84,6 +84,10 @@ public final class EquationsTask {
     return this;
   }
 
+  String extension() {
+    return format.extension();
+  }
+
   public String print(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Loaded loaded = input.load();
     int dof = loaded.description().dof();

@@ -3,12 +3,11 @@ package dev.kinegen.internal.tasks;
 import dev.kinegen.JavaSource;
 import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
+import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.input.description.PackageNames;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.tasks.files.Changes;
-import dev.kinegen.internal.tasks.files.ClassClaims;
 import dev.kinegen.internal.tasks.files.Failures;
 import dev.kinegen.internal.tasks.index.Fingerprints;
 import dev.kinegen.internal.tasks.index.Index;
@@ -20,116 +19,120 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
-/** Brings a folder of classes in step with a folder of descriptions, doing only what is needed. */
-public final class GenerateFolderTask {
-  /** What the build asks for. */
-  public record Settings(Optional<String> packageName, boolean simd, boolean strict) {
-    /** A record's own toString would take a good part of an unchanged build to link. */
-    String text() {
-      return String.join(" ", packageName.orElse(""), String.valueOf(simd), String.valueOf(strict));
+/**
+ * Brings a folder of classes in step with a folder of descriptions, doing only what is needed.
+ *
+ * @param packageName the package of every class; without it, a description's subfolder gives that
+ */
+public record GenerateFolderTask(
+    DescriptionFolder sources, Path output, Optional<String> packageName, boolean simd) {
+
+  /** A description's class, and whether this run had to generate it. */
+  public record Arm(String qualifiedName, String summary, boolean fresh) {}
+
+  /** Every arm, and the classes that were removed. */
+  public record Outcome(List<Arm> arms, List<String> removed) {
+    public boolean changed() {
+      return !removed.isEmpty() || arms.stream().anyMatch(Arm::fresh);
     }
   }
 
-  /** Every arm, those that were generated afresh, and the classes that were removed. */
-  public record Outcome(List<Entry> arms, List<Entry> written, List<String> removed) {}
-
-  private final Path sources;
-  private final Path output;
-  private final Path index;
-  private final Settings settings;
-  private final Changes changes = new Changes();
-  private final List<Entry> written = new ArrayList<>();
-
-  /** Each execution keeps its own index, so several can share an output folder. */
-  public GenerateFolderTask(Path sources, Path output, String execution, Settings settings) {
-    this.sources = sources;
-    this.output = output;
-    this.index =
-        output.resolve(
-            ".kinegen-" + Scope.ascii(execution.replace("default-cli", "default")) + ".properties");
-    this.settings = settings;
+  public GenerateFolderTask {
+    Optional<String> fault = packageName.flatMap(PackageNames::fault);
+    if (fault.isPresent()) {
+      throw new InvalidOptionException("package", fault.get());
+    }
   }
 
   /** Changes nothing, and throws {@link InvalidInputException}, if any description has an error. */
-  public Outcome run(List<String> descriptions) {
+  public Outcome run(Execution execution, Consumer<List<Diagnostic>> report) {
+    Path index = execution.indexIn(output);
     Map<String, Entry> before = Index.read(index);
     Map<String, Entry> after = new LinkedHashMap<>();
-    ClassClaims claims = new ClassClaims();
+    List<Arm> arms = new ArrayList<>();
+    Changes changes = new Changes();
     Failures failures = new Failures();
-    for (String description : descriptions) {
+    for (String name : sources.names()) {
       failures.attempt(
           () -> {
-            Entry entry = current(description, before.get(description));
-            claims.claim(entry.qualifiedName(), sources.resolve(description));
-            after.put(description, entry);
+            Path description = sources.file(name).path();
+            String input = fingerprint(description);
+            Optional<Entry> known =
+                Optional.ofNullable(before.get(name)).filter(entry -> isCurrent(entry, input));
+            Entry entry = known.orElseGet(() -> generate(name, input, changes));
+            report.accept(entry.diagnostics());
+            Claims.Claim claim = execution.claim(description, entry.output());
+            execution.claims().claimClass(output, entry.qualifiedName(), claim);
+            after.put(name, entry);
+            arms.add(new Arm(entry.qualifiedName(), entry.summary(), known.isEmpty()));
           });
     }
     failures.throwIfAny();
-    List<String> removed = removeStale(before.values(), after.values());
-    if (!written.isEmpty() || after.size() != before.size()) {
+    Outcome outcome = new Outcome(arms, removeStale(before.values(), execution.claims(), changes));
+    if (outcome.changed() || after.size() != before.size()) {
       changes.write(index, Index.text(after));
     }
     changes.apply();
-    return new Outcome(List.copyOf(after.values()), List.copyOf(written), removed);
+    return outcome;
   }
 
-  private Entry current(String description, @Nullable Entry known) {
-    Path file = sources.resolve(description);
-    String input =
-        Fingerprints.of(
-            Fingerprints.generator(), settings.text(), file.toString(), Fingerprints.ofFile(file));
-    if (known != null
-        && known.input().equals(input)
-        && known.output().equals(Fingerprints.ofFile(fileOf(known.qualifiedName())))) {
-      return known;
-    }
-    JavaSource source = Kinegen.compile(file, options(description));
-    Entry entry =
-        new Entry(
-            source.qualifiedName(),
-            input,
-            Fingerprints.of(source.text()),
-            source.summary(),
-            source.diagnostics());
+  private String fingerprint(Path description) {
+    return Fingerprints.of(
+        Fingerprints.generator(),
+        packageName.orElse(""),
+        String.valueOf(simd),
+        String.valueOf(sources.strict()),
+        description.toString(),
+        Fingerprints.ofFile(description));
+  }
+
+  private boolean isCurrent(Entry entry, String input) {
+    return entry.input().equals(input)
+        && entry.output().equals(Fingerprints.ofFile(fileOf(entry.qualifiedName())));
+  }
+
+  private Entry generate(String name, String input, Changes changes) {
+    Path description = sources.file(name).path();
+    Options options = Options.DEFAULT.withSimd(simd).withStrict(sources.strict());
+    Optional<String> chosen = packageName.or(() -> subfolderPackage(name));
+    JavaSource source =
+        Kinegen.compile(description, chosen.map(options::withPackage).orElse(options));
     changes.writeSource(fileOf(source.qualifiedName()), source.text());
-    written.add(entry);
-    return entry;
+    return new Entry(
+        source.qualifiedName(),
+        input,
+        Fingerprints.of(source.text()),
+        source.summary(),
+        source.diagnostics());
   }
 
-  private Options options(String description) {
-    Options options = Options.DEFAULT.withSimd(settings.simd()).withStrict(settings.strict());
-    int slash = description.lastIndexOf('/');
-    Optional<String> packageName =
-        settings
-            .packageName()
-            .or(
-                () ->
-                    slash < 0
-                        ? Optional.empty()
-                        : Optional.of(description.substring(0, slash).replace('/', '.')));
-    Optional<String> fault = packageName.flatMap(PackageNames::fault);
+  private Optional<String> subfolderPackage(String name) {
+    int slash = name.lastIndexOf('/');
+    if (slash < 0) {
+      return Optional.empty();
+    }
+    String folders = name.substring(0, slash).replace('/', '.');
+    Optional<String> fault = PackageNames.fault(folders);
     if (fault.isPresent()) {
-      throw new Source(sources.resolve(description).toString(), "")
+      throw new Source(sources.file(name).path().toString(), "")
           .refusal(
               Position.START,
               "the folder gives the package, but "
                   + fault.get()
                   + "; rename it, or set packageName");
     }
-    return packageName.map(options::withPackage).orElse(options);
+    return Optional.of(folders);
   }
 
-  private List<String> removeStale(Collection<Entry> before, Collection<Entry> after) {
-    Set<String> kept = after.stream().map(Entry::qualifiedName).collect(Collectors.toSet());
+  /** A class that is claimed stays, be it by this execution or by one that has taken it over. */
+  private List<String> removeStale(Collection<Entry> before, Claims claims, Changes changes) {
     List<String> removed = new ArrayList<>();
     for (Entry entry : before) {
-      Path file = fileOf(entry.qualifiedName());
-      if (!kept.contains(entry.qualifiedName()) && changes.removeSource(file)) {
-        removed.add(entry.qualifiedName());
+      String name = entry.qualifiedName();
+      if (!claims.hasClass(output, name) && changes.removeSource(fileOf(name))) {
+        removed.add(name);
       }
     }
     return removed;

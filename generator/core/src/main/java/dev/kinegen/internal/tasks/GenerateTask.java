@@ -4,8 +4,8 @@ import dev.kinegen.JavaSource;
 import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
 import dev.kinegen.diagnostic.Diagnostic;
+import dev.kinegen.internal.tasks.Claims.Claim;
 import dev.kinegen.internal.tasks.files.Changes;
-import dev.kinegen.internal.tasks.files.ClassClaims;
 import dev.kinegen.internal.tasks.files.Failures;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -25,14 +25,15 @@ public record GenerateTask(List<Path> descriptions, Path root, Options options) 
   public Map<Path, String> run(Consumer<List<Diagnostic>> report) {
     Map<Path, String> summaries = new LinkedHashMap<>();
     Changes changes = new Changes();
-    ClassClaims claims = new ClassClaims();
+    Claims claims = new Claims();
     Failures failures = new Failures();
     for (Path description : distinctDescriptions()) {
       failures.attempt(
           () -> {
             JavaSource source = Kinegen.compile(description, options);
             report.accept(source.diagnostics());
-            claims.claim(source.qualifiedName(), description);
+            claims.claimClass(
+                root, source.qualifiedName(), new Claim("", description, source.text()));
             Path file = root.resolve(source.relativePath());
             changes.writeSource(file, source.text());
             summaries.put(file, source.summary());

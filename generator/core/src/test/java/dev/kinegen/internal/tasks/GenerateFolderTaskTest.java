@@ -3,10 +3,14 @@ package dev.kinegen.internal.tasks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kinegen.diagnostic.Diagnostic;
+import dev.kinegen.internal.tasks.GenerateFolderTask.Arm;
+import dev.kinegen.internal.tasks.GenerateFolderTask.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,24 +18,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GenerateFolderTaskTest {
-  private static final String ARM = "convention: standard\njoints: [{a: 1}]\n";
-  private static final GenerateFolderTask.Settings USUAL =
-      new GenerateFolderTask.Settings(Optional.empty(), false, false);
+  private static final String ARM = "convention: standard\njoints: [{a: 1.5}]\n";
 
   @TempDir private Path sources;
   @TempDir private Path output;
+  private final List<Diagnostic> reported = new ArrayList<>();
 
   @Test
   void anUnchangedBuildTouchesNothingAndRepeatsItsWarnings() throws IOException {
     Files.writeString(sources.resolve("arm.yaml"), "joints: [{a: 1}]\n");
-    GenerateFolderTask.Outcome first = run(USUAL, "arm.yaml");
+    assertThat(build("arm.yaml").changed()).isTrue();
     for (Path file : files()) {
       Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     }
-    GenerateFolderTask.Outcome second = run(USUAL, "arm.yaml");
-    assertThat(second.written()).isEmpty();
-    assertThat(second.arms()).isEqualTo(first.arms());
-    assertThat(second.arms().get(0).diagnostics()).hasSize(1);
+    assertThat(build("arm.yaml").arms()).extracting(Arm::fresh).containsExactly(false);
+    assertThat(reported).hasSize(2).containsOnly(reported.get(0));
     assertThat(files()).hasSize(2).allMatch(file -> file.toFile().lastModified() == 0);
   }
 
@@ -39,57 +40,96 @@ class GenerateFolderTaskTest {
   void followsTheContentTheSettingsAndTheOutput() throws IOException {
     Path java = output.resolve("kinematics/ArmKinematics.java");
     Files.writeString(sources.resolve("arm.yaml"), ARM);
-    run(USUAL, "arm.yaml");
+    build("arm.yaml");
     Files.writeString(sources.resolve("arm.yaml"), ARM.replace("1", "2"));
-    run(USUAL, "arm.yaml");
-    assertThat(java).content().contains("A1 = 2.0");
+    build("arm.yaml");
+    assertThat(java).content().contains("A1 = 2.5");
     Files.delete(java);
-    run(USUAL, "arm.yaml");
-    assertThat(java).content().doesNotContain("Simd");
-    run(new GenerateFolderTask.Settings(Optional.empty(), true, false), "arm.yaml");
-    assertThat(java).content().contains("Simd");
+    build("arm.yaml");
+    assertThat(java).exists();
+    new GenerateFolderTask(folder("arm.yaml"), output, Optional.of("other"), false)
+        .run(alone(), reported::addAll);
+    assertThat(java).doesNotExist();
+    assertThat(output.resolve("other/ArmKinematics.java")).exists();
   }
 
   @Test
   void removesOnlyWhatItWrote() throws IOException {
     Files.writeString(sources.resolve("a.yaml"), ARM);
     Files.writeString(sources.resolve("b.yaml"), ARM);
-    run(USUAL, "a.yaml", "b.yaml");
+    build("a.yaml", "b.yaml");
     Path adopted = Files.writeString(output.resolve("kinematics/BKinematics.java"), "// mine now");
     Files.writeString(sources.resolve("a.yaml"), ARM + "name: c");
-    assertThat(run(USUAL, "a.yaml").removed()).containsExactly("kinematics.AKinematics");
+    assertThat(build("a.yaml").removed()).containsExactly("kinematics.AKinematics");
     assertThat(output.resolve("kinematics").toFile().list())
         .containsExactlyInAnyOrder("BKinematics.java", "CKinematics.java");
-    assertThatThrownBy(() -> run(USUAL, "a.yaml", "b.yaml"))
-        .hasMessageContaining("did not write this file");
+    Files.writeString(sources.resolve("a.yaml"), ARM + "name: b");
+    assertThatThrownBy(() -> build("a.yaml")).hasMessageContaining("did not write this file");
     assertThat(adopted).hasContent("// mine now");
+    assertThat(output.resolve("kinematics/CKinematics.java")).exists();
+  }
+
+  @Test
+  void aClassThatChangesItsLetterCaseLeavesNoTwin() throws IOException {
+    Files.writeString(sources.resolve("a.yaml"), ARM + "name: ur");
+    build("a.yaml");
+    Files.writeString(sources.resolve("a.yaml"), ARM + "name: UR");
+    build("a.yaml");
+    assertThat(output.resolve("kinematics").toFile().list()).containsExactly("URKinematics.java");
   }
 
   @Test
   void aNewDescriptionCannotTakeAnUnchangedOnesClass() throws IOException {
     Files.writeString(sources.resolve("a.yaml"), ARM);
-    run(USUAL, "a.yaml");
+    build("a.yaml");
     Files.writeString(sources.resolve("b.yaml"), ARM + "name: A");
-    assertThatThrownBy(() -> run(USUAL, "a.yaml", "b.yaml"))
+    assertThatThrownBy(() -> build("a.yaml", "b.yaml"))
         .hasMessageContainingAll("b.yaml:3:7", "same class");
+  }
+
+  @Test
+  void executionsMayDoTheSameWorkOrTakeTurnsFromBuildToBuild() throws IOException {
+    Path java = output.resolve("kinematics/ArmKinematics.java");
+    Files.writeString(sources.resolve("real.yaml"), ARM + "name: arm");
+    Files.writeString(sources.resolve("model.yaml"), ARM.replace("1", "2") + "name: arm");
+    Claims claims = new Claims();
+    for (String execution : List.of("real", "real", "again")) {
+      run(new Execution(execution, claims), "real.yaml");
+    }
+    run(new Execution("model", new Claims()), "model.yaml");
+    assertThat(java).content().contains("A1 = 2.5");
+    run(new Execution("real", new Claims()), "real.yaml");
+    assertThat(java).content().contains("A1 = 1.5");
   }
 
   @Test
   void aFolderMustBeAPackageName() throws IOException {
     Files.writeString(Files.createDirectory(sources.resolve("my-arms")).resolve("a.yaml"), ARM);
-    assertThatThrownBy(() -> run(USUAL, "my-arms/a.yaml")).hasMessageContaining("set packageName");
+    assertThatThrownBy(() -> build("my-arms/a.yaml")).hasMessageContaining("set packageName");
   }
 
   @Test
   void aDamagedIndexCountsAsNone() throws IOException {
     Files.writeString(sources.resolve("a.yaml"), ARM);
-    Files.writeString(output.resolve(".kinegen-default.properties"), "a.yaml=../../x\\t\\u12");
-    assertThat(run(USUAL, "a.yaml").written()).hasSize(1);
+    Files.writeString(alone().indexIn(output), "a.yaml=../../x\\t\\u12");
+    assertThat(build("a.yaml").changed()).isTrue();
   }
 
-  private GenerateFolderTask.Outcome run(
-      GenerateFolderTask.Settings settings, String... descriptions) {
-    return new GenerateFolderTask(sources, output, "default", settings).run(List.of(descriptions));
+  private Outcome build(String... descriptions) {
+    return run(alone(), descriptions);
+  }
+
+  private Outcome run(Execution execution, String... descriptions) {
+    return new GenerateFolderTask(folder(descriptions), output, Optional.empty(), false)
+        .run(execution, reported::addAll);
+  }
+
+  private DescriptionFolder folder(String... descriptions) {
+    return new DescriptionFolder(sources, List.of(descriptions), false);
+  }
+
+  private static Execution alone() {
+    return new Execution("default", new Claims());
   }
 
   private List<Path> files() throws IOException {

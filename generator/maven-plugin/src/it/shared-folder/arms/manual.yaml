@@ -1,0 +1,3 @@
+name: manual
+convention: standard
+joints: [{a: 4}]

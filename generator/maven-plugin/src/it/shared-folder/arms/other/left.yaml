@@ -1,0 +1,3 @@
+name: left
+convention: standard
+joints: [{a: 3}]
