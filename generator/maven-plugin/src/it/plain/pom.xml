@@ -25,6 +25,7 @@
           <execution>
             <goals>
               <goal>generate</goal>
+              <goal>test-generate</goal>
             </goals>
           </execution>
         </executions>

@@ -1,9 +1,12 @@
 assert new File(basedir, 'target/classes/kinematics/ArmKinematics.class').isFile()
 assert new File(basedir, 'target/classes/com/acme/OtherKinematics.class').isFile()
 assert new File(basedir, 'target/kinegen/com/acme/other.html').text.contains('<math>')
+assert new File(basedir, 'target/test-classes/kinematics').list().every { it.startsWith('Rig') }
+assert new File(basedir, 'target/test-classes/kinematics/RigKinematics.class').isFile()
+assert !new File(basedir, 'target/classes/kinematics/RigKinematics.class').exists()
 
 def log = new File(basedir, 'build.log').text
-assert log.contains('kinegen:generate')
+assert log.contains('kinegen:generate') && log.contains('kinegen:test-generate')
 assert log.contains('[INFO] kinematics.ArmKinematics: 2 joints; pose in 2 multiplies')
 assert log =~ /\[WARNING\] .*vague\.yaml:1:1: warning: no convention/
 assert !(log =~ /SLF4J|StatusLogger|\tat /)

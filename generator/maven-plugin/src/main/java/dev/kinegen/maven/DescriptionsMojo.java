@@ -16,12 +16,6 @@ import org.codehaus.plexus.util.DirectoryScanner;
 
 /** What the goals share: finding the descriptions, and reporting on them. */
 abstract class DescriptionsMojo extends AbstractMojo {
-  /** The folder of the descriptions. */
-  @Parameter(
-      property = "kinegen.sourceDirectory",
-      defaultValue = "${project.basedir}/src/main/kinematics")
-  private File sourceDirectory = new File("");
-
   /** Ant-style patterns for the descriptions. By default, every .yaml and .yml file. */
   @Parameter(property = "kinegen.includes")
   private String[] includes = {};
@@ -46,12 +40,12 @@ abstract class DescriptionsMojo extends AbstractMojo {
 
   @Override
   public final void execute() throws MojoFailureException {
-    if (skip) {
+    if (isSkipped()) {
       getLog().info("Skipped");
       return;
     }
     DescriptionFolder sources =
-        new DescriptionFolder(sourceDirectory.toPath(), descriptions(), strict);
+        new DescriptionFolder(sourceDirectory().toPath(), descriptions(), strict);
     Execution execution = build.execution();
     try {
       // Modules that are built in parallel may share a folder too.
@@ -69,6 +63,12 @@ abstract class DescriptionsMojo extends AbstractMojo {
       throw new MojoFailureException(
           "kinegen found " + (errors == 1 ? "1 error" : errors + " errors") + "; see above");
     }
+  }
+
+  abstract File sourceDirectory();
+
+  boolean isSkipped() {
+    return skip;
   }
 
   abstract void run(DescriptionFolder sources, Execution execution);
@@ -91,9 +91,9 @@ abstract class DescriptionsMojo extends AbstractMojo {
 
   private List<String> descriptions() {
     List<String> found = List.of();
-    if (sourceDirectory.isDirectory()) {
+    if (sourceDirectory().isDirectory()) {
       DirectoryScanner scanner = new DirectoryScanner();
-      scanner.setBasedir(sourceDirectory);
+      scanner.setBasedir(sourceDirectory());
       scanner.setIncludes(includes.length > 0 ? includes : new String[] {"**/*.yaml", "**/*.yml"});
       scanner.setExcludes(excludes);
       scanner.addDefaultExcludes();
@@ -105,7 +105,7 @@ abstract class DescriptionsMojo extends AbstractMojo {
               .toList();
     }
     if (found.isEmpty()) {
-      getLog().info("No descriptions in " + sourceDirectory);
+      getLog().info("No descriptions in " + sourceDirectory());
     }
     return found;
   }

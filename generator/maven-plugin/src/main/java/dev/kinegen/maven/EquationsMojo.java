@@ -13,6 +13,12 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Writes each description's closed-form equations, by default as a page with a movable drawing. */
 @Mojo(name = "equations", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, threadSafe = true)
 public final class EquationsMojo extends DescriptionsMojo {
+  /** The folder of the descriptions. */
+  @Parameter(
+      property = "kinegen.sourceDirectory",
+      defaultValue = "${project.basedir}/src/main/kinematics")
+  private File sourceDirectory = new File("");
+
   /** The folder for the equations. */
   @Parameter(
       property = "kinegen.equationsDirectory",
@@ -30,6 +36,11 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Inject
   EquationsMojo(Build build) {
     super(build);
+  }
+
+  @Override
+  File sourceDirectory() {
+    return sourceDirectory;
   }
 
   @Override

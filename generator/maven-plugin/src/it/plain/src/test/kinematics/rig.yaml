@@ -1,0 +1,2 @@
+convention: standard
+joints: [{a: 0.25}]
