@@ -9,6 +9,7 @@ def log = new File(basedir, 'build.log').text
 assert log.contains('kinegen:generate') && log.contains('kinegen:test-generate')
 assert log.contains('[INFO] kinematics.ArmKinematics: 2 joints; pose in 2 multiplies')
 assert log =~ /\[WARNING\] .*vague\.yaml:1:1: warning: no convention/
+assert log =~ /\[WARNING\] .*missed\.json:1:1: warning: this description is passed over/
 assert !(log =~ /SLF4J|StatusLogger|\tat /)
 
 def classpath = (log =~ /\((?:f|s)\) (?:classpathElements|compilePath) = \[(.*)\]/)[0][1].split(', ')

@@ -44,8 +44,7 @@ abstract class DescriptionsMojo extends AbstractMojo {
       getLog().info("Skipped");
       return;
     }
-    DescriptionFolder sources =
-        new DescriptionFolder(sourceDirectory().toPath(), descriptions(), strict);
+    DescriptionFolder sources = findSources();
     Execution execution = build.execution();
     try {
       // Modules that are built in parallel may share a folder too.
@@ -89,24 +88,33 @@ abstract class DescriptionsMojo extends AbstractMojo {
     }
   }
 
-  private List<String> descriptions() {
-    List<String> found = List.of();
-    if (sourceDirectory().isDirectory()) {
-      DirectoryScanner scanner = new DirectoryScanner();
-      scanner.setBasedir(sourceDirectory());
-      scanner.setIncludes(includes.length > 0 ? includes : new String[] {"**/*.yaml", "**/*.yml"});
-      scanner.setExcludes(excludes);
-      scanner.addDefaultExcludes();
-      scanner.scan();
-      found =
-          Arrays.stream(scanner.getIncludedFiles())
-              .map(name -> name.replace(File.separatorChar, '/'))
-              .sorted()
-              .toList();
+  private DescriptionFolder findSources() {
+    boolean byDefault = includes.length == 0;
+    List<String> names = byDefault ? find("**/*.yaml", "**/*.yml") : find(includes);
+    List<String> passedOver = byDefault ? find("**/*.json") : List.of();
+    DescriptionFolder sources = new DescriptionFolder(sourceDirectory().toPath(), names, strict);
+    for (String name : passedOver) {
+      report(sources.warnOfJson(name).stream().toList());
     }
-    if (found.isEmpty()) {
+    if (names.isEmpty()) {
       getLog().info("No descriptions in " + sourceDirectory());
     }
-    return found;
+    return sources;
+  }
+
+  private List<String> find(String... patterns) {
+    if (!sourceDirectory().isDirectory()) {
+      return List.of();
+    }
+    DirectoryScanner scanner = new DirectoryScanner();
+    scanner.setBasedir(sourceDirectory());
+    scanner.setIncludes(patterns);
+    scanner.setExcludes(excludes);
+    scanner.addDefaultExcludes();
+    scanner.scan();
+    return Arrays.stream(scanner.getIncludedFiles())
+        .map(name -> name.replace(File.separatorChar, '/'))
+        .sorted()
+        .toList();
   }
 }

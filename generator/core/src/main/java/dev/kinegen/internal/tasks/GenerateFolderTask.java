@@ -7,6 +7,7 @@ import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.input.description.PackageNames;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.tasks.files.Changes;
 import dev.kinegen.internal.tasks.files.Failures;
 import dev.kinegen.internal.tasks.index.Fingerprints;
@@ -100,12 +101,28 @@ public record GenerateFolderTask(
     JavaSource source =
         Kinegen.compile(description, chosen.map(options::withPackage).orElse(options));
     changes.writeSource(fileOf(source.qualifiedName()), source.text());
+    List<Diagnostic> diagnostics = new ArrayList<>(source.diagnostics());
+    if (packageName.isEmpty()) {
+      chosen.flatMap(folders -> warnOfOverride(description, folders)).ifPresent(diagnostics::add);
+    }
     return new Entry(
         source.qualifiedName(),
         input,
         Fingerprints.of(source.text()),
         source.summary(),
-        source.diagnostics());
+        diagnostics);
+  }
+
+  private static Optional<Diagnostic> warnOfOverride(Path description, String folders) {
+    Outline outline = Outline.of(description);
+    String message =
+        "the subfolder puts the class in "
+            + folders
+            + " instead; move the file, or remove 'package'";
+    return outline
+        .get("package")
+        .filter(value -> value instanceof Tree.Scalar own && !own.text().equals(folders))
+        .map(value -> outline.warning(value.at(), message));
   }
 
   private Optional<String> subfolderPackage(String name) {

@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GenerateFolderTaskTest {
   private static final String ARM = "convention: standard\njoints: [{a: 1.5}]\n";
@@ -106,6 +108,40 @@ class GenerateFolderTaskTest {
   void aFolderMustBeAPackageName() throws IOException {
     Files.writeString(Files.createDirectory(sources.resolve("my-arms")).resolve("a.yaml"), ARM);
     assertThatThrownBy(() -> build("my-arms/a.yaml")).hasMessageContaining("set packageName");
+  }
+
+  @Test
+  void warnsInEveryBuildWhenASubfolderOverridesThePackage() throws IOException {
+    Path folder = Files.createDirectories(sources.resolve("com/acme"));
+    Files.writeString(folder.resolve("agrees.yaml"), ARM + "package: com.acme");
+    Files.writeString(folder.resolve("differs.yaml"), ARM + "package: org.other");
+    Files.writeString(folder.resolve("silent.yaml"), ARM);
+    for (int i = 0; i < 2; i++) {
+      build("com/acme/agrees.yaml", "com/acme/differs.yaml", "com/acme/silent.yaml");
+    }
+    assertThat(reported)
+        .hasSize(2)
+        .allSatisfy(
+            warning ->
+                assertThat(warning.toString())
+                    .contains(
+                        "differs.yaml:3:10: warning: the subfolder puts the class in com.acme"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"joints": [{"a": 1}]}                              | true
+          {"convention": "standard", "rows": [{"alhpa": 1}]}  | true
+          {"joints": ["shoulder", "elbow"], "rate": 50}       | false
+          {"convention": "camelCase"}                         | false
+          [1, 2                                               | false
+          """)
+  void warnsOfJsonOnlyIfItIsADescription(String text, boolean warned) throws IOException {
+    Files.writeString(sources.resolve("file.json"), text);
+    assertThat(folder().warnOfJson("file.json").isPresent()).isEqualTo(warned);
   }
 
   @Test
