@@ -9,6 +9,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -33,9 +34,11 @@ abstract class DescriptionsMojo extends AbstractMojo {
   private boolean skip;
 
   private final Build build;
+  private final Markers markers;
 
   DescriptionsMojo(Build build) {
     this.build = build;
+    this.markers = new Markers(build.context());
   }
 
   @Override
@@ -85,6 +88,7 @@ abstract class DescriptionsMojo extends AbstractMojo {
             case NOTE -> getLog()::info;
           };
       diagnostic.toString().lines().forEach(log);
+      markers.add(diagnostic);
     }
   }
 
@@ -93,6 +97,8 @@ abstract class DescriptionsMojo extends AbstractMojo {
     List<String> names = byDefault ? find("**/*.yaml", "**/*.yml") : find(includes);
     List<String> passedOver = byDefault ? find("**/*.json") : List.of();
     DescriptionFolder sources = new DescriptionFolder(sourceDirectory().toPath(), names, strict);
+    Stream.concat(names.stream(), passedOver.stream())
+        .forEach(name -> markers.clear(new File(sourceDirectory(), name)));
     for (String name : passedOver) {
       report(sources.warnOfJson(name).stream().toList());
     }
