@@ -16,6 +16,7 @@
   <properties>
     <module.name>dev.kinegen.core</module.name>
     <argLine>--add-modules jdk.incubator.vector</argLine>
+    <log4j.version>2.26.1</log4j.version>
   </properties>
 
   <dependencies>
@@ -96,8 +97,12 @@
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-api</artifactId>
-      <version>2.26.1</version>
+      <version>${log4j.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -159,6 +164,12 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>${log4j.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

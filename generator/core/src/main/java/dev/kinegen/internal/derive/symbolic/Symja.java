@@ -8,6 +8,7 @@ import org.matheclipse.core.expression.F;
 /** Starts Symja, once and only when it is needed, and gives each derivation an engine. */
 final class Symja {
   static {
+    Logging.startQuietly();
     // Symja would load its rules of integration on a thread that outlives the build.
     Config.THREAD_FACTORY = rules -> new Thread(() -> {});
     Config.JAS_NO_THREADS = true;
