@@ -187,8 +187,37 @@
         <directory>${kinegen.root}/templates</directory>
         <targetPath>dev/kinegen/templates</targetPath>
       </resource>
+      <resource>
+        <!-- For `generate` with the runtime. -->
+        <directory>${kinegen.root}/runtime/src/main/java</directory>
+        <targetPath>dev/kinegen/runtime-sources</targetPath>
+        <includes>
+          <include>dev/**/*.java</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Or a source that the runtime has lost would still be handed out. -->
+            <id>runtime-sources</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/dev/kinegen/runtime-sources</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

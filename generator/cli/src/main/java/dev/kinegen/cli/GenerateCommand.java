@@ -1,5 +1,6 @@
 package dev.kinegen.cli;
 
+import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
 import dev.kinegen.internal.tasks.GenerateTask;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Parameters;
         "Writes a Java class for each description. If any has an error, nothing is written.",
     footer = {
       "  kinegen generate arm.yaml",
+      "  kinegen generate arm.yaml --with-runtime -o src/main/java",
       "  kinegen generate arms/*.yaml -o build/generated --package com.acme.arms"
     })
 final class GenerateCommand extends Subcommand {
@@ -41,15 +43,33 @@ final class GenerateCommand extends Subcommand {
               + " jdk.incubator.vector.")
   private boolean simd;
 
+  @Option(
+      names = "--with-runtime",
+      description = "Also writes the runtime's sources, so that the output compiles on its own.")
+  private boolean withRuntime;
+
   @Option(names = "--strict", description = "Treats warnings as errors.")
   private boolean strict;
 
   @Override
   public Integer call() {
-    new GenerateTask(files, root, options())
-        .run(this::report)
-        .forEach((file, summary) -> out().println(file + ": " + summary));
+    GenerateTask.Outcome outcome =
+        new GenerateTask(files, root, options(), withRuntime).run(this::report);
+    outcome.summaries().forEach((file, summary) -> out().println(file + ": " + summary));
+    out().println(whereTheRuntimeIs(outcome));
     return 0;
+  }
+
+  private static String whereTheRuntimeIs(GenerateTask.Outcome outcome) {
+    return switch (outcome.runtime()) {
+      case ABSENT ->
+          "The runtime is dev.kinegen:kinegen-runtime:%s; or add --with-runtime for its sources."
+              .formatted(Kinegen.version());
+      case CURRENT -> "The runtime is in " + outcome.runtimeFolder() + ".";
+      case OUTDATED ->
+          "The runtime in %s is out of date; add --with-runtime to renew it."
+              .formatted(outcome.runtimeFolder());
+    };
   }
 
   private Options options() {

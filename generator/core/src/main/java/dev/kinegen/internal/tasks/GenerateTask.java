@@ -7,6 +7,7 @@ import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.tasks.Claims.Claim;
 import dev.kinegen.internal.tasks.files.Changes;
 import dev.kinegen.internal.tasks.files.Failures;
+import dev.kinegen.internal.tasks.files.RuntimeCopy;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,10 +20,25 @@ import java.util.function.Consumer;
  * Writes a class for each description, or nothing if any has an error.
  *
  * @param root the source root
+ * @param withRuntime whether the runtime's sources are written too
  */
-public record GenerateTask(List<Path> descriptions, Path root, Options options) {
-  /** Returns each class's summary by its file. */
-  public Map<Path, String> run(Consumer<List<Diagnostic>> report) {
+public record GenerateTask(
+    List<Path> descriptions, Path root, Options options, boolean withRuntime) {
+  /** Whether the source root has a copy of the runtime. */
+  public enum RuntimeState {
+    ABSENT,
+    CURRENT,
+    OUTDATED
+  }
+
+  /**
+   * What the source root now holds.
+   *
+   * @param summaries each class's summary, by its file
+   */
+  public record Outcome(Map<Path, String> summaries, Path runtimeFolder, RuntimeState runtime) {}
+
+  public Outcome run(Consumer<List<Diagnostic>> report) {
     Map<Path, String> summaries = new LinkedHashMap<>();
     Changes changes = new Changes();
     Claims claims = new Claims();
@@ -40,8 +56,20 @@ public record GenerateTask(List<Path> descriptions, Path root, Options options) 
           });
     }
     failures.throwIfAny();
+    RuntimeCopy runtime = new RuntimeCopy(root);
+    if (withRuntime) {
+      runtime.update(changes);
+    }
+    RuntimeState state = withRuntime ? RuntimeState.CURRENT : stateOf(runtime);
     changes.apply();
-    return summaries;
+    return new Outcome(summaries, runtime.folder(), state);
+  }
+
+  private static RuntimeState stateOf(RuntimeCopy runtime) {
+    if (!runtime.exists()) {
+      return RuntimeState.ABSENT;
+    }
+    return runtime.isCurrent() ? RuntimeState.CURRENT : RuntimeState.OUTDATED;
   }
 
   private List<Path> distinctDescriptions() {

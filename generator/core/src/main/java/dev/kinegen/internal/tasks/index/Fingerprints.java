@@ -1,9 +1,8 @@
 package dev.kinegen.internal.tasks.index;
 
-import dev.kinegen.Kinegen;
+import dev.kinegen.internal.tasks.files.Installation;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ import java.util.zip.ZipFile;
 
 /** Hashes of content, by which a build tells whether anything changed. */
 public final class Fingerprints {
-  private static final String GENERATOR = ofCode(Kinegen.class);
+  private static final String GENERATOR = ofCode(Installation.code());
 
   private Fingerprints() {}
 
@@ -39,9 +38,8 @@ public final class Fingerprints {
   }
 
   /** Hashes a folder of classes, or the checksums that a jar lists for its entries. */
-  private static String ofCode(Class<?> type) {
+  private static String ofCode(Path code) {
     try {
-      Path code = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
       if (Files.isDirectory(code)) {
         try (Stream<Path> files = Files.walk(code)) {
           return of(
@@ -58,7 +56,7 @@ public final class Fingerprints {
                 .mapToLong(ZipEntry::getCrc)
                 .reduce(0, (sum, crc) -> 1_000_003 * sum + crc));
       }
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException e) {
       throw new IllegalStateException("cannot read kinegen's own classes", e);
     }
   }
