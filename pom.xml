@@ -107,6 +107,14 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -268,7 +276,8 @@
                 <directory>generator</directory>
                 <directory>samples</directory>
               </sourceDirectories>
-              <excludes>**/target/**</excludes>
+              <!-- Checkstyle cannot parse a module declaration. -->
+              <excludes>**/target/**,**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -13,11 +13,14 @@
   <description>All that a generated class needs: Java 8, no dependencies.</description>
 
   <properties>
-    <module.name>dev.kinegen.runtime</module.name>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <!-- Tables of local variables would add a seventh to the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <kinegen.root>${project.basedir}/..</kinegen.root>
     <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=dev.kinegen</nullaway.options>
+    <surefire.useModulePath>false</surefire.useModulePath>
+    <failsafe.useModulePath>false</failsafe.useModulePath>
   </properties>
 
   <dependencies>
@@ -31,6 +34,42 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- It goes to META-INF/versions/9, where Java 8 and Android's tools do not look. -->
+            <id>module</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>9</release>
+              <compileSourceRoots>${project.basedir}/src/main/java9</compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries combine.self="override">
+              <Implementation-Version>${project.version}</Implementation-Version>
+              <Multi-Release>true</Multi-Release>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <runtime.jar>${project.build.directory}/${project.build.finalName}.jar</runtime.jar>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
