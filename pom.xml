@@ -25,6 +25,8 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <kinegen.root>${project.basedir}/../..</kinegen.root>
+    <android.signature.version>7.0_r2</android.signature.version>
+    <animal-sniffer.version>1.28</animal-sniffer.version>
     <jmh.version>1.37</jmh.version>
     <nullaway.options>-XepOpt:NullAway:OnlyNullMarked=true</nullaway.options>
   </properties>

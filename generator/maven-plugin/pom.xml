@@ -136,6 +136,9 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <postBuildHookScript>verify</postBuildHookScript>
           <preBuildHookScript>setup</preBuildHookScript>
+          <scriptVariables>
+            <root>${kinegen.root}</root>
+          </scriptVariables>
           <addTestClassPath>true</addTestClassPath>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>

@@ -1,2 +1,3 @@
 convention: standard
-joints: [{a: 1}, {a: 0.5}]
+parameters: [upper, twist]
+joints: [{a: upper, alpha: twist}, {a: 0.5}]
