@@ -24,6 +24,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.test.skip>false</maven.test.skip>
     <kinegen.root>${project.basedir}/../..</kinegen.root>
     <android.signature.version>7.0_r2</android.signature.version>
     <animal-sniffer.version>1.28</animal-sniffer.version>
@@ -243,6 +244,15 @@
   </build>
 
   <profiles>
+    <!-- Builds only what it takes to use kinegen. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+
     <!-- The static checks that CI adds to the tests: mvn verify -Pchecks -->
     <profile>
       <id>checks</id>

@@ -20,7 +20,7 @@
 
   <properties>
     <module.name>dev.kinegen.maven</module.name>
-    <skipTests>false</skipTests>
+    <skipTests>${maven.test.skip}</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
   </properties>
 

@@ -1,0 +1,2 @@
+convention: standard
+joints: [{a: 1}, {a: 0.5}]
