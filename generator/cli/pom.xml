@@ -62,6 +62,56 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The launcher's class-data archive. It is a static one, since a dynamic one that is cut
+             short crashes the JVM. A JVM that cannot make one does not fail the build. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <successCodes>0,1</successCodes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/archive/list.log</outputFile>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:DumpLoadedClassList=archive/classes.txt</argument>
+                <argument>-jar</argument>
+                <argument>kinegen.jar</argument>
+                <argument>generate</argument>
+                <argument>--output=archive</argument>
+                <argument>${kinegen.root}/samples/arms/ur5e.yaml</argument>
+                <argument>${kinegen.root}/samples/arms/stanford.yaml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/archive/dump.log</outputFile>
+              <arguments>
+                <argument>-Xshare:dump</argument>
+                <argument>-XX:SharedClassListFile=archive/classes.txt</argument>
+                <argument>-XX:SharedArchiveFile=kinegen.jsa</argument>
+                <argument>--class-path=${project.build.directory}/kinegen.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${excluded.tests}</excludedGroups>
