@@ -15,7 +15,8 @@
 
   <properties>
     <module.name>dev.kinegen.cli</module.name>
-    <excluded.tests>browser | latex</excluded.tests>
+    <excluded.reports>browser | latex</excluded.reports>
+    <excluded.gradle>gradle</excluded.gradle>
   </properties>
 
   <dependencies>
@@ -114,7 +115,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludedGroups>${excluded.tests}</excludedGroups>
+          <excludedGroups>(${excluded.reports}) | (${excluded.gradle})</excludedGroups>
           <systemPropertyVariables>
             <kinegen.root>${kinegen.root}</kinegen.root>
           </systemPropertyVariables>
@@ -128,7 +129,15 @@
     <profile>
       <id>reports</id>
       <properties>
-        <excluded.tests>none() &amp; any()</excluded.tests>
+        <excluded.reports>none() &amp; any()</excluded.reports>
+      </properties>
+    </profile>
+
+    <!-- Adds the tests that need Gradle. -->
+    <profile>
+      <id>gradle</id>
+      <properties>
+        <excluded.gradle>none() &amp; any()</excluded.gradle>
       </properties>
     </profile>
   </profiles>

@@ -1,5 +1,4 @@
-import dev.kinegen.internal.tasks.files.OutputFiles
-import dev.kinegen.internal.tasks.starter.Starter
+import dev.kinegen.internal.tasks.InitTask
 
-Starter.values().each { OutputFiles.write(it.project(basedir.toPath().resolve(it.word()))) }
+InitTask.templates().keySet().each { InitTask.of(it).get().writeMavenProject(basedir.toPath().resolve(it)) }
 return true

@@ -10,9 +10,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "init",
-    description =
-        "Writes a starter description, or a whole Maven project. It never overwrites a file.",
-    footer = {"  kinegen init", "  kinegen init scara", "  kinegen init scara --project my-robot"})
+    description = "Writes a starter description, or a whole project. It never overwrites a file.",
+    footer = {
+      "  kinegen init",
+      "  kinegen init scara",
+      "  kinegen init scara --project my-robot",
+      "  kinegen init scara --project my-robot --gradle"
+    })
 final class InitCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
@@ -26,20 +30,35 @@ final class InitCommand extends Subcommand {
       description = "Makes a Maven project around the description.")
   private @Nullable Path project;
 
+  @Option(names = "--gradle", description = "Makes it a Gradle project, which needs no Maven.")
+  private boolean gradle;
+
   @Override
   public Integer call() {
-    if (template == null && project == null) {
-      out().println("Templates, for kinegen init TEMPLATE [--project DIR]:");
-      InitTask.templates().forEach((name, summary) -> out().printf("  %-10s%s%n", name, summary));
-    } else if (project == null) {
+    if (project != null) {
+      writeProject(project);
+    } else if (gradle) {
+      throw misuse("--gradle goes with --project DIR");
+    } else if (template != null) {
       task().writeDescription().forEach(out()::println);
     } else {
-      task().writeMavenProject(project).forEach(out()::println);
-      out()
-          .println(
-              "Run `mvn install` once in the clone of kinegen, then `mvn test` in the project.");
+      out().println("Templates, for kinegen init TEMPLATE [--project DIR [--gradle]]:");
+      InitTask.templates().forEach((name, summary) -> out().printf("  %-10s%s%n", name, summary));
     }
     return 0;
+  }
+
+  private void writeProject(Path folder) {
+    if (gradle) {
+      task().writeGradleProject(folder).forEach(out()::println);
+      out().println("Run `gradle assemble` in the project, or `gradle build` to test it too.");
+    } else {
+      task().writeMavenProject(folder).forEach(out()::println);
+      out()
+          .println(
+              "Once, in the clone of kinegen: mvn install -Pquick -pl generator/maven-plugin -am");
+      out().println("Then run `mvn test` in the project.");
+    }
   }
 
   private InitTask task() {

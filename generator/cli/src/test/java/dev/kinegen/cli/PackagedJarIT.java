@@ -37,6 +37,24 @@ class PackagedJarIT {
   }
 
   @Test
+  void aGradleProjectGetsTheJarOrIsNotWritten() throws Exception {
+    Path jar = Path.of("target/kinegen.jar").toAbsolutePath();
+    Object[] init = {JAVA, "-jar", jar, "init", "scara", "--gradle", "--project", "robot"};
+    Path copy = Files.createDirectories(folder.resolve("robot/tools")).resolve("kinegen.jar");
+    Files.writeString(copy, "mine");
+    assertThat(Run.program(folder, init).err()).contains("the file exists");
+    assertThat(folder.resolve("robot").toFile().list()).containsExactly("tools");
+    Files.delete(copy);
+    assertThat(Run.program(folder, init).status()).isZero();
+    assertThat(Files.mismatch(copy, jar)).isEqualTo(-1);
+
+    // In this process the compiler is a library among others.
+    assertThat(Run.kinegen("init scara --gradle --project", folder.resolve("other")).err())
+        .contains("run kinegen.jar");
+    assertThat(Run.kinegen("init scara --gradle").err()).contains("goes with --project");
+  }
+
+  @Test
   void fkDoesNotStartSymja() throws Exception {
     Run run =
         Run.program(

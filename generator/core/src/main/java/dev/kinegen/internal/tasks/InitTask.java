@@ -1,7 +1,10 @@
 package dev.kinegen.internal.tasks;
 
-import dev.kinegen.internal.tasks.files.OutputFiles;
+import dev.kinegen.internal.tasks.files.Changes;
+import dev.kinegen.internal.tasks.files.Installation;
 import dev.kinegen.internal.tasks.starter.Starter;
+import dev.kinegen.internal.tasks.starter.StarterProject;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +13,6 @@ import java.util.Optional;
 
 /** Writes a starter description, alone or in a project. It never overwrites a file. */
 public final class InitTask {
-  private static final String REMEDY = "move it, or work in another folder";
-
   private final Starter starter;
 
   private InitTask(Starter starter) {
@@ -33,15 +34,32 @@ public final class InitTask {
 
   /** Writes the description to the working folder. Like the others, it returns the new files. */
   public List<Path> writeDescription() {
-    return create(Map.of(Path.of(starter.word() + ".yaml"), starter.description()));
+    return create(encoded(Map.of(Path.of(starter.fileName()), starter.description())));
   }
 
   public List<Path> writeMavenProject(Path folder) {
-    return create(starter.project(folder));
+    return create(encoded(new StarterProject(starter, folder).forMaven()));
   }
 
-  private static List<Path> create(Map<Path, String> files) {
-    OutputFiles.create(files, REMEDY);
+  /** The project gets a copy of the running jar, so that it needs no repository. */
+  public List<Path> writeGradleProject(Path folder) {
+    StarterProject project = new StarterProject(starter, folder);
+    Map<Path, byte[]> files = encoded(project.forGradle());
+    files.put(project.gradleJar(), Installation.commandLineJar());
+    return create(files);
+  }
+
+  private static Map<Path, byte[]> encoded(Map<Path, String> texts) {
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    texts.forEach((file, text) -> files.put(file, text.getBytes(StandardCharsets.UTF_8)));
+    return files;
+  }
+
+  private static List<Path> create(Map<Path, byte[]> files) {
+    Changes changes = new Changes();
+    files.forEach(
+        (file, bytes) -> changes.create(file, bytes, "move it, or work in another folder"));
+    changes.apply();
     return List.copyOf(files.keySet());
   }
 }

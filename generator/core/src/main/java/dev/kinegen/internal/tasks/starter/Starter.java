@@ -1,16 +1,9 @@
 package dev.kinegen.internal.tasks.starter;
 
-import com.samskivert.mustache.Mustache;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.input.value.Vocabulary;
-import dev.kinegen.internal.listing.Scope;
-import dev.kinegen.internal.print.java.ClassNames;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** The starter descriptions in {@code templates/arms}. */
@@ -40,35 +33,11 @@ public enum Starter {
     return summary;
   }
 
-  public String description() {
-    return Resources.text("templates/arms/" + word() + ".yaml");
+  public String fileName() {
+    return word() + ".yaml";
   }
 
-  /** Returns the files of a Maven project for this arm, by their paths below a folder. */
-  public Map<Path, String> project(Path folder) {
-    String artifact =
-        Scope.ascii(String.valueOf(folder.toAbsolutePath().normalize().getFileName()))
-            .replaceAll("_+", "-")
-            .replaceAll("^-|-$", "");
-    Map<String, String> values =
-        Map.of(
-            "artifact",
-            artifact.isEmpty() ? "robot" : artifact,
-            "version",
-            Resources.version(),
-            "description",
-            word() + ".yaml",
-            "class",
-            ClassNames.of(word()));
-    Map<Path, String> files = new LinkedHashMap<>();
-    files.put(folder.resolve("src/main/kinematics/robot/" + word() + ".yaml"), description());
-    for (String file :
-        List.of(
-            "pom.xml", "src/main/java/robot/Robot.java", "src/test/java/robot/RobotTest.java")) {
-      String template =
-          Resources.text("templates/project/" + Path.of(file).getFileName() + ".mustache");
-      files.put(folder.resolve(file), Mustache.compiler().compile(template).execute(values));
-    }
-    return files;
+  public String description() {
+    return Resources.text("templates/arms/" + fileName());
   }
 }

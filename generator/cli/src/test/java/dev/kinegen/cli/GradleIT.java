@@ -1,0 +1,64 @@
+package dev.kinegen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Gradle starter, offline and with an empty cache, on the Gradle that is on the PATH. */
+@Tag("gradle")
+class GradleIT {
+  @TempDir private Path folder;
+
+  @Test
+  void theStarterBuildsAndFollowsItsDescriptions() throws Exception {
+    Path project = folder.resolve("Ann's $robot");
+    Run.program(
+        folder, Run.ROOT.resolve("kinegen"), "init", "scara", "--project", project, "--gradle");
+    Path classes = project.resolve("build/classes/java/main");
+
+    assemble(project);
+    assertThat(classes.resolve("robot/ScaraKinematics.class")).exists();
+    assertThat(project.resolve("build/libs/Ann-s-robot.jar")).exists();
+    assertThat(assemble(project)).contains(":kinegen UP-TO-DATE", ":compileJava UP-TO-DATE");
+
+    // The same folder as a project of the user's own, with another arm.
+    Files.writeString(project.resolve("build.gradle"), "plugins { id 'java' }\n" + docsSnippet());
+    Files.delete(project.resolve("src/main/java/robot/Robot.java"));
+    Files.move(
+        project.resolve("src/main/kinematics/robot/scara.yaml"),
+        project.resolve("src/main/kinematics/pick 'n' place.yml"));
+    assemble(project);
+    assertThat(classes.resolve("frc/robot/arms/PickNPlaceKinematics.class")).exists();
+    assertThat(classes.resolve("robot/ScaraKinematics.class")).doesNotExist();
+  }
+
+  private String assemble(Path project) throws Exception {
+    Run run =
+        Run.program(
+            project,
+            "gradle",
+            "--offline",
+            "--no-daemon",
+            "--console=plain",
+            "--gradle-user-home=" + folder.resolve("home"),
+            "assemble");
+    assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
+    return run.out();
+  }
+
+  private static String docsSnippet() throws IOException {
+    String page = Files.readString(Run.ROOT.resolve("docs/gradle.md"));
+    return Pattern.compile("(?s)```groovy\n(.*?)```")
+        .matcher(page)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
+  }
+}
