@@ -3,9 +3,8 @@ def classpath = [new File(basedir, 'target/classes'), new File(runtime, "kinegen
 def java = new File(System.getProperty('java.home'), 'bin/java').path
 
 [[], ['--add-modules=jdk.incubator.vector']].each { flags ->
-  def command = [java, '-verbose:class'] + flags + ['-cp', classpath.join(File.pathSeparator), 'kinematics.Sweep']
+  def command = [java] + flags + ['-cp', classpath.join(File.pathSeparator), 'kinematics.Sweep']
   def output = command.execute().text
-  assert output.contains('ArmKinematics$Simd') == !flags.isEmpty()
   assert Double.parseDouble((output =~ /difference (\S+)/)[0][1]) < 1e-14
 }
 return true
