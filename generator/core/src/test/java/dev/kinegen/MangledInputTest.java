@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.diagnostic.InvalidInputException;
-import dev.kinegen.internal.importing.Hints;
 import dev.kinegen.internal.importing.Importer;
+import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Json;

@@ -1,7 +1,7 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.importing.Hints;
 import dev.kinegen.internal.importing.Importer;
+import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;

@@ -1,5 +1,13 @@
 package dev.kinegen.internal.importing;
 
+import dev.kinegen.internal.importing.draft.DescriptionWriter;
+import dev.kinegen.internal.importing.draft.Hints;
+import dev.kinegen.internal.importing.sheet.SheetReader;
+import dev.kinegen.internal.importing.table.Heading;
+import dev.kinegen.internal.importing.table.RawTable;
+import dev.kinegen.internal.importing.table.TableImport;
+import dev.kinegen.internal.importing.tree.TreeReader;
+import dev.kinegen.internal.importing.urdf.UrdfImport;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
@@ -69,8 +77,8 @@ public final class Importer {
             || (!isGrid && text.matches("(?s)[\\[{].*|(#.*?\n)*+[\\w-]+:\\s*\n.*"));
     RawTable table =
         isTree
-            ? new TreeTables(hints, diagnostics).find(Trees.parse(source, MOST_NODES))
-            : new GridTables(hints, diagnostics).find(source);
+            ? new TreeReader(hints, diagnostics).find(Trees.parse(source, MOST_NODES))
+            : new SheetReader(hints, diagnostics).find(source);
     Mapping description = new TableImport(table, hints, diagnostics).description();
     Loaded.from(source, description, diagnostics);
     return DescriptionWriter.write(

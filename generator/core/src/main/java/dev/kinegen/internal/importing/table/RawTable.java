@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Tree.Entry;
@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param settings entries around the table that a description has too, such as its units
  * @param isModified whether the table's own key, such as {@code mdh}, names the modified convention
  */
-record RawTable(Position at, List<Line> lines, List<Entry> settings, boolean isModified) {
+public record RawTable(Position at, List<Line> lines, List<Entry> settings, boolean isModified) {
   /** A row: each cell is an entry under its heading. */
-  record Line(Position at, Optional<String> name, List<Entry> cells) {}
+  public record Line(Position at, Optional<String> name, List<Entry> cells) {}
 }

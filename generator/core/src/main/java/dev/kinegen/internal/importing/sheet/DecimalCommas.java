@@ -1,6 +1,8 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.sheet;
 
-import dev.kinegen.internal.importing.RawTable.Line;
+import dev.kinegen.internal.importing.table.Heading;
+import dev.kinegen.internal.importing.table.RawTable;
+import dev.kinegen.internal.importing.table.RawTable.Line;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Tree.Entry;
 import dev.kinegen.internal.input.source.Tree.Scalar;

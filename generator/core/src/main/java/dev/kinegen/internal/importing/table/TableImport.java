@@ -1,6 +1,7 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
-import dev.kinegen.internal.importing.RawTable.Line;
+import dev.kinegen.internal.importing.draft.Hints;
+import dev.kinegen.internal.importing.table.RawTable.Line;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Header;
 import dev.kinegen.internal.input.description.TableReader;
@@ -35,7 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds a description around a raw table: its convention, its units and its parameters. */
-final class TableImport {
+public final class TableImport {
   private static final Pattern ANGULAR =
       Pattern.compile("(?i)angle|var|\\bq|(\\b|_)(deg|rad)(rees|ians)?(?![/\\w])|°");
 
@@ -45,7 +46,7 @@ final class TableImport {
   private final Header header;
   private final Map<Scalar, Heading> headings = new LinkedHashMap<>();
 
-  TableImport(RawTable table, Hints hints, Diagnostics diagnostics) {
+  public TableImport(RawTable table, Hints hints, Diagnostics diagnostics) {
     this.table = table;
     this.hints = hints;
     this.diagnostics = diagnostics;
@@ -58,7 +59,7 @@ final class TableImport {
     readHeadings();
   }
 
-  Mapping description() {
+  public Mapping description() {
     Map<Dimension, Unit> units = new EnumMap<>(Dimension.class);
     for (Dimension dimension : List.of(Dimension.LENGTH, Dimension.ANGLE)) {
       unit(dimension).ifPresent(unit -> units.put(dimension, unit));
@@ -83,7 +84,7 @@ final class TableImport {
                 headings,
                 bare,
                 header.snap(),
-                new Marks(defined().keySet(), diagnostics),
+                new VariableMarks(defined().keySet(), diagnostics),
                 diagnostics)
             .rows(table);
 

@@ -1,6 +1,10 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.sheet;
 
-import dev.kinegen.internal.importing.RawTable.Line;
+import dev.kinegen.internal.importing.draft.Hints;
+import dev.kinegen.internal.importing.table.Heading;
+import dev.kinegen.internal.importing.table.Markup;
+import dev.kinegen.internal.importing.table.RawTable;
+import dev.kinegen.internal.importing.table.RawTable.Line;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -16,25 +20,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the table in CSV, TSV, Markdown or pasted text. */
-final class GridTables {
+public final class SheetReader {
   private final Hints hints;
   private final Diagnostics diagnostics;
 
-  GridTables(Hints hints, Diagnostics diagnostics) {
+  public SheetReader(Hints hints, Diagnostics diagnostics) {
     this.hints = hints;
     this.diagnostics = diagnostics;
   }
 
-  RawTable find(Source source) {
+  public RawTable find(Source source) {
     if (hints.table().isPresent()) {
       throw new Problem(
           Position.START, "--table is for YAML and JSON; keep one table in this file");
     }
-    for (char separator : Grids.SEPARATORS.toCharArray()) {
-      List<List<Scalar>> rows = Grids.cut(source, separator);
+    for (char separator : Separators.SEPARATORS.toCharArray()) {
+      List<List<Scalar>> rows = Separators.cut(source, separator);
       Optional<RawTable> table =
           hints.columns().isEmpty()
-              ? labelled(rows).or(() -> labelled(Grids.transpose(rows)))
+              ? labelled(rows).or(() -> labelled(Separators.transpose(rows)))
               : unlabelled(rows);
       if (table.isPresent()) {
         return DecimalCommas.resolve(table.get(), separator == ';', diagnostics);
@@ -50,7 +54,7 @@ final class GridTables {
   }
 
   /** Reads rows under the first that has headings. */
-  Optional<RawTable> labelled(List<List<Scalar>> rows) {
+  public Optional<RawTable> labelled(List<List<Scalar>> rows) {
     return IntStream.range(0, rows.size())
         .filter(i -> isHeader(rows.get(i)))
         .boxed()
@@ -59,7 +63,7 @@ final class GridTables {
   }
 
   /** Reads rows under the names that the user gave, from the first that has values. */
-  Optional<RawTable> unlabelled(List<List<Scalar>> rows) {
+  public Optional<RawTable> unlabelled(List<List<Scalar>> rows) {
     Optional<Integer> first =
         IntStream.range(0, rows.size()).filter(i -> hasValues(rows.get(i))).boxed().findFirst();
     if (first.isEmpty()
@@ -126,7 +130,7 @@ final class GridTables {
       } else if (lines.isEmpty() && isUnits(row)) {
         header = withUnits(header, row);
       } else if (isRemark(row)
-          || (isHashed(row) && !body.stream().allMatch(GridTables::isHashed))) {
+          || (isHashed(row) && !body.stream().allMatch(SheetReader::isHashed))) {
         diagnostics.note(at, "this line is text, and is ignored");
       } else if (used(row).size() > header.size() || row.size() < used(header).size()) {
         diagnostics.error(
@@ -151,12 +155,12 @@ final class GridTables {
   /** A row such as {@code theta, d, a, 0} holds values, though most of it could be headings. */
   private static boolean isHeader(List<Scalar> row) {
     return Heading.geometryIn(row.stream().map(Scalar::text)) >= 2
-        && row.stream().noneMatch(GridTables::isNumber);
+        && row.stream().noneMatch(SheetReader::isNumber);
   }
 
   private static boolean hasValues(List<Scalar> row) {
     return !isHeader(row)
-        && (row.stream().anyMatch(GridTables::isNumber)
+        && (row.stream().anyMatch(SheetReader::isNumber)
             || row.stream()
                     .filter(cell -> Markup.strip(cell.text()).matches("(?s).*(\\d|pi|π).*"))
                     .count()
@@ -182,7 +186,7 @@ final class GridTables {
 
   private static boolean isUnits(List<Scalar> row) {
     List<String> words =
-        row.stream().map(GridTables::bare).filter(word -> !word.isEmpty()).toList();
+        row.stream().map(SheetReader::bare).filter(word -> !word.isEmpty()).toList();
     return !words.isEmpty()
         && words.stream().allMatch(word -> Vocabulary.UNIT.find(word).isPresent());
   }

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.draft;
 
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.value.Dimension;
@@ -23,7 +23,7 @@ public record Hints(
     Optional<String> base,
     Optional<String> tip) {
 
-  Optional<Unit> unit(Dimension dimension) {
+  public Optional<Unit> unit(Dimension dimension) {
     return dimension == Dimension.LENGTH ? length : angle;
   }
 }

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
 import dev.kinegen.internal.input.description.Snapping;
 import dev.kinegen.internal.input.source.Problem;

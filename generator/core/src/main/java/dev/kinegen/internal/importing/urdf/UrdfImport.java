@@ -1,8 +1,10 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.exact.Decimals;
-import dev.kinegen.internal.importing.Urdf.Connection;
-import dev.kinegen.internal.importing.Urdf.Crossing;
+import dev.kinegen.internal.importing.draft.DescriptionWriter;
+import dev.kinegen.internal.importing.draft.Hints;
+import dev.kinegen.internal.importing.urdf.Urdf.Connection;
+import dev.kinegen.internal.importing.urdf.Urdf.Crossing;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.description.Snapping;
@@ -27,7 +29,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Makes a description of one chain of a URDF, and checks it against the URDF. */
-final class UrdfImport {
+public final class UrdfImport {
   private static final Set<String> TYPES = Set.of("revolute", "continuous", "prismatic", "fixed");
   private static final int POSTURES = 100;
   private static final double TOLERANCE = 1e-8;
@@ -41,7 +43,7 @@ final class UrdfImport {
     this.diagnostics = diagnostics;
   }
 
-  static String convert(Source source, Hints hints, Diagnostics diagnostics) {
+  public static String convert(Source source, Hints hints, Diagnostics diagnostics) {
     Urdf urdf = UrdfReader.read(source);
     String base = hints.base().orElseGet(urdf::root);
     String tip = hints.tip().orElseGet(() -> urdf.leaf(base));
@@ -105,7 +107,7 @@ final class UrdfImport {
         axes.add(frame.times(hinge.onAxis()));
       }
     }
-    Fitting.Table table = Fitting.fit(axes, frame);
+    DhFit.Table table = DhFit.fit(axes, frame);
     Position at = urdf.at();
     List<Entry> geometry = new ArrayList<>(placed("base", table.base()));
     List<Tree> rows = new ArrayList<>();
@@ -128,7 +130,7 @@ final class UrdfImport {
     return new Mapping(at, entries);
   }
 
-  private List<Tree> rows(Connection joint, Fitting.Fit fit) {
+  private List<Tree> rows(Connection joint, DhFit.Fit fit) {
     Position at = joint.at();
     List<Entry> row =
         new ArrayList<>(
@@ -136,9 +138,9 @@ final class UrdfImport {
     row.addAll(
         joint.type().equals("prismatic") ? List.of(entry(at, "type", "prismatic")) : List.of());
     Stream.of(
-            entry(at, "a", Fitting.lengthText(fit.a())),
+            entry(at, "a", DhFit.lengthText(fit.a())),
             entry(at, "alpha", angle(fit.alpha())),
-            entry(at, "d", Fitting.lengthText(fit.d())),
+            entry(at, "d", DhFit.lengthText(fit.d())),
             entry(at, "theta", angle(fit.theta())))
         .filter(entry -> !((Scalar) entry.value()).text().equals("0"))
         .forEach(row::add);
@@ -176,7 +178,7 @@ final class UrdfImport {
             list(
                 at,
                 "xyz",
-                DoubleStream.of(pose.x(), pose.y(), pose.z()).mapToObj(Fitting::lengthText)),
+                DoubleStream.of(pose.x(), pose.y(), pose.z()).mapToObj(DhFit::lengthText)),
             list(at, "rpy", Arrays.stream(pose.toRpy()).mapToObj(this::angle)))
         .filter(
             e ->
@@ -186,7 +188,7 @@ final class UrdfImport {
   }
 
   private String angle(double radians) {
-    String text = Fitting.angleText(radians);
+    String text = DhFit.angleText(radians);
     wouldSnap |= !text.contains("pi") && Snapping.snap(new BigDecimal(text)).isPresent();
     return text;
   }

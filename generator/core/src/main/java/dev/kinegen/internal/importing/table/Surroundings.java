@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Sorts what lies around and inside a table into what is taken over and what is ignored. */
-final class Surroundings {
+public final class Surroundings {
   private static final int MOST_LISTED = 30;
 
   /** Keys that may change what the numbers mean. */
@@ -29,7 +29,7 @@ final class Surroundings {
   private Surroundings() {}
 
   /** Returns the entries that a description has too, under its keys. The nearest come first. */
-  static List<Entry> settings(List<Entry> others, Diagnostics diagnostics) {
+  public static List<Entry> settings(List<Entry> others, Diagnostics diagnostics) {
     Map<String, Entry> settings = new LinkedHashMap<>();
     List<Scalar> ignored = new ArrayList<>();
     for (Entry entry : others) {

@@ -1,8 +1,8 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.exact.Decimals;
-import dev.kinegen.internal.importing.Urdf.Connection;
-import dev.kinegen.internal.importing.Urdf.Crossing;
+import dev.kinegen.internal.importing.urdf.Urdf.Connection;
+import dev.kinegen.internal.importing.urdf.Urdf.Crossing;
 import dev.kinegen.internal.input.description.Snapping;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;

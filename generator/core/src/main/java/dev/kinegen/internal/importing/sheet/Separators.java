@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.sheet;
 
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -15,14 +15,14 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Cuts text into rows of cells. Empty rows and Markdown's rules and fences are dropped. */
-final class Grids {
+final class Separators {
   /** The ways to separate cells, in the order in which they are tried. */
   static final String SEPARATORS = "|\t;, ";
 
   private static final int MOST_LINES = 2000;
   private static final int LONGEST_LINE = 20_000;
 
-  private Grids() {}
+  private Separators() {}
 
   /** Returns the rows, or none if the text cannot be cut this way. */
   static List<List<Scalar>> cut(Source source, char separator) {

@@ -1,6 +1,6 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
-import dev.kinegen.internal.importing.RawTable.Line;
+import dev.kinegen.internal.importing.table.RawTable.Line;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
@@ -29,7 +29,7 @@ final class RowImport {
   private final Map<Scalar, Heading> headings;
   private final Units units;
   private final boolean snap;
-  private final Marks marks;
+  private final VariableMarks marks;
   private final Diagnostics diagnostics;
   private final List<Scalar> ignored = new ArrayList<>();
 
@@ -37,7 +37,7 @@ final class RowImport {
       Map<Scalar, Heading> headings,
       Units units,
       boolean snap,
-      Marks marks,
+      VariableMarks marks,
       Diagnostics diagnostics) {
     this.marks = marks;
     this.headings = headings;

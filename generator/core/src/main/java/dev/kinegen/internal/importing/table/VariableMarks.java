@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;
@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes as {@code q} the joint variables that books mark with a star, a word or the name d3. */
-record Marks(Set<String> parameters, Diagnostics diagnostics) {
+record VariableMarks(Set<String> parameters, Diagnostics diagnostics) {
   /** In {@code 2*-3} the star multiplies; in {@code d3*-0.1} it marks. */
   private static final Pattern MARK =
       Pattern.compile(

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;

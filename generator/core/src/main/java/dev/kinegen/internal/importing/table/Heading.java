@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Unit;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param unit what is written where a unit would be; it may be no unit that kinegen knows
  * @param isPrevious whether its index is i-1, as in the modified convention
  */
-record Heading(String key, Optional<String> unit, boolean isPrevious) {
+public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   private static final int LONGEST = 80;
   private static final Set<String> GEOMETRY = Set.of("a", "alpha", "d", "theta", "r");
   private static final Pattern PREVIOUS =
@@ -31,7 +31,7 @@ record Heading(String key, Optional<String> unit, boolean isPrevious) {
   private static final Pattern FILLER =
       Pattern.compile("\\b(link|joint|length|twist|offset|angle|distance)\\b");
 
-  static Optional<Heading> of(String written) {
+  public static Optional<Heading> of(String written) {
     if (written.length() > LONGEST) {
       return Optional.empty();
     }
@@ -62,7 +62,7 @@ record Heading(String key, Optional<String> unit, boolean isPrevious) {
     return key(text.replaceFirst("^dh[_ -]", "")).map(key -> new Heading(key, stated, isPrevious));
   }
 
-  boolean isGeometry() {
+  public boolean isGeometry() {
     return GEOMETRY.contains(key);
   }
 
@@ -80,16 +80,16 @@ record Heading(String key, Optional<String> unit, boolean isPrevious) {
     return Set.of("offset", "min", "max", "limits").contains(key);
   }
 
-  Optional<Unit> knownUnit() {
+  public Optional<Unit> knownUnit() {
     return unit.flatMap(word -> Vocabulary.UNIT.find(word, Unit.class));
   }
 
-  boolean holdsNumbers() {
+  public boolean holdsNumbers() {
     return dimension().isPresent() || followsJoint() || key.equals("xyz") || key.equals("rpy");
   }
 
   /** Counts the different DH values among some headings. */
-  static long geometryIn(Stream<String> headings) {
+  public static long geometryIn(Stream<String> headings) {
     return headings
         .flatMap(text -> of(text).stream())
         .filter(Heading::isGeometry)

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.input.description.Snapping;
@@ -14,7 +14,7 @@ import org.hipparchus.fraction.BigFraction;
  * Fits standard DH rows to a sequence of joint axes. Each row is fitted to the frame that the rows
  * before it give once they are rounded, so rounding does not add up.
  */
-final class Fitting {
+final class DhFit {
   /** Two axes, or a length and zero, that differ by less are the same. */
   private static final double SAME = 1e-10;
 
@@ -38,7 +38,7 @@ final class Fitting {
   /** The whole table. */
   record Table(Pose base, List<Fit> rows, Pose tool) {}
 
-  private Fitting() {}
+  private DhFit() {}
 
   /** Takes a frame on each joint's axis and the tip's frame, all in the base's frame. */
   static Table fit(List<Pose> axes, Pose tip) {

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.draft;
 
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.source.Json;
@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Prints a description's tree as commented YAML. */
-final class DescriptionWriter {
+public final class DescriptionWriter {
   private static final Pattern PLAIN =
       Pattern.compile("(?!- |-$)[-\\p{L}\\d_.(][-+*/().\\p{L}\\d_° ]*(?<! )");
 
   private DescriptionWriter() {}
 
-  static String write(Mapping description, List<String> heading) {
+  public static String write(Mapping description, List<String> heading) {
     StringBuilder text = new StringBuilder();
     heading.forEach(line -> text.append("# ").append(Source.printable(line)).append('\n'));
     text.append("# To see how it is understood, run `kinegen check` on this file.\n");

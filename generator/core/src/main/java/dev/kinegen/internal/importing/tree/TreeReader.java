@@ -1,6 +1,11 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.tree;
 
-import dev.kinegen.internal.importing.RawTable.Line;
+import dev.kinegen.internal.importing.draft.Hints;
+import dev.kinegen.internal.importing.sheet.SheetReader;
+import dev.kinegen.internal.importing.table.Heading;
+import dev.kinegen.internal.importing.table.RawTable;
+import dev.kinegen.internal.importing.table.RawTable.Line;
+import dev.kinegen.internal.importing.table.Surroundings;
 import dev.kinegen.internal.input.description.TableReader;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
@@ -26,7 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the table in YAML or JSON, among whatever else the file holds. */
-final class TreeTables {
+public final class TreeReader {
   private static final int MOST_KEYS_IN_A_ROW = 100;
   private static final int MOST_LISTED = 20;
 
@@ -64,12 +69,12 @@ final class TreeTables {
   private final Diagnostics diagnostics;
   private final Map<String, Optional<Heading>> headings = new HashMap<>();
 
-  TreeTables(Hints hints, Diagnostics diagnostics) {
+  public TreeReader(Hints hints, Diagnostics diagnostics) {
     this.hints = hints;
     this.diagnostics = diagnostics;
   }
 
-  RawTable find(Tree root) {
+  public RawTable find(Tree root) {
     Place place = choose(new Place(root, List.of(), List.of(), Set.of()));
     List<Entry> others = new ArrayList<>();
     List<Line> lines = lines(place.node(), others);
@@ -207,7 +212,7 @@ final class TreeTables {
     Map<Position, String> names = new HashMap<>();
     slots.forEach(
         slot -> slot.name().ifPresent(name -> names.put(items(slot.row()).get(0).at(), name)));
-    GridTables grids = new GridTables(hints, diagnostics);
+    SheetReader grids = new SheetReader(hints, diagnostics);
     return (hints.columns().isEmpty() ? grids.labelled(rows) : grids.unlabelled(rows))
             .orElseThrow(
                 () ->

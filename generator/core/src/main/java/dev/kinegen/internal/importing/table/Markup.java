@@ -1,4 +1,4 @@
-package dev.kinegen.internal.importing;
+package dev.kinegen.internal.importing.table;
 
 import dev.kinegen.internal.input.value.ValueParser;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Undoes the LaTeX, HTML and Markdown that a cell from a paper comes in. */
-final class Markup {
+public final class Markup {
   private static final String[][] REWRITES = {
     {"^(\\*\\*|__)(.+)\\1$", "$2"},
     {"^\\*([^*]+)\\*$", "$1"},
@@ -41,7 +41,7 @@ final class Markup {
 
   private Markup() {}
 
-  static String strip(String cell) {
+  public static String strip(String cell) {
     String text =
         cell.length() > LONGEST ? cell : NAMED.matcher(cell.strip()).replaceAll(Markup::character);
     for (int i = 0; i < REWRITES.length && text.length() <= LONGEST; i++) {

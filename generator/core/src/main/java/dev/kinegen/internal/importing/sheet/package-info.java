@@ -1,0 +1,5 @@
+/** Finds a table in text: CSV, TSV, Markdown, or columns with spaces between them. */
+@NullMarked
+package dev.kinegen.internal.importing.sheet;
+
+import org.jspecify.annotations.NullMarked;
