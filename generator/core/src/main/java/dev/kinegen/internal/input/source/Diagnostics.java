@@ -4,22 +4,26 @@ import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.diagnostic.Diagnostic.Severity;
 import dev.kinegen.diagnostic.InvalidInputException;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /** Collects what there is to say about one file, so that all of it is said at once. */
 public final class Diagnostics {
-  private static final int MOST_ERRORS = 100;
+  /** For each severity. Nobody reads more. */
+  private static final int MOST = 100;
 
   private record Remark(Severity severity, Position at, String message) {}
 
   private final Source source;
   private final boolean strict;
   private final Set<Remark> remarks = new LinkedHashSet<>();
-  private int errors;
+  private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
 
   /** With {@code strict}, warnings are errors. */
   public Diagnostics(Source source, boolean strict) {
@@ -28,23 +32,40 @@ public final class Diagnostics {
   }
 
   public void error(Position at, String message) {
-    if (remarks.add(new Remark(Severity.ERROR, at, message)) && ++errors == MOST_ERRORS) {
-      String enough = "stopped after " + MOST_ERRORS + " errors; mend these and try again";
-      remarks.add(new Remark(Severity.NOTE, at, enough));
-      throw new InvalidInputException(list());
-    }
+    report(Severity.ERROR, at, message);
   }
 
   public void warning(Position at, String message) {
-    if (strict) {
-      error(at, message);
-    } else {
-      remarks.add(new Remark(Severity.WARNING, at, message));
-    }
+    report(Severity.WARNING, at, message);
   }
 
   public void note(Position at, String message) {
-    remarks.add(new Remark(Severity.NOTE, at, message));
+    report(Severity.NOTE, at, message);
+  }
+
+  /** Adds a remark. Too many errors end the reading; too many others are left out. */
+  public void report(Severity given, Position at, String message) {
+    Severity severity = strict && given == Severity.WARNING ? Severity.ERROR : given;
+    Remark remark = new Remark(severity, at, message);
+    if (remarks.contains(remark)) {
+      return;
+    }
+    int count = counts.merge(severity, 1, Integer::sum);
+    if (count <= MOST) {
+      remarks.add(remark);
+    } else if (count == MOST + 1) {
+      String kind = severity.name().toLowerCase(Locale.ROOT);
+      remarks.add(
+          new Remark(
+              severity,
+              at,
+              "there are more than %s %ss; the rest are not shown".formatted(MOST, kind)));
+    }
+    if (severity == Severity.ERROR && count == MOST) {
+      String enough = "stopped after " + MOST + " errors; mend these and try again";
+      remarks.add(new Remark(Severity.NOTE, at, enough));
+      throw new InvalidInputException(list());
+    }
   }
 
   /** Returns the step's result, or reports its {@link Problem} and returns the stand-in. */
@@ -58,7 +79,7 @@ public final class Diagnostics {
   }
 
   public boolean hasErrors() {
-    return errors > 0;
+    return counts.containsKey(Severity.ERROR);
   }
 
   /** Returns the warnings and notes, or throws {@link InvalidInputException} after any error. */
@@ -70,8 +91,12 @@ public final class Diagnostics {
   }
 
   private List<Diagnostic> list() {
+    if (remarks.isEmpty()) {
+      return List.of();
+    }
+    Lines lines = new Lines(source.text());
     return remarks.stream()
-        .map(remark -> source.diagnostic(remark.severity(), remark.at(), remark.message()))
+        .map(remark -> source.diagnostic(remark.severity(), remark.at(), remark.message(), lines))
         .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column))
         .toList();
   }

@@ -92,9 +92,7 @@ public record Source(String file, String text) {
 
   /** Returns the place of an index into the text. */
   public Position positionOf(int index) {
-    int lineStart = text.lastIndexOf('\n', index - 1) + 1;
-    int line = 1 + (int) text.chars().limit(lineStart).filter(c -> c == '\n').count();
-    return new Position(line, 1 + text.codePointCount(lineStart, index));
+    return new Lines(text).positionOf(index);
   }
 
   public InvalidInputException refusal(Position at, String message) {
@@ -102,32 +100,23 @@ public record Source(String file, String text) {
   }
 
   public Diagnostic diagnostic(Severity severity, Position at, String message) {
+    return diagnostic(severity, at, message, new Lines(text));
+  }
+
+  Diagnostic diagnostic(Severity severity, Position at, String message, Lines lines) {
     return new Diagnostic(
         severity,
         printable(file),
         at.line(),
         at.column(),
         printable(message),
-        severity == Severity.NOTE ? "" : excerpt(at));
+        severity == Severity.NOTE ? "" : excerpt(at, lines));
   }
 
-  private String excerpt(Position at) {
-    int start = 0;
-    for (int line = 1; line < at.line(); line++) {
-      start = text.indexOf('\n', start) + 1;
-      if (start == 0) {
-        return "";
-      }
-    }
-    int end = text.indexOf('\n', start);
+  private static String excerpt(Position at, Lines lines) {
     int skipped = at.column() > EXCERPT_WIDTH ? at.column() - EXCERPT_WIDTH / 2 : 0;
-    int[] shown =
-        text.substring(start, end < 0 ? text.length() : end)
-            .codePoints()
-            .skip(skipped)
-            .limit(EXCERPT_WIDTH + 20)
-            .toArray();
-    String line = printable(new String(shown, 0, shown.length)).stripTrailing();
+    String shown = lines.from(new Position(at.line(), 1 + skipped), EXCERPT_WIDTH + 20);
+    String line = printable(shown).stripTrailing();
     int indent = Math.max(0, at.column() - 1 - skipped);
     return line.isEmpty() ? "" : "    " + line + "\n    " + " ".repeat(indent) + "^";
   }
