@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -31,15 +30,7 @@ public class MangledInputTest {
           "?", "|", ";", "\t", "(", ")", "pi", "q1", "/0", "e99", "°", " mm", "sqrt(", "atan2(",
           "~", "---\n", "\\", "<", "/>", "$", "😀", "-", "0", ".");
 
-  private static final Hints NO_HINTS =
-      new Hints(
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          List.of(),
-          Optional.empty(),
-          Optional.empty());
+  private static final Hints NO_HINTS = Importer.hints(Map.of());
 
   @Property(tries = 3000, seed = "7")
   void survivesRandomEdits(@ForAll long seed) {

@@ -1,18 +1,12 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.importing.Importer;
-import dev.kinegen.internal.importing.draft.Hints;
-import dev.kinegen.internal.input.description.Convention;
-import dev.kinegen.internal.input.source.Diagnostics;
-import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.input.value.Unit;
-import dev.kinegen.internal.input.value.Vocabulary;
-import dev.kinegen.internal.tasks.files.OutputFiles;
+import dev.kinegen.internal.tasks.ImportTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,41 +82,32 @@ final class ImportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Importer.unknownColumn(columns)
-        .ifPresent(
-            name -> {
-              throw misuse(
-                  "--columns has the unknown name "
-                      + Source.quote(name)
-                      + "; "
-                      + Vocabulary.ROW.remedy(name));
-            });
-    Hints hints =
-        new Hints(
-            option("--convention", convention, Vocabulary.CONVENTION, List.of(Convention.values())),
-            option("--length", length, Vocabulary.UNIT, List.of(Unit.M, Unit.CM, Unit.MM, Unit.IN)),
-            option("--angle", angle, Vocabulary.UNIT, List.of(Unit.RAD, Unit.DEG)),
-            Optional.ofNullable(table),
-            columns,
-            Optional.ofNullable(base),
-            Optional.ofNullable(tip));
-    Source source = Source.read(file, Importer.MOST_MEBIBYTES);
-    Diagnostics diagnostics = new Diagnostics(source, strict);
-    String description = Importer.toDescription(source, hints, diagnostics);
-    report(diagnostics.finish());
+    ImportTask imported;
+    try {
+      imported = ImportTask.run(file, options(), strict);
+    } catch (ImportTask.BadOptionException fault) {
+      throw misuse(String.valueOf(fault.getMessage()));
+    }
+    report(imported.diagnostics());
     if (output == null) {
-      out().print(description);
-    } else if (force) {
-      OutputFiles.replace(output, description, file);
+      out().print(imported.description());
     } else {
-      OutputFiles.create(Map.of(output, description), "add --force to replace it");
+      imported.write(output, force);
     }
     return 0;
   }
 
-  private <E extends Enum<E>> Optional<E> option(
-      String name, @Nullable String word, Vocabulary synonyms, List<E> choices) {
-    return Optional.ofNullable(word)
-        .map(given -> choose(name, synonyms.find(given).orElse(given), choices));
+  private Map<String, String> options() {
+    Map<String, String> options = new HashMap<>();
+    BiConsumer<String, @Nullable String> give =
+        (option, word) -> options.computeIfAbsent(option, unused -> word);
+    give.accept("convention", convention);
+    give.accept("length", length);
+    give.accept("angle", angle);
+    give.accept("table", table);
+    give.accept("columns", columns.isEmpty() ? null : String.join(",", columns));
+    give.accept("base", base);
+    give.accept("tip", tip);
+    return options;
   }
 }

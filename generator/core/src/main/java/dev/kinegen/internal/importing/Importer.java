@@ -3,7 +3,6 @@ package dev.kinegen.internal.importing;
 import dev.kinegen.internal.importing.draft.DescriptionWriter;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.sheet.SheetReader;
-import dev.kinegen.internal.importing.table.Heading;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.TableImport;
 import dev.kinegen.internal.importing.tree.TreeReader;
@@ -16,6 +15,7 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree.Mapping;
 import dev.kinegen.internal.input.source.Trees;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -41,11 +41,13 @@ public final class Importer {
     return text;
   }
 
-  /** Returns the first of the names for columns that means nothing. */
-  public static Optional<String> unknownColumn(List<String> names) {
-    return names.stream()
-        .filter(name -> !name.equals("_") && Heading.of(name).isEmpty())
-        .findFirst();
+  /**
+   * Reads the words that the user gave, by their option's name without dashes.
+   *
+   * @throws IllegalArgumentException with a message for the user, if a word means nothing
+   */
+  public static Hints hints(Map<String, String> options) {
+    return OptionWords.read(options);
   }
 
   private static String convert(Source source, Hints hints, Diagnostics diagnostics) {
