@@ -77,6 +77,11 @@ final class ImportCommand extends Subcommand {
       description = "A URDF's last link (default: the only leaf).")
   private @Nullable String tip;
 
+  @Option(
+      names = "--snap",
+      description = "Reads a URDF's rough right angles, such as 1.571, as exact.")
+  private boolean snap;
+
   @Option(names = "--strict", description = "Treats warnings as errors.")
   private boolean strict;
 
@@ -108,6 +113,7 @@ final class ImportCommand extends Subcommand {
     give.accept("columns", columns.isEmpty() ? null : String.join(",", columns));
     give.accept("base", base);
     give.accept("tip", tip);
+    give.accept("snap", snap ? "true" : null);
     return options;
   }
 }

@@ -29,7 +29,8 @@ final class OptionWords {
         options.word("table"),
         options.columns(),
         options.word("base"),
-        options.word("tip"));
+        options.word("tip"),
+        options.word("snap").isPresent());
   }
 
   private Optional<String> word(String option) {
