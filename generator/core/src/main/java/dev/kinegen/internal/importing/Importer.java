@@ -1,24 +1,20 @@
 package dev.kinegen.internal.importing;
 
-import dev.kinegen.internal.importing.draft.DescriptionWriter;
+import dev.kinegen.internal.importing.draft.Draft;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.sheet.SheetReader;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.TableImport;
 import dev.kinegen.internal.importing.tree.TreeReader;
 import dev.kinegen.internal.importing.urdf.UrdfImport;
-import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.input.source.Tree.Mapping;
 import dev.kinegen.internal.input.source.Trees;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Tells what kind of file it is given, and returns the text of a description. */
 public final class Importer {
@@ -60,20 +56,9 @@ public final class Importer {
     }
     boolean isGrid = GRIDS.contains(source.extension());
     if (text.startsWith("<") && !isGrid) {
-      boolean hasTableHints =
-          Stream.of(hints.convention(), hints.length(), hints.angle(), hints.table())
-                  .anyMatch(Optional::isPresent)
-              || !hints.columns().isEmpty();
-      if (hasTableHints) {
-        throw new Problem(
-            Position.START, "a URDF says all about itself; give only --base and --tip");
-      }
-      return UrdfImport.convert(source, hints, diagnostics);
+      return UrdfImport.convert(source, hints, diagnostics).text(source);
     }
-    if (hints.base().isPresent() || hints.tip().isPresent()) {
-      throw new Problem(
-          Position.START, "--base and --tip are for a URDF; leave them out for a table");
-    }
+    hints.allowOnly("a table", "--convention", "--length", "--angle", "--table", "--columns");
     boolean isTree =
         TREES.contains(source.extension())
             || (!isGrid && text.matches("(?s)[\\[{].*|(#.*?\n)*+[\\w-]+:\\s*\n.*"));
@@ -81,9 +66,13 @@ public final class Importer {
         isTree
             ? new TreeReader(hints, diagnostics).find(Trees.parse(source, MOST_NODES))
             : new SheetReader(hints, diagnostics).find(source);
-    Mapping description = new TableImport(table, hints, diagnostics).description();
-    Loaded.from(source, description, diagnostics);
-    return DescriptionWriter.write(
-        description, List.of("Imported from " + source.fileName() + "."));
+    Draft draft =
+        new Draft(
+            table.at(),
+            new TableImport(table, hints, diagnostics).description().entries(),
+            Set.of(),
+            List.of());
+    draft.read(source, diagnostics);
+    return draft.text(source);
   }
 }

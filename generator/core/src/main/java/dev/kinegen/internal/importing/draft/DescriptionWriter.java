@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Prints a description's tree as commented YAML. */
-public final class DescriptionWriter {
+final class DescriptionWriter {
   private static final Pattern PLAIN =
       Pattern.compile("(?!- |-$)[-\\p{L}\\d_.(][-+*/().\\p{L}\\d_° ]*(?<! )");
 
   private DescriptionWriter() {}
 
-  public static String write(Mapping description, List<String> heading) {
+  static String write(Mapping description, List<String> heading) {
     StringBuilder text = new StringBuilder();
     heading.forEach(line -> text.append("# ").append(Source.printable(line)).append('\n'));
     text.append("# To see how it is understood, run `kinegen check` on this file.\n");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.reference.ReferenceArm;
+import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Pose;
 import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Imported;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -104,7 +107,7 @@ class UrdfImportTest {
       delimiter = '|',
       textBlock =
           """
-          ''                    | ''                                       | ''             | hand, camera
+          ''                    | ''                                       | ''             | hand (3 joints), camera
           ''                    | ''                                       | tip=hnad       | one of: hand
           ''                    | ''                                       | base=camera tip=turret | not below
           ''                    | ''                                       | base=forearm tip=hand  | no joint moves
@@ -113,7 +116,6 @@ class UrdfImportTest {
           0.4525                | ${length}                                | tip=hand       | xacro
           <link name="hand"/>   | <xacro:hand/>                            | tip=hand       | xacro
           0.4525                | 0,4525                                   | tip=hand       | decimal points
-          rpy="1.5708 0 0"      | ryp="1.5708 0 0"                         | tip=hand       | unknown attribute
           "0 0 1"               | "0 0 0"                                  | tip=hand       | is zero
           </robot>              | ''                                       | tip=hand       | not valid XML
           <robot                | <!DOCTYPE r [<!ENTITY e "x">]><robot     | tip=hand       | DTD
@@ -122,6 +124,128 @@ class UrdfImportTest {
     assertThatThrownBy(() -> Imported.of("elbow.urdf", ELBOW.replace(old, replacement), options))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1e+16, 1e+16, -Infinity, Infinity",
+    "-999999, 999999, -Infinity, Infinity",
+    "-1.8e308, 1.8e308, -Infinity, Infinity",
+    "-inf, inf, -Infinity, Infinity",
+    "0, -1, -Infinity, Infinity",
+    "-0.5, 1e16, -0.5, Infinity",
+    "-12, 12, -12, 12"
+  })
+  void knowsHowExportersSayThatThereIsNoLimit(
+      String lower, String upper, double least, double most) {
+    for (String type : List.of("revolute", "prismatic")) {
+      String urdf =
+          robot(joint(1, type, "0 0 0", "0 0 0", "0 0 1"))
+              .replace("'-3'", "'" + lower + "'")
+              .replace("'3'", "'" + upper + "'");
+      Imported result = Imported.of("a.urdf", urdf, "");
+      Joint joint = new ReferenceArm(Arms.read(result.description())).joints().get(0);
+      assertThat(List.of(joint.lower(), joint.upper())).containsExactly(least, most);
+      assertThat(result.remarks()).doesNotContain("warning");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <robot                  | <!-- no <!DOCTYPE -- here --><?xml version="1.0"?><robot
+          <robot                  | <!DOCTYPE robot><robot
+          <axis xyz               | <axis rpy="1 0 0" xyz
+          upper="1.8"             | upper="1.8" drake:upper="9" a:xyz="$(find x)"
+          <joint name="elbow"     | <joint x:type="fixed" x:name="other" name="elbow"
+          <origin xyz="0 0 0.1"/> | <origin xyz="0 0 0.1" x:xyz="1 1 1" note="m"/><x:origin xyz="2 2 2"/>
+          <axis xyz="0 0 1"/>     | <axis xyz="0 0 1"/><axis xyz="0 0 1"/>
+          0.05 0.2 0              | off the chain
+          """)
+  void ignoresWhatRosIgnores(String old, String replacement) {
+    assertThat(ELBOW).contains(old);
+    Imported result = Imported.of("elbow.urdf", ELBOW.replace(old, replacement), "tip=hand");
+    assertThat(result).isEqualTo(Imported.of("elbow.urdf", ELBOW, "tip=hand"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rpy="1.5708 0 0"        | ryp="1.5708 0 0"                            | unknown attribute 'ryp'
+          <origin xyz="0 0 0.1"/> | <origin xyz="0 0 0.1"/><origin xyz="0 0 1"/> | second <origin>
+          0.4525                  | 452.5                                       | divide every length
+          upper="1.8"             | upper="120"                                 | look like degrees
+          upper="1.8"             | upper="-2"                                  | swap them
+          lower="-1.8" upper="1.8" | ''                                         | no range
+          rpy="1.5708 0 0"        | rpy="1.57 0 0"                              | --snap to read 1.57 as pi/2
+          """)
+  void warnsOnceInAUrdfsOwnTerms(String old, String replacement, String warning) {
+    Imported result = Imported.of("elbow.urdf", ELBOW.replace(old, replacement), "tip=hand");
+    assertThat(result.remarks()).contains(warning).containsOnlyOnce("warning:");
+    assertThat(Arms.load(result.description()).diagnostics().finish()).isEmpty();
+  }
+
+  @Test
+  void jointsOnOneAxisAreNotTakenForTheOtherConvention() {
+    String urdf =
+        robot(
+            joint(1, "revolute", "0 0 0", "0 0 0", "0 0 1"),
+            joint(2, "revolute", "0 0 0.2", "0 0 0", "0 0 1"),
+            joint(3, "fixed", "0.3 0 0", "0 0 0", "0 0 1"));
+    assertThat(Imported.of("a.urdf", urdf, "").remarks()).doesNotContain("warning");
+  }
+
+  @Test
+  void snappingRoughRightAnglesRestoresTheClosedFormAndSaysWhatMoved() {
+    String urdf =
+        robot(
+            joint(1, "revolute", "0 0 0.15", "0 0 0", "0 0 1"),
+            joint(2, "revolute", "0 0.03 0", "0 -1.571 -1.571", "0 0 1"),
+            joint(3, "revolute", "0.6 0 0", "0 0 1.571", "0 0 1"),
+            joint(4, "revolute", "0 -0.55 0", "1.571 0 0", "0 0 1"),
+            joint(5, "revolute", "0 0 0", "-1.571 0 0", "0 0 1"),
+            joint(6, "revolute", "0 -0.12 0", "1.571 0 0", "0 0 1"));
+    assertThat(Imported.of("a.urdf", urdf, "").remarks())
+        .contains("closed-form", "--snap")
+        .containsOnlyOnce("warning:");
+    Imported snapped = Imported.of("a.urdf", urdf, "snap=true");
+    assertThat(snapped.remarks())
+        .contains("--snap read -1.571 as -pi/2, 1.571 as pi/2 (6 angles)")
+        .containsPattern("is 0\\.000\\d+ m and 0\\.00\\d+ rad")
+        .doesNotContain("warning");
+    assertThat(Arms.compile(snapped.description()).inverse().summary()).contains("spherical wrist");
+  }
+
+  @Test
+  void offersTheLikelyTipsFirstAndFewOfThem() {
+    String hung =
+        "<joint name='%s_joint' type='%s'><parent link='l3'/><child link='%1$s'/></joint>";
+    List<String> joints = new ArrayList<>();
+    IntStream.range(0, 30).forEach(i -> joints.add(hung.formatted("finger" + i, "revolute")));
+    IntStream.rangeClosed(1, 3)
+        .forEach(i -> joints.add(joint(i, "revolute", "0 0 1", "0 0 0", "0 0 1")));
+    Stream.of("camera", "flange", "tool0")
+        .forEach(link -> joints.add(hung.formatted(link, "fixed")));
+    assertThatThrownBy(() -> Imported.of("a.urdf", robot(joints.toArray(String[]::new)), ""))
+        .hasMessageContaining("one of: tool0 (3 joints), flange (3 joints), l3 (3 joints), finger0")
+        .hasMessageContaining("and 28 more");
+  }
+
+  @Test
+  void aChainThatIsFarTooLongGetsOneError() {
+    String urdf =
+        robot(
+            IntStream.rangeClosed(1, 40_000)
+                .mapToObj(i -> joint(i, "revolute", "0 0 1", "0 0 0", "0 0 1"))
+                .toArray(String[]::new));
+    assertThatThrownBy(() -> Imported.of("a.urdf", urdf, ""))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class, refusal -> assertThat(refusal.diagnostics()).hasSize(1))
+        .hasMessageContaining("40000 joints");
   }
 
   private static String robot(String... joints) {

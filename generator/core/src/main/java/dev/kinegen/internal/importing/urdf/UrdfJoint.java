@@ -1,0 +1,108 @@
+package dev.kinegen.internal.importing.urdf;
+
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
+import dev.kinegen.internal.input.source.Source;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** A URDF's joint. Its numbers are read on demand, so that a fault off the chain is no obstacle. */
+record UrdfJoint(Element element, String name, String type, String parent, String child) {
+  private static final Set<String> TYPES = Set.of("revolute", "continuous", "prismatic", "fixed");
+  private static final List<String> PARTS = List.of("parent", "child", "origin", "axis", "limit");
+
+  /** What a slip of xyz or rpy, or another format's placement, looks like. */
+  private static final Pattern PLACING =
+      Pattern.compile("(?i)[xyz]{1,4}|[rpy]{2,4}|quat.*|euler|pos.*|rot.*|roll|pitch|yaw");
+
+  static UrdfJoint of(Element joint) {
+    String parent = joint.first("parent").text("link");
+    String child = joint.first("child").text("link");
+    if (parent.isEmpty() || child.isEmpty()) {
+      throw new Problem(
+          joint.at(),
+          "the joint %s lacks a link; give it <parent> and <child>"
+              .formatted(Source.quote(joint.text("name"))));
+    }
+    return new UrdfJoint(joint, joint.text("name"), joint.text("type"), parent, child);
+  }
+
+  Position at() {
+    return element.at();
+  }
+
+  boolean moves() {
+    return !type.equals("fixed");
+  }
+
+  boolean slides() {
+    return type.equals("prismatic");
+  }
+
+  boolean mimics() {
+    return moves() && !element.all("mimic").isEmpty();
+  }
+
+  List<BigDecimal> xyz() {
+    return vector(element.first("origin"), "xyz", 0);
+  }
+
+  List<BigDecimal> rpy() {
+    return vector(element.first("origin"), "rpy", 0);
+  }
+
+  List<BigDecimal> axis() {
+    return vector(element.first("axis"), "xyz", 1);
+  }
+
+  /** Reports what keeps this joint out of a table, and what ROS would pass over in silence. */
+  void check(Diagnostics diagnostics) {
+    if (!TYPES.contains(type) || mimics()) {
+      diagnostics.error(
+          at(),
+          "the joint %s is %s, which a DH table cannot express; choose --base and --tip on one side of it"
+              .formatted(
+                  Source.quote(name),
+                  TYPES.contains(type) ? "a mimic joint" : "of the type " + Source.quote(type)));
+    }
+    for (String part : PARTS) {
+      element.all(part).stream()
+          .filter(other -> !other.attributes().equals(element.first(part).attributes()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  diagnostics.warning(
+                      other.at(),
+                      "this second <%s> is ignored, as in ROS; keep only the one that is meant"
+                          .formatted(part)));
+    }
+    checkAttributes(element.first("origin"), Set.of("xyz", "rpy"), diagnostics);
+    if (moves() && !element.first("axis").attributes().containsKey("xyz")) {
+      checkAttributes(element.first("axis"), Set.of("rpy"), diagnostics);
+    }
+  }
+
+  private static void checkAttributes(Element part, Set<String> known, Diagnostics diagnostics) {
+    for (String attribute : part.attributes().keySet()) {
+      if (!known.contains(attribute) && PLACING.matcher(attribute).matches()) {
+        diagnostics.warning(
+            part.at(),
+            "the unknown attribute %s of <%s> is ignored; if it places the joint, write xyz or rpy instead"
+                .formatted(Source.quote(attribute), part.tag()));
+      }
+    }
+  }
+
+  private static List<BigDecimal> vector(Element part, String attribute, int defaultX) {
+    List<BigDecimal> numbers = part.numbers(attribute, defaultX, 0, 0);
+    if (numbers.stream().anyMatch(number -> Math.abs(number.doubleValue()) > 1e9)) {
+      throw new Problem(
+          part.at(),
+          "%s of <%s> is out of range; write metres and radians".formatted(attribute, part.tag()));
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.kinegen.internal.importing.urdf;
+
+import dev.kinegen.internal.exact.Decimals;
+import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Tree.Entry;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a joint's limits, and the ways that URDFs have of saying that there are none. */
+record UrdfLimits(Diagnostics diagnostics) {
+  /** Exporters write 999.9, 999999, 1e16 or the largest double. No real joint goes so far. */
+  private static final double ENDLESS = 999;
+
+  /** Nearly five turns, and a common range in degrees. */
+  private static final double LIKE_DEGREES = 30;
+
+  /** From here on, a description doubts a number that has no unit. */
+  private static final double NEEDS_UNIT = 10;
+
+  /** Returns the entries for a row. */
+  List<Entry> of(UrdfJoint joint) {
+    if (joint.type().equals("continuous")) {
+      return List.of();
+    }
+    Element limit = joint.element().first("limit");
+    Position at = limit.at();
+    Optional<BigDecimal> lower = end(limit, "lower");
+    Optional<BigDecimal> upper = end(limit, "upper");
+    if (lower.isPresent() && upper.isPresent() && isNoRange(at, lower.get(), upper.get())) {
+      return List.of();
+    }
+    if (lower.isEmpty() || upper.isEmpty()) {
+      diagnostics.note(at, "a limit of " + (int) ENDLESS + " or more is read as no limit");
+    }
+    List<BigDecimal> ends = Stream.concat(lower.stream(), upper.stream()).toList();
+    if (!joint.slides()
+        && ends.stream().anyMatch(end -> Math.abs(end.doubleValue()) >= LIKE_DEGREES)) {
+      diagnostics.warning(
+          at,
+          "these limits are radians, as always in a URDF, but look like degrees; if they are,"
+              + " convert them");
+    }
+    List<String> texts = ends.stream().map(end -> text(end, joint)).toList();
+    return switch (texts.size()) {
+      case 2 -> List.of(Nodes.list(at, "limits", texts));
+      case 1 -> List.of(Nodes.word(at, lower.isPresent() ? "min" : "max", texts.get(0)));
+      default -> List.of();
+    };
+  }
+
+  private static Optional<BigDecimal> end(Element limit, String attribute) {
+    return limit.text(attribute).strip().matches("(?i)[-+]?inf(inity)?")
+        ? Optional.empty()
+        : Optional.of(limit.numbers(attribute, 0).get(0))
+            .filter(end -> Math.abs(end.doubleValue()) < ENDLESS);
+  }
+
+  private boolean isNoRange(Position at, BigDecimal lower, BigDecimal upper) {
+    if (lower.signum() == 0 && upper.doubleValue() == -1) {
+      diagnostics.note(at, "the limits 0 and -1 are read as none, as in Bullet");
+    } else if (lower.compareTo(upper) > 0) {
+      diagnostics.warning(
+          at, "lower is above upper, so this joint gets no limits; swap them if it has some");
+    } else if (lower.signum() == 0 && upper.signum() == 0) {
+      diagnostics.warning(
+          at,
+          "this joint has no range, so it gets no limits; give its <limit> a lower and an upper if"
+              + " it has some");
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static String text(BigDecimal end, UrdfJoint joint) {
+    String unit = joint.slides() ? " m" : " rad";
+    return Decimals.text(end) + (Math.abs(end.doubleValue()) >= NEEDS_UNIT ? unit : "");
+  }
+}
