@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -21,24 +21,40 @@ public final class Trees {
 
   private static final Pattern HARMLESS_INDENT = Pattern.compile("^[ \t]*+(#|$)");
 
+  /** ROS 2 begins YAML with a key of a slash and two stars, which is no comment. */
+  private static final Pattern JSON_COMMENT = Pattern.compile("\\s*+/(/|\\*(?!\\*?[:/]))");
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+
   private Trees() {}
 
   /** Returns the file's document, or throws {@link InvalidInputException}. */
   public static Tree parse(Source source, int mostNodes) {
     try {
       boolean bracketed = source.text().stripLeading().matches("(?s)[\\[{].*");
-      Optional<Tree> json = bracketed ? json(source, mostNodes) : Optional.empty();
-      return json.orElseGet(() -> yaml(source, bracketed, mostNodes));
+      return bracketed || JSON_COMMENT.matcher(source.text()).lookingAt()
+          ? json(source, bracketed, mostNodes)
+          : yaml(source, false, mostNodes);
     } catch (Problem problem) {
       throw source.refusal(problem.at(), Objects.requireNonNull(problem.getMessage()));
     }
   }
 
-  private static Optional<Tree> json(Source source, int mostNodes) {
-    try (JsonParser tokens = new JsonFactory().createParser(source.text())) {
-      return Optional.of(new TreeBuilder(tokens, mostNodes).document());
+  private static Tree json(Source source, boolean bracketed, int mostNodes) {
+    try (JsonParser tokens = JSON.createParser(source.text())) {
+      return new TreeBuilder(tokens, mostNodes).document();
     } catch (IOException notJson) {
-      return Optional.empty(); // it may be YAML in braces
+      // YAML would take a comment for a part of the next key, and find the fault there.
+      if (notJson instanceof JsonProcessingException fault
+          && source.extension().startsWith("json")
+          && source.text().lines().anyMatch(line -> JSON_COMMENT.matcher(line).lookingAt())) {
+        throw new Problem(
+            position(fault), "this is not valid JSON; check the commas, brackets and quotes");
+      }
+      return yaml(source, bracketed, mostNodes); // it may be YAML in braces
     }
   }
 
@@ -101,11 +117,15 @@ public final class Trees {
                 + "; check the indentation, commas, brackets and quotes");
       }
     }
-    JsonLocation at = failure instanceof JsonProcessingException e ? e.getLocation() : null;
     return new Problem(
-        at == null
-            ? Position.START
-            : new Position(Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr())),
+        position(failure),
         "this is not YAML that kinegen can read; use plain words as keys, and check the quotes");
+  }
+
+  private static Position position(Exception failure) {
+    JsonLocation at = failure instanceof JsonProcessingException e ? e.getLocation() : null;
+    return at == null
+        ? Position.START
+        : new Position(Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
   }
 }
