@@ -10,23 +10,39 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** Undoes the LaTeX, HTML and Markdown that a cell from a paper comes in. */
 public final class Markup {
+  private static final String STYLE =
+      "\\\\(math(?:rm|bf|it)|text(?:rm|bf|it)?|boldsymbol|bm|emph|num|si|unit)\\{((?:[^{}]|\\{[^{}]*})*+)}";
+
   private static final String[][] REWRITES = {
     {"^(\\*\\*|__)(.+)\\1$", "$2"},
     {"^\\*([^*]+)\\*$", "$1"},
     {"^\\$\\{(.*)}$", "$1"},
+    {"\\\\[hv]?phantom\\{[^{}]*}|\\\\(displaystyle|q?quad|bfseries|small|footnotesize)\\b", ""},
+    {"\\\\ang\\{([^{}]*)}", "$1°"},
+    {"\\\\(?:SI|qty)\\{([^{}]*)}\\{([^{}]*)}", "$1 $2"},
+    {"\\\\(milli|centi)\\\\", "$1"},
+    {"\\\\pm(?![a-z])", "±"},
+    {"\\{([,-])}", "$1"},
     {"[$`]|\\\\[(),;! ]|\\\\left|\\\\right|</?(b|i|em|strong)>", ""},
     {"<sup>[o°]</sup>", "°"},
     {"<sup>(.*?)</sup>", "^$1"},
     {"<sub>(.*?)</sub>", "_$1"},
-    {"\\\\(mathrm|mathbf|boldsymbol|textbf|text)\\{([^{}]*)}", "$2"},
-    {"\\^\\{?\\\\circ}?|\\\\degree", "°"},
+    {STYLE, "$2"},
+    {STYLE, "$2"}, // styles nest
+    {"^\\{((?:[^{}]|\\{[^{}]*})*+)}$", "$1"},
+    {
+      "\\s*(?:\\{})?\\^\\s*(?:\\{\\s*(?:\\\\circ|[o°∘])\\s*}|\\\\circ|[o°∘](?!\\w))|\\\\(?:text)?degree(?:\\{})?|(?<=\\d)ᵒ",
+      "°"
+    },
     {"\\^\\{?(\\*|\\\\ast|\\\\star)}?", "*"},
     {"_\\{([^{}]*)}", "_$1"},
     {"\\\\(cdot|times)", "*"},
+    {"\\\\(?:nice|s)frac", "\\\\frac"},
     {"(?<=\\d)(?=\\\\[dt]?frac)", " "},
     {"\\\\sqrt\\{([^{}]*)}", "sqrt($1)"},
     {"\\\\[dt]?frac\\{([\\w\\\\.]+)}\\{([\\d.]+)}", "$1/$2"},
     {"\\\\[dt]?frac\\{([^{}]*)}\\{([^{}]*)}", "(($1)/($2))"},
+    {"\\\\[dt]?frac\\\\pi\\s*(?:(\\d)|\\{(\\d+)})", "pi/$1$2"},
     {"\\\\vartheta", "theta"},
     {"\\\\(?=[A-Za-z_*])", ""},
   };

@@ -25,7 +25,7 @@ final class Ranges {
     Matcher brackets = BRACKETED.matcher(cell.text());
     String text =
         (brackets.matches() ? cell.text().substring(1, cell.text().length() - 1) : cell.text())
-            .replaceFirst("^(±|\\+/-)(.*)", "-($2) to $2");
+            .replaceFirst("^(±|\\+/?-)(.*)", "-($2) to $2");
     return FORMS.stream()
         .map(form -> form.matcher(text))
         .filter(Matcher::matches)

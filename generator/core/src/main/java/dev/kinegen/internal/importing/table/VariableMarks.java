@@ -22,11 +22,26 @@ record VariableMarks(Set<String> parameters, Diagnostics diagnostics) {
 
   private static final Pattern LAST_NAME =
       Pattern.compile("(?<![\\p{L}\\d.])\\p{L}[\\p{L}\\d_₀-₉]*$");
-  private static final Pattern SLIDE = Pattern.compile("(?<![\\p{L}_])d_?[\\d₀-₉]++(?![\\p{L}_])");
+  private static final Pattern SLIDE =
+      Pattern.compile("(?<![\\p{L}_])d_?(?:[\\d₀-₉]++|[iᵢ])(?![\\p{L}\\d_])");
+
+  /** As in {@code theta 2}, {@code q(2)} and {@code a 3}. */
+  private static final Pattern LOOSE_INDEX =
+      Pattern.compile(
+          "(?<![\\p{L}\\d_.])(?i:(theta|th|[θϑqdal])"
+              + " (\\d{1,2})(?![\\d.,°])|(theta|th|[θϑqd])(?:\\((\\d{1,2}|i)\\)|\\[(\\d{1,2}|i)]))");
+
+  /** A variable that stands for any row's, as {@code qi} does. */
+  private static final Pattern ANY_INDEX =
+      Pattern.compile("(?<![\\p{L}\\d_])((?i:theta|[θϑq]))[_ ]?[ijᵢⱼ](?![\\p{L}\\d_])");
 
   /** Returns the cell without its mark, and with a joint variable if it had one. */
-  Scalar resolve(Scalar cell) {
-    String text = cell.text();
+  Scalar resolve(Scalar written) {
+    String text =
+        ANY_INDEX
+            .matcher(LOOSE_INDEX.matcher(written.text()).replaceAll("$1$2$3$4$5"))
+            .replaceAll(name -> parameters.contains(name.group()) ? "$0" : "$1");
+    Scalar cell = Cells.rewrite(written, text);
     if (text.matches("(?i)var|variable")) {
       return Cells.rewrite(cell, "q");
     }
@@ -82,6 +97,6 @@ record VariableMarks(Set<String> parameters, Diagnostics diagnostics) {
 
   /** The number in d3 is its row's, which the reader checks. */
   private static String variable(String name) {
-    return SLIDE.matcher(name).matches() ? "q" + name.substring(1) : "q";
+    return SLIDE.matcher(name).matches() ? "q" + name.substring(1).replaceFirst("_?[iᵢ]", "") : "q";
   }
 }
