@@ -1,7 +1,7 @@
 package dev.kinegen.internal.importing;
 
 import dev.kinegen.internal.importing.draft.Hints;
-import dev.kinegen.internal.importing.table.Heading;
+import dev.kinegen.internal.importing.table.ColumnNames;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Unit;
@@ -62,13 +62,7 @@ final class OptionWords {
   private List<String> columns() {
     List<String> names =
         word("columns").map(list -> List.of(list.split(",", -1))).orElse(List.of());
-    for (String name : names) {
-      if (!name.equals("_") && Heading.of(name).isEmpty()) {
-        throw new IllegalArgumentException(
-            "--columns has the unknown name %s; %s"
-                .formatted(Source.quote(name), Vocabulary.ROW.remedy(name)));
-      }
-    }
+    new ColumnNames(names).check();
     return names;
   }
 }

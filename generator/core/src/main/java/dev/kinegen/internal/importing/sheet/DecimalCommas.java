@@ -1,13 +1,13 @@
 package dev.kinegen.internal.importing.sheet;
 
-import dev.kinegen.internal.importing.table.Heading;
+import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.RawTable;
-import dev.kinegen.internal.importing.table.RawTable.Line;
+import dev.kinegen.internal.importing.table.RawTable.Column;
 import dev.kinegen.internal.input.source.Diagnostics;
-import dev.kinegen.internal.input.source.Tree.Entry;
+import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Scalar;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,27 +23,29 @@ final class DecimalCommas {
   /** Spreadsheets separate cells with semicolons because their decimals have commas. */
   static RawTable resolve(RawTable table, boolean hasSemicolons, Diagnostics diagnostics) {
     List<String> clear =
-        table.lines().stream()
-            .flatMap(line -> line.cells().stream())
-            .filter(DecimalCommas::isNumeric)
-            .map(cell -> THOUSANDS.matcher(((Scalar) cell.value()).text()).replaceAll(""))
+        table.columns().stream()
+            .filter(Column::holdsNumbers)
+            .flatMap(column -> column.cells().stream())
+            .filter(DecimalCommas::isOneValue)
+            .map(cell -> THOUSANDS.matcher(((Scalar) cell).text()).replaceAll(""))
             .toList();
     boolean commas = clear.stream().anyMatch(text -> COMMA.matcher(text).find());
     boolean points = clear.stream().anyMatch(text -> POINT.matcher(text).find());
     String decimal = commas && points ? "" : commas || (hasSemicolons && !points) ? "," : ".";
-    List<Line> lines = new ArrayList<>();
-    for (Line line : table.lines()) {
-      List<Entry> cells =
-          line.cells().stream()
-              .map(c -> isNumeric(c) ? resolve(c, decimal, diagnostics) : c)
-              .toList();
-      lines.add(new Line(line.at(), line.name(), cells));
-    }
-    return new RawTable(table.at(), lines, table.settings(), table.isModified());
+    UnaryOperator<Tree> resolve =
+        cell -> isOneValue(cell) ? resolve((Scalar) cell, decimal, diagnostics) : cell;
+    return table.with(
+        table.columns().stream()
+            .map(
+                column ->
+                    column.holdsNumbers()
+                        ? new Column(
+                            column.heading(), column.cells().stream().map(resolve).toList())
+                        : column)
+            .toList());
   }
 
-  private static Entry resolve(Entry cell, String decimal, Diagnostics diagnostics) {
-    Scalar value = (Scalar) cell.value();
+  private static Scalar resolve(Scalar value, String decimal, Diagnostics diagnostics) {
     Matcher thousands = THOUSANDS.matcher(value.text());
     if (thousands.find() && !thousands.group(1).equals(decimal)) {
       diagnostics.error(
@@ -51,15 +53,13 @@ final class DecimalCommas {
           "%s could be a decimal or thousands; write it without a separator, or with more decimals"
               .formatted(thousands.group()));
     }
-    Scalar plain = Scalar.plain(value.at(), COMMA.matcher(value.text()).replaceAll("."));
-    return new Entry(cell.key(), plain, false, false);
+    return Cells.rewrite(value, COMMA.matcher(value.text()).replaceAll("."));
   }
 
   /** In a list or in atan2, a comma separates values. */
-  private static boolean isNumeric(Entry cell) {
-    return Heading.of(cell.key().text()).filter(Heading::holdsNumbers).isPresent()
-        && cell.value() instanceof Scalar value
+  private static boolean isOneValue(Tree cell) {
+    return cell instanceof Scalar value
         && !value.text().contains("atan2")
-        && !value.text().startsWith("[");
+        && !value.text().matches("(?s)\\$?\\[.*|\\$?\\([^;]*,[^;]*\\)\\$?");
   }
 }

@@ -1,4 +1,4 @@
-/** Finds a table in text: CSV, TSV, Markdown, or columns with spaces between them. */
+/** Finds a table in text: CSV, TSV, Markdown, LaTeX, or columns with spaces between them. */
 @NullMarked
 package dev.kinegen.internal.importing.sheet;
 

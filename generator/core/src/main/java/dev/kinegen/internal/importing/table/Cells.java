@@ -1,9 +1,12 @@
 package dev.kinegen.internal.importing.table;
 
+import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.input.description.Snapping;
+import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Scalar;
+import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.JointVariable;
 import dev.kinegen.internal.input.value.Syntax;
 import dev.kinegen.internal.input.value.Unit;
@@ -16,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the importer needs to know of a cell's value. Faults are left for the reader to report. */
-final class Cells {
+public final class Cells {
   private static final Set<String> WORDS = Set.of("name", "type", "flip");
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\p{L}\\d_.])[\\d.]+([eE][-+]?\\d+)?");
@@ -58,6 +61,45 @@ final class Cells {
         && nodes.stream().noneMatch(n -> n instanceof Syntax.Measure || n instanceof Syntax.Pi);
   }
 
+  /** Returns whether a cell is empty, or has only dashes. */
+  public static boolean isBlank(Tree cell) {
+    return cell.isNothing()
+        || (cell instanceof Scalar scalar && Markup.strip(scalar.text()).matches("-*"));
+  }
+
+  /** Returns whether a value has no name in it, as {@code pi/2} and {@code 5 mm}. */
+  public static boolean isConstant(Scalar cell) {
+    List<Syntax> nodes = nodes(cell);
+    return !nodes.isEmpty() && nodes.stream().noneMatch(Syntax.Name.class::isInstance);
+  }
+
+  /** Returns whether a value adds something other than 0 to its joint variable, if it has one. */
+  static boolean hasAmount(@Nullable Tree tree) {
+    return tree instanceof Scalar cell
+        && nodes(cell).stream()
+            .anyMatch(
+                node ->
+                    node instanceof Syntax.Pi
+                        || (node instanceof Syntax.Literal number && number.value().signum() != 0)
+                        || (node instanceof Syntax.Name name && JointVariable.of(name).isEmpty()));
+  }
+
+  /** Returns whether a value, or one below a node, has a unit of length written on it. */
+  static boolean hasLengthUnit(@Nullable Tree tree) {
+    return tree instanceof Scalar cell
+        ? nodes(cell).stream()
+            .anyMatch(
+                node ->
+                    node instanceof Syntax.Measure value
+                        && value.unit().dimension() == Dimension.LENGTH)
+        : tree != null && Nodes.children(tree).stream().anyMatch(Cells::hasLengthUnit);
+  }
+
+  /** Returns a word or a number without its markup, or nothing for a list or a map. */
+  public static String text(@Nullable Tree cell) {
+    return cell instanceof Scalar scalar ? Markup.strip(scalar.text()) : "";
+  }
+
   /** Writes a column's unit into a cell, for a column that is not in the file's unit. */
   static Scalar inUnit(Scalar cell, Unit unit) {
     List<Syntax> nodes = nodes(cell);
@@ -86,7 +128,7 @@ final class Cells {
   }
 
   /** Writes 1.5708 as pi/2, as the reader would take it. Returns the cell itself otherwise. */
-  static Scalar snapped(Scalar cell) {
+  public static Scalar snapped(Scalar cell, Diagnostics diagnostics) {
     List<Syntax> nodes = nodes(cell);
     List<BigDecimal> numbers =
         nodes.stream()
@@ -94,17 +136,23 @@ final class Cells {
             .map(node -> ((Syntax.Literal) node).value())
             .toList();
     boolean isPlain =
-        numbers.size() == 1 && isOffset(nodes) && names(cell).size() == (hasVariable(cell) ? 1 : 0);
+        cell.tag().isEmpty()
+            && numbers.size() == 1
+            && isOffset(nodes)
+            && names(cell).size() == (hasVariable(cell) ? 1 : 0);
     OptionalInt quarters =
         isPlain && numbers.get(0).doubleValue() < 100
             ? Snapping.snap(numbers.get(0))
             : OptionalInt.empty();
-    return quarters.isEmpty()
-        ? cell
-        : rewrite(cell, NUMBER.matcher(cell.text()).replaceAll(Snapping.text(quarters.getAsInt())));
+    if (quarters.isEmpty()) {
+      return cell;
+    }
+    String exact = NUMBER.matcher(cell.text()).replaceAll(Snapping.text(quarters.getAsInt()));
+    diagnostics.note(cell.at(), cell.text() + " is written as " + exact);
+    return rewrite(cell, exact);
   }
 
-  static Scalar rewrite(Scalar cell, String text) {
+  public static Scalar rewrite(Scalar cell, String text) {
     return new Scalar(cell.at(), text, cell.tag(), cell.quoted());
   }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * What a column's heading says: {@code α_{i-1} (deg)} is alpha, in degrees, of the link before.
  *
- * @param key a row's standard key, or {@code index}
+ * @param key a row's standard key, or one of the further keys that an imported table may have
  * @param unit what is written where a unit would be; it may be no unit that kinegen knows
  * @param isPrevious whether its index is i-1, as in the modified convention
  */
@@ -35,13 +35,7 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
     if (written.length() > LONGEST) {
       return Optional.empty();
     }
-    String spaced =
-        Markup.strip(written)
-            .replaceAll("^#\\s*(?=\\p{L})|\\*", "")
-            .replaceAll("(?<=[a-z])(?=[A-Z])", "_");
-    String text =
-        ValueParser.plainSigns(Normalizer.normalize(spaced, Normalizer.Form.NFKC))
-            .toLowerCase(Locale.ROOT);
+    String text = plain(written);
     boolean isPrevious = PREVIOUS.matcher(text).find();
     text = INDEX.matcher(PREVIOUS.matcher(text).replaceAll("")).replaceAll("").strip();
     Optional<String> unit = Optional.empty();
@@ -62,12 +56,31 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
     return key(text.replaceFirst("^dh[_ -]", "")).map(key -> new Heading(key, stated, isPrevious));
   }
 
+  /** Returns whether a heading has the index i-1, whatever else it says. */
+  static boolean isOfPreviousLink(String written) {
+    return written.length() <= LONGEST && PREVIOUS.matcher(plain(written)).find();
+  }
+
+  private static String plain(String written) {
+    String spaced =
+        Markup.strip(written)
+            .replaceAll("^#\\s*(?=\\p{L})|\\*", "")
+            .replaceAll("(?<=[a-z])(?=[A-Z])", "_");
+    return ValueParser.plainSigns(Normalizer.normalize(spaced, Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the standard key of a heading, or nothing if it has none. */
+  public static String keyOf(String written) {
+    return of(written).map(Heading::key).orElse("");
+  }
+
   public boolean isGeometry() {
     return GEOMETRY.contains(key);
   }
 
   /** Returns what the column measures, unless that depends on the joint's type. */
-  Optional<Dimension> dimension() {
+  public Optional<Dimension> dimension() {
     return switch (key) {
       case "a", "d", "r", "d_offset" -> Optional.of(Dimension.LENGTH);
       case "alpha", "theta", "theta_offset" -> Optional.of(Dimension.ANGLE);
@@ -89,9 +102,9 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   }
 
   /** Counts the different DH values among some headings. */
-  public static long geometryIn(Stream<String> headings) {
+  public static long geometryIn(Stream<Optional<Heading>> headings) {
     return headings
-        .flatMap(text -> of(text).stream())
+        .flatMap(Optional::stream)
         .filter(Heading::isGeometry)
         .map(Heading::key)
         .distinct()
@@ -105,14 +118,18 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
     Function<String, Optional<String>> lookUp =
         word -> Vocabulary.ROW.find(word).or(() -> Vocabulary.COLUMN.find(word));
     Function<String, Optional<String>> symbol =
-        word -> Vocabulary.ROW.find(word).filter(GEOMETRY::contains);
+        word -> lookUp.apply(word).filter(GEOMETRY::contains);
     return lookUp
         .apply(text)
-        .or(() -> symbol.apply(text.replaceFirst("i$", "")))
+        .or(() -> lookUp.apply(text.replaceFirst("(?<=σ)[ij]$", "")))
+        .or(() -> symbol.apply(text.replaceFirst("[ij]$", "")))
         .or(() -> text.length() > 3 ? lookUp.apply(text.replaceFirst("s$", "")) : Optional.empty())
         .or(
             () ->
                 symbol.apply(
-                    FILLER.matcher(text.replace('_', ' ')).replaceAll("").replaceFirst("i$", "")));
+                    FILLER
+                        .matcher(text.replace('_', ' '))
+                        .replaceAll("")
+                        .replaceFirst("[ij]$", "")));
   }
 }

@@ -1,213 +1,120 @@
 package dev.kinegen.internal.importing.table;
 
+import dev.kinegen.internal.importing.table.Columns.Known;
 import dev.kinegen.internal.importing.table.RawTable.Line;
 import dev.kinegen.internal.input.source.Diagnostics;
-import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Entry;
-import dev.kinegen.internal.input.source.Tree.Mapping;
 import dev.kinegen.internal.input.source.Tree.Scalar;
 import dev.kinegen.internal.input.value.Dimension;
-import dev.kinegen.internal.input.value.Unit;
-import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.input.value.Vocabulary;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns a raw table's lines into a description's rows. */
-final class RowImport {
-  private static final List<String> ORDER = Vocabulary.ROW.words();
-  private static final Pattern DYNAMICS =
-      Pattern.compile("(?i)vel|speed|acc|jerk|effort|torque|force");
+/** Turns a table's cells into a description's rows. */
+record RowImport(
+    List<Known> columns, CellReader reader, VariableMarks marks, Diagnostics diagnostics) {
+  /** Marks a row whose d is {@code null} beside a theta, as some files show that a joint slides. */
+  static final String OPEN_D = "open d";
 
-  private final Map<Scalar, Heading> headings;
-  private final Units units;
-  private final boolean snap;
-  private final VariableMarks marks;
-  private final Diagnostics diagnostics;
-  private final List<Scalar> ignored = new ArrayList<>();
-
-  RowImport(
-      Map<Scalar, Heading> headings,
-      Units units,
-      boolean snap,
-      VariableMarks marks,
-      Diagnostics diagnostics) {
-    this.marks = marks;
-    this.headings = headings;
-    this.units = units;
-    this.snap = snap;
-    this.diagnostics = diagnostics;
-  }
-
-  Tree rows(RawTable table) {
-    List<Map<String, Tree>> rows = table.lines().stream().map(this::cells).toList();
-    boolean showsVariables = rows.stream().anyMatch(row -> Cells.hasVariable(row.get("theta")));
-    RowLabels labels = new RowLabels(rows, diagnostics);
-    labels.read();
-    readTypeCodes(rows);
-    List<Tree> items = new ArrayList<>();
+  List<RowDraft> rows(List<Line> lines) {
+    List<RowDraft> rows =
+        IntStream.range(0, lines.size()).mapToObj(i -> row(lines.get(i), i)).toList();
+    reader.reportIgnored();
+    new RowLabels(rows, diagnostics).read();
+    new JointTypes(rows, marks, diagnostics).settle();
+    VariableNumbers.countFromOne(rows, diagnostics);
     for (int i = 0; i < rows.size(); i++) {
-      Position at = table.lines().get(i).at();
-      Map<String, Tree> row = rows.get(i);
-      settleType(row, at, showsVariables, labels.isDoubtful(row));
-      checkUnits(table.lines().get(i), row);
-      items.add(
-          new Mapping(
-              at,
-              ORDER.stream()
-                  .flatMap(key -> Stream.ofNullable(row.get(key)).map(cell -> Entry.of(key, cell)))
-                  .toList()));
+      checkUnits(rows.get(i), i);
+      checkOffset(rows.get(i));
     }
-    Surroundings.reportIgnored(
-        ignored, "keys of limits", key -> !DYNAMICS.matcher(key).find(), diagnostics);
-    return new Tree.Sequence(table.at(), items);
+    return rows;
   }
 
-  private Map<String, Tree> cells(Line line) {
-    Map<String, Tree> row = new HashMap<>();
-    for (Entry cell : line.cells()) {
-      Heading heading = headings.get(cell.key());
-      if (heading == null || isBlank(cell.value())) {
-        continue;
+  private RowDraft row(Line line, int index) {
+    RowDraft row = new RowDraft(line.at(), new HashMap<>());
+    for (Known column : columns) {
+      Tree cell = column.cells().get(index);
+      if (column.heading().key().equals("d") && cell.isNothing() && !Cells.text(cell).isEmpty()) {
+        row.cells().put(OPEN_D, cell);
       }
-      Tree value =
-          heading.holdsNumbers()
-              ? diagnostics.attempt(() -> value(cell.value(), heading), cell.value())
-              : cell.value();
-      if (row.putIfAbsent(heading.key(), value) != null && !heading.key().equals("index")) {
-        diagnostics.error(
-            cell.key().at(),
-            "this is a second column for " + heading.key() + "; remove or rename one");
+      List<Entry> values =
+          Cells.isBlank(cell)
+              ? List.of()
+              : diagnostics.attempt(() -> reader.read(cell, column.heading()), List.of());
+      for (Entry value : values) {
+        String key = value.key().text();
+        if (row.cells().putIfAbsent(key, value.value()) != null && !key.equals("index")) {
+          diagnostics.error(
+              column.written().at(),
+              "this is a second column for " + key + "; remove one, or skip it with --columns");
+        }
       }
     }
-    line.name().ifPresent(name -> row.putIfAbsent("name", Scalar.plain(line.at(), name)));
+    line.name().ifPresent(name -> row.cells().putIfAbsent("name", Scalar.plain(line.at(), name)));
+    if (row.hasType("fixed")) {
+      // A sheet fills every cell of a row, whether it applies or not.
+      row.cells().keySet().removeAll(Set.of("limits", "min", "max", "flip"));
+      row.cells()
+          .computeIfPresent("offset", (key, offset) -> Cells.hasAmount(offset) ? offset : null);
+    }
     return row;
   }
 
-  private static boolean isBlank(Tree cell) {
-    return cell.isNothing()
-        || (cell instanceof Scalar scalar && Markup.strip(scalar.text()).matches("-*"));
-  }
-
-  private Tree value(Tree cell, Heading heading) {
-    if (cell instanceof Tree.Sequence list) {
-      return new Tree.Sequence(
-          list.at(), list.items().stream().map(item -> value(item, heading, false)).toList());
-    }
-    return value(cell, heading, heading.key().equals("limits"));
-  }
-
-  private Tree value(Tree cell, Heading heading, boolean isRange) {
-    if (cell instanceof Mapping map) {
-      return limits(map, heading);
-    }
-    if (!(cell instanceof Scalar written)) {
-      return cell;
-    }
-    Scalar value = marks.resolve(Cells.rewrite(written, Markup.strip(written.text())));
-    if (isRange) {
-      return Ranges.split(value).map(ends -> value(ends, heading)).orElse(value);
-    }
-    Optional<Unit> unit = heading.knownUnit();
-    if (snap
-        && heading.dimension().equals(Optional.of(Dimension.ANGLE))
-        && unit.orElse(units.angle()) == Unit.RAD) {
-      Scalar exact = Cells.snapped(value);
-      if (!exact.equals(value)) {
-        diagnostics.note(value.at(), value.text() + " is written as " + exact.text());
-      }
-      value = exact;
-    }
-    return unit.isPresent() && unit.get() != units.of(unit.get().dimension())
-        ? Cells.inUnit(value, unit.get())
-        : value;
-  }
-
-  private Tree limits(Mapping map, Heading heading) {
-    List<Entry> ends = new ArrayList<>();
-    for (Entry end : map.entries()) {
-      if (Vocabulary.LIMITS.find(end.key().text()).isPresent()) {
-        ends.add(new Entry(end.key(), value(end.value(), heading, false), false, false));
-      } else {
-        ignored.add(end.key());
-      }
-    }
-    return new Mapping(map.at(), ends);
-  }
-
-  /** Where other rows show their variables, a row without one slides by its d3, or is fixed. */
-  private void settleType(
-      Map<String, Tree> row, Position at, boolean showsVariables, boolean isDoubtful) {
-    if (Cells.hasVariable(row.get("theta")) || Cells.hasVariable(row.get("d"))) {
-      return;
-    }
-    boolean isTyped = row.containsKey("type");
-    if ((isTyped ? slides(row) : showsVariables)
-        && row.get("d") instanceof Scalar d
-        && marks.slide(d).isPresent()) {
-      row.put("d", marks.slide(d).orElseThrow());
-      diagnostics.note(
-          d.at(), Source.quote(d.text()) + " is read as holding the variable of a sliding joint");
-    } else if (!isTyped && showsVariables) {
-      row.put("type", Scalar.plain(at, "fixed"));
-      diagnostics.warning(
-          at,
-          "this row has no joint variable, so it is read as fixed; add its variable if it moves");
-    } else if (!isTyped && isDoubtful) {
-      diagnostics.warning(
-          at,
-          "this row is read as a revolute joint; if it is none, give it the type fixed or remove"
-              + " it");
-    }
-  }
-
-  private static boolean slides(Map<String, Tree> row) {
-    return Cells.hasVariable(row.get("d"))
-        || (row.get("type") instanceof Scalar type
-            && Vocabulary.TYPE.find(type.text()).equals(Optional.of("prismatic")));
-  }
-
   /** An offset or a limit measures what its joint does, whatever its column's heading says. */
-  private void checkUnits(Line line, Map<String, Tree> row) {
-    Dimension wanted = slides(row) ? Dimension.LENGTH : Dimension.ANGLE;
-    for (Entry cell : line.cells()) {
-      Heading heading = headings.get(cell.key());
-      if (heading != null
-          && heading.followsJoint()
+  private void checkUnits(RowDraft row, int index) {
+    Dimension wanted = row.slides() ? Dimension.LENGTH : Dimension.ANGLE;
+    for (Known column : columns) {
+      Heading heading = column.heading();
+      Stream<String> keys =
+          heading.key().equals("limits")
+              ? Stream.of("limits", "min", "max")
+              : Stream.of(heading.key());
+      if (heading.followsJoint()
           && heading.knownUnit().filter(unit -> unit.dimension() != wanted).isPresent()
-          && Cells.hasBareNumber(row.get(heading.key()))) {
+          && !Cells.isBlank(column.cells().get(index))
+          && keys.anyMatch(key -> Cells.hasBareNumber(row.get(key)))) {
         diagnostics.error(
-            cell.value().at(),
+            column.cells().get(index).at(),
             "this joint %s, so %s cannot be its unit; give the value its own, or call the column d if it is the offset along z"
                 .formatted(
-                    slides(row) ? "slides" : "turns", Source.quote(heading.unit().orElseThrow())));
+                    row.slides() ? "slides" : "turns", Source.quote(heading.unit().orElseThrow())));
       }
     }
   }
 
-  /** Follows the books' sigma, where 0 turns and 1 slides. Some programs have it the other way. */
-  private void readTypeCodes(List<Map<String, Tree>> rows) {
-    List<Scalar> codes = new ArrayList<>();
-    for (Map<String, Tree> row : rows) {
-      if (row.get("type") instanceof Scalar code && code.text().matches("[01](\\.0*)?")) {
-        codes.add(code);
-        row.put(
-            "type", Cells.rewrite(code, code.text().startsWith("0") ? "revolute" : "prismatic"));
-      }
+  /** Programs disagree on how an offset combines with a theta, and with a direction. */
+  private void checkOffset(RowDraft row) {
+    String moving = row.slides() ? "d" : "theta";
+    Tree offset =
+        Stream.of("offset", moving + "_offset")
+            .flatMap(key -> Stream.ofNullable(row.get(key)))
+            .filter(Cells::hasAmount)
+            .findFirst()
+            .orElse(null);
+    if (offset == null) {
+      return;
     }
-    String reading = "the type 0 is read as revolute and 1 as prismatic";
-    if (2 * codes.stream().filter(code -> code.text().startsWith("1")).count() > codes.size()) {
+    if (Cells.hasAmount(row.get(moving))) {
       diagnostics.warning(
-          codes.get(0).at(), reading + ", so most joints slide; write R and P if that is wrong");
-    } else if (!codes.isEmpty()) {
-      diagnostics.note(codes.get(0).at(), reading);
+          offset.at(),
+          "this offset and the row's %s are added; if they say the same, or %1$s is only a posture, keep one"
+              .formatted(moving));
+    }
+    if (row.has("flip")
+        && columns.stream()
+            .noneMatch(
+                column ->
+                    Vocabulary.ROW.find(column.written().text()).equals(Optional.of("flip")))) {
+      diagnostics.warning(
+          offset.at(),
+          "this joint is reversed and has an offset, so its %s is read as offset - q; if -(q + offset) is meant, negate the offset"
+              .formatted(moving));
     }
   }
 }

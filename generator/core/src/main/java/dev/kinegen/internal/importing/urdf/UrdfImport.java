@@ -32,8 +32,8 @@ public final class UrdfImport {
 
   private UrdfImport() {}
 
-  /** Returns a draft that has been read and checked. */
-  public static Draft convert(Source source, Hints hints, Diagnostics diagnostics) {
+  /** Returns a draft that is known to give the URDF's pose. */
+  public static Draft draft(Source source, Hints hints, Diagnostics diagnostics) {
     Urdf urdf = new Urdf(Xml.parse(source));
     hints.allowOnly("a URDF", "--base", "--tip", "--snap");
     Ends ends = Ends.choose(urdf, hints);
@@ -44,7 +44,7 @@ public final class UrdfImport {
     Cleaning cleaning = new Cleaning(joints, hints.snap());
     UrdfChain clean = UrdfChain.of(path, cleaning);
     cleaning.offerSnapping(diagnostics);
-    Draft draft = draft(urdf, ends, FittedRows.of(urdf.at(), clean, diagnostics));
+    Draft draft = around(urdf, ends, FittedRows.of(urdf.at(), clean, diagnostics));
     Description description = draft.read(source, diagnostics);
     Gap fault = gap(description, clean);
     if (!(fault.position() + fault.orientation()
@@ -93,7 +93,7 @@ public final class UrdfImport {
     diagnostics.finish();
   }
 
-  private static Draft draft(Urdf urdf, Ends ends, List<Entry> geometry) {
+  private static Draft around(Urdf urdf, Ends ends, List<Entry> geometry) {
     Position at = urdf.at();
     List<Entry> entries = new ArrayList<>(geometry);
     if (!urdf.name().isBlank()) {

@@ -1,5 +1,6 @@
 package dev.kinegen.internal.importing.urdf;
 
+import dev.kinegen.internal.importing.draft.Blanking;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
@@ -84,9 +85,7 @@ final class Xml {
         throw new Problem(
             source.positionOf(aside.start()), "DTDs and entities are not read; remove the DOCTYPE");
       }
-      for (int i = aside.start(); i < end; i++) {
-        plain[i] = plain[i] == '\n' ? '\n' : ' ';
-      }
+      Blanking.blank(plain, aside.start(), end);
     }
     return new String(plain);
   }

@@ -202,14 +202,14 @@ class TableImportTest {
         arguments("t.csv", "", "a,alpha,d,x\n1,0,0,q1 - 1\n", "'x' is ignored"),
         arguments("t.csv", "", "a,alpha,d,start (deg)\n1,0,0,90\n", "'start (deg)' is ignored"),
         arguments("t.yaml", "", "dh: [{a: 1, d: 0, axis: -z}]", "'axis' is ignored"),
-        arguments("t.yaml", "", "dh: [{a: 1, d: 0, limits: {low: 0}}]", "'low' is ignored"),
+        arguments("t.yaml", "", "dh: [{a: 1, d: 0, limits: {least: 0}}]", "'least' is ignored"),
         arguments("t.csv", "", "a,d\n1,0.1 (variable)\n", "'0.1' is marked as variable"),
         arguments("t.csv", "", "i,a,d\n1,1,0\n2,,\n", "this row is read as a revolute"),
         arguments(
             "t.yaml",
             "columns=a,alpha,d,theta",
             "dh: {arm: [1, 0, 0, 0], tool0: [0, 0, 1, 0]}",
-            "this row is read as a revolute"));
+            "the row 'tool0' is read as a revolute"));
   }
 
   @ParameterizedTest(name = "{3}")
@@ -237,15 +237,13 @@ class TableImportTest {
     Imported result =
         Imported.of(
             "t.csv",
-            "name,a,alpha,d,mass,direction,limits\n"
+            "name,a,alpha,d,mass,gearing,limits\n"
                 + "\"x: #y\",L1,0,0,3,-1,±2\n"
                 + "null,L2,0,h,2,1,-1 to 1\n",
             "");
     assertThat(result.remarks())
         .contains(
-            "ignored columns: 'mass', 'direction'",
-            "warning: 'direction' is ignored",
-            "no convention");
+            "ignored columns: 'mass', 'gearing'", "warning: 'gearing' is ignored", "no convention");
     Description arm = Arms.read(result.description());
     assertThat(arm.free()).extracting(Atom.Free::name).containsExactly("L1", "L2", "h");
     assertThat(new ReferenceArm(arm, 1, 1, 1).joints().get(0))

@@ -1,0 +1,151 @@
+package dev.kinegen.internal.importing.table;
+
+import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.source.Tree;
+import dev.kinegen.internal.input.source.Tree.Entry;
+import dev.kinegen.internal.input.source.Tree.Mapping;
+import dev.kinegen.internal.input.source.Tree.Scalar;
+import dev.kinegen.internal.input.value.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Accounts for the keys and columns that an import does not take. A number or a flag gets a warning
+ * unless its key is known to say nothing of the pose.
+ */
+public final class Leftovers {
+  private static final int MOST_LISTED = 30;
+
+  /** A key with one of these words in it is about something else than geometry. */
+  private static final Pattern OTHER_SUBJECT =
+      Pattern.compile(
+          "(mass(es)?|weight|payload|inertial?|com|cog|gravity|density|friction|damping|stiffness|viscous|coulomb|armature"
+              + "|vel|velocit(y|ies)|speed|rpm|acc|accel|acceleration|decel|deceleration|jerk|effort|torque|force|power|voltage|amp"
+              + "|temperature|gear|gearbox|reduction|gain|pid|k[pidv]|covariance|noise|tolerance|tol|epsilon|threshold|iteration|attempt"
+              + "|timeout|frequency|freq|hz|baud|baudrate|colou?r|rgba?|visual|collision|mesh|material|log|logging|debug|verbose|interpolation"
+              + "|comment|note|remark|description|author|licen[cs]e|manufacturer|url|hash|checksum)s?");
+
+  /** So is a key that ends in one of these. */
+  private static final Pattern OTHER_QUANTITY =
+      Pattern.compile(
+          "(id|name|label|serial|version|revision|rev|date|year|time|timestamp|period|duration|delay|dt|rate|port|ip|address|pin|channel"
+              + "|topic|table|figure|section|page|current|resolution|seed|reach|repeatability|accuracy|price|cost)s?");
+
+  /** And these, when they are the whole key. */
+  private static final Pattern OTHER_KEY =
+      Pattern.compile(
+          "m|jm|g|tc|i[xyz]{0,2}|[vaj](max|lim)|maxv|qdd?(max|min|lim)|tau(max)?|ratio|model|serialnumber|count|schema");
+
+  /** Under these words, text says as much as a number. */
+  private static final Pattern MEANING =
+      Pattern.compile(
+          "(convention|unit|sign|dir|direction|reversed?|invert(ed)?|flip|offset|axis|axe|mimic|coupling|theta|θ)s?");
+
+  private static final Pattern JOINT_COUNT =
+      Pattern.compile(
+          "(n|num|numberof)?dofs?|(n|num|numberof)(joints|links|axes)|(joint|axis)count");
+  private static final Pattern NUMBERS = Pattern.compile("[-+±\\[(]*+\\.?\\d[-+\\d.,;eE° \\])]*+");
+  private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("\\s*[(\\[][^()\\[\\]]*+[)\\]]$");
+
+  private Leftovers() {}
+
+  /** Reports the keys around an arm with this many joints. */
+  public static void reportKeys(List<Entry> ignored, int joints, Diagnostics diagnostics) {
+    List<Entry> rest = new ArrayList<>();
+    for (Entry entry : ignored) {
+      String count = Cells.text(entry.value());
+      if (!JOINT_COUNT.matcher(Vocabulary.fold(entry.key().text())).matches()
+          || !count.matches("\\d{1,4}")) {
+        rest.add(entry);
+      } else if (Integer.parseInt(count) != joints) {
+        diagnostics.warning(
+            entry.key().at(),
+            "%s is %s, but the arm is read with %s joints; check that no row is missing or is no joint"
+                .formatted(Source.quote(entry.key().text()), count, joints));
+      }
+    }
+    report(rest, "keys", Leftovers::mayMatter, diagnostics);
+  }
+
+  /** Lists what is left out, and warns of each that may matter. */
+  static void report(
+      List<Entry> ignored, String what, Predicate<Entry> matters, Diagnostics diagnostics) {
+    List<String> names = ignored.stream().map(Leftovers::name).distinct().toList();
+    if (names.isEmpty()) {
+      return;
+    }
+    diagnostics.note(
+        ignored.get(0).key().at(),
+        "ignored "
+            + what
+            + ": "
+            + names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+            + (names.size() > MOST_LISTED ? " and more" : ""));
+    Set<String> warned = new HashSet<>();
+    for (Entry entry : ignored) {
+      if (warned.size() <= 4 * MOST_LISTED && matters.test(entry) && warned.add(name(entry))) {
+        diagnostics.warning(
+            entry.key().at(),
+            name(entry)
+                + " is ignored, but may change the pose or the limits; check, and add it to the"
+                + " description if so");
+      }
+    }
+  }
+
+  static boolean mayMatter(Entry entry) {
+    return !isHarmless(entry.key().text()) && mayMatter(words(entry.key().text()), entry.value());
+  }
+
+  /** Returns whether a key is known to say nothing of the pose. */
+  public static boolean isHarmless(String key) {
+    List<String> words = words(key);
+    return !words.isEmpty()
+        && (words.stream().anyMatch(OTHER_SUBJECT.asMatchPredicate())
+            || OTHER_QUANTITY.matcher(words.get(words.size() - 1)).matches()
+            || OTHER_KEY.matcher(String.join("", words)).matches());
+  }
+
+  private static boolean mayMatter(List<String> key, Tree value) {
+    if (value instanceof Mapping map) {
+      return map.entries().stream().anyMatch(Leftovers::mayMatter);
+    }
+    if (!(value instanceof Scalar written)) {
+      return Nodes.items(value).stream().anyMatch(item -> mayMatter(key, item));
+    }
+    Scalar plain = Cells.rewrite(written, Cells.text(written));
+    return !Cells.isBlank(plain)
+        && (NUMBERS.matcher(plain.text()).matches()
+            || Cells.isConstant(plain)
+            || Cells.hasVariable(plain)
+            || Stream.of(Vocabulary.BOOLEAN, Vocabulary.TYPE, Vocabulary.UNIT)
+                .anyMatch(words -> words.find(plain.text()).isPresent())
+            || Vocabulary.CONVENTION.find(plain.text()).equals(Optional.of("modified"))
+            || key.stream().anyMatch(MEANING.asMatchPredicate()));
+  }
+
+  private static List<String> words(String key) {
+    return key.length() > 100
+        ? List.of()
+        : WORD_BREAK
+            .splitAsStream(UNIT_IN_BRACKETS.matcher(Markup.strip(key)).replaceFirst(""))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .toList();
+  }
+
+  private static String name(Entry entry) {
+    return entry.key().text().isEmpty() ? "one without a name" : Source.quote(entry.key().text());
+  }
+}
