@@ -41,12 +41,18 @@ public final class SheetReader {
   /** Returns the one table, or the one that the user chose, or throws a {@link Problem}. */
   public RawTable find(Source source) {
     String text = withoutComments(source.text());
+    List<Sheet> tabulars =
+        Tabulars.areIn(text) ? tabulars(text, source.extension().matches("(la)?tex")) : List.of();
     Map<Separator, Optional<Sheet>> cuts = new EnumMap<>(Separator.class);
     for (Function<Sheet, List<SheetTable>> layout :
         List.<Function<Sheet, List<SheetTable>>>of(
             Sheet::labelled, Sheet::across, Sheet::unlabelled)) {
       List<Find> finds = new ArrayList<>();
-      for (Separator separator : Separator.values()) {
+      tabulars.forEach(
+          sheet -> layout.apply(sheet).forEach(table -> finds.add(new Find(sheet, table, false))));
+      // Markdown may hold both kinds of table.
+      for (Separator separator :
+          tabulars.isEmpty() ? List.of(Separator.values()) : List.of(Separator.BAR)) {
         cuts.computeIfAbsent(
                 separator,
                 unused ->
@@ -85,6 +91,18 @@ public final class SheetReader {
         new SheetTable(
             headings, lines.subList(hasHeadings ? 1 : 0, lines.size()), List.of(), 0, lines.size());
     return Optional.of(table.toRaw(List.of(), headings.width(), diagnostics));
+  }
+
+  /** Outside a LaTeX file, what looks like a broken table may be prose about one. */
+  private List<Sheet> tabulars(String text, boolean isLatex) {
+    try {
+      return Tabulars.cut(text).stream().map(lines -> new Sheet(lines, false, names)).toList();
+    } catch (Problem fault) {
+      if (isLatex) {
+        throw fault;
+      }
+      return List.of();
+    }
   }
 
   private Find choose(List<Find> finds) {
