@@ -31,7 +31,8 @@ final class Shapes {
 
   /** The forms in which files hold an arm. */
   enum Shape {
-
+    OPW,
+    UR_CALIBRATION,
     /** A list or a map of rows with keys. */
     ROWS,
     /** A list for each column. */
@@ -69,9 +70,13 @@ final class Shapes {
   private Optional<Candidate> at(Place place) {
     Tree node = place.node();
     Optional<Shape> byKeys =
-        isColumns(node)
-            ? Optional.of(Shape.COLUMNS)
-            : isRows(node) ? Optional.of(Shape.ROWS) : Optional.empty();
+        OpwImport.recognises(node)
+            ? Optional.of(Shape.OPW)
+            : CalibrationImport.recognises(node)
+                ? Optional.of(Shape.UR_CALIBRATION)
+                : isColumns(node)
+                    ? Optional.of(Shape.COLUMNS)
+                    : isRows(node) ? Optional.of(Shape.ROWS) : Optional.empty();
     return byKeys.map(shape -> new Candidate(place, shape, true)).or(() -> byForm(place));
   }
 

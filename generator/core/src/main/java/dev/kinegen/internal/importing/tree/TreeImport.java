@@ -52,6 +52,8 @@ public final class TreeImport {
           return TableImport.draft(named, source, hints, diagnostics);
         };
     return switch (chosen.shape()) {
+      case OPW -> OpwImport.draft(node, neighbours, hints, diagnostics);
+      case UR_CALIBRATION -> CalibrationImport.draft(node, neighbours, hints, diagnostics);
       case ROWS -> asTable.apply(tables.rows(node));
       case COLUMNS -> asTable.apply(tables.columns(node));
       case GRID -> asTable.apply(tables.grid(node));
