@@ -24,9 +24,10 @@ final class Tabulars {
   private static final Pattern HIDDEN =
       Pattern.compile(
           "\\\\[\\\\%]|%|\\\\iffalse(?![a-zA-Z])|\\\\begin\\{(comment|verbatim|lstlisting)}");
+  private static final String LINE_END =
+      "(?:\\\\\\\\\\*?|\\\\tabularnewline)(?:\\s*\\[[-\\d.]+ ?[a-z]{2}])?";
   private static final Pattern TOKEN =
-      Pattern.compile(
-          "\\\\(?:begin|end)\\s*\\{[^{}]{0,40}}|(?:\\\\\\\\\\*?|\\\\tabularnewline)(?:\\s*\\[[-\\d.]+ ?[a-z]{2}])?|\\\\[^a-zA-Z]|[{}&]");
+      Pattern.compile("\\\\(?:begin|end)\\s*\\{[^{}]{0,40}}|" + LINE_END + "|\\\\[^a-zA-Z]|[{}&]");
   private static final String BARE_RULES =
       "hline|hdashline|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot";
   private static final String WITH_ARGUMENTS =
@@ -37,7 +38,11 @@ final class Tabulars {
           String.join(
               "|",
               "\\\\(?:" + BARE_RULES + "|centering|strut)(?![a-zA-Z])(?:\\[[\\d.]+[a-z]{2}])?",
-              "\\\\(?:" + WITH_ARGUMENTS + ")" + OPTION + "*+\\{[^{}]*+}(?:\\{[\\d.]+[a-z]{2}})*+"));
+              "\\\\(?:"
+                  + WITH_ARGUMENTS
+                  + ")"
+                  + OPTION
+                  + "*+\\{[^{}]*+}(?:\\{[\\d.]+[a-z]{2}})*+"));
   private static final Pattern SPAN =
       Pattern.compile(
           "(?s)\\\\multi(column|row)\\s*(?:\\[\\w])?\\{(\\d{1,2})}\\s*(?:\\*|\\{(?:[^{}]++|\\{[^{}]*+})*+})\\s*\\{(.*)}");
