@@ -1,0 +1,199 @@
+package dev.kinegen.internal.importing.script.values;
+
+import dev.kinegen.internal.importing.script.values.Datum.Matrix;
+import dev.kinegen.internal.importing.script.values.Datum.Unknown;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
+import dev.kinegen.internal.input.source.Source;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Makes and changes every {@link Thing}. That lets code be followed which may or may not run: all
+ * that it wrote is unknown afterwards.
+ */
+public final class Memory {
+  public static final int MOST_ELEMENTS = 2000;
+
+  private static final int MOST_STEPS = 1_000_000;
+
+  /** Lists in lists are looked into so deep, as a list may hold itself. */
+  private static final int DEEPEST_LOOK = 3;
+
+  private record Slot(Thing thing, String field) {}
+
+  private record Write(Slot slot, Optional<Datum> before) {}
+
+  /** The state at the start of a stretch of code that may not run. */
+  public record Doubt(int writes, int births) {}
+
+  private final List<Thing> arms = new ArrayList<>();
+  private final List<Thing> links = new ArrayList<>();
+  private final List<Write> writes = new ArrayList<>();
+  private int births;
+  private int steps;
+
+  public Thing create(Kind kind, Position at) {
+    Thing thing = new Thing(kind, at, births++);
+    if (kind == Kind.LINK) {
+      links.add(thing);
+    }
+    return thing;
+  }
+
+  public Datum list(Kind kind, Position at, List<? extends Datum> items) {
+    spend(at, items.size());
+    Thing list = create(kind, at);
+    list.fields.put(
+        Thing.ITEMS, items.size() > MOST_ELEMENTS ? Unknown.computed(at) : Matrix.row(items));
+    return list;
+  }
+
+  /** Makes an object an arm, as the Toolbox's constructor does. */
+  public void makeArm(Thing object, Position at) {
+    object.kind = Kind.ARM;
+    object.at = at;
+    if (!arms.contains(object)) {
+      arms.add(object);
+    }
+    spend(at, arms.size());
+  }
+
+  /**
+   * Returns the arms so far, in their order. Those that are removed from the list are forgotten.
+   */
+  public List<Thing> arms() {
+    return arms;
+  }
+
+  public void set(Thing thing, String field, Datum value) {
+    writes.add(new Write(new Slot(thing, field), thing.get(field)));
+    thing.fields.put(field, value);
+    spend(thing.at, 1);
+  }
+
+  public void remove(Thing thing, String field) {
+    writes.add(new Write(new Slot(thing, field), thing.get(field)));
+    thing.fields.remove(field);
+  }
+
+  /** Makes a field unknown. One that is already keeps its first reason. */
+  public void spoil(Thing thing, String field, Position at, String reason) {
+    set(thing, field, spoiled(thing.get(field), Optional.empty(), at, reason));
+  }
+
+  /** Returns every link and arm, which a write through something unknown may reach. */
+  public List<Thing> linksAndArms(Position at) {
+    spend(at, links.size());
+    return Stream.concat(links.stream(), arms.stream()).toList();
+  }
+
+  public Doubt beginDoubt() {
+    return new Doubt(writes.size(), births);
+  }
+
+  /**
+   * Makes unknown what was written since, to the things that were there before.
+   *
+   * @return whether any of that was known before
+   */
+  public boolean endDoubt(Doubt doubt, Position at, String reason) {
+    Map<Slot, Optional<Datum>> before = new LinkedHashMap<>();
+    spend(at, writes.size() - doubt.writes());
+    for (Write write : writes.subList(doubt.writes(), writes.size())) {
+      if (write.slot().thing().birth < doubt.births()) {
+        before.putIfAbsent(write.slot(), write.before());
+      }
+    }
+    before.forEach(
+        (slot, old) ->
+            slot.thing()
+                .fields
+                .put(slot.field(), spoiled(slot.thing().get(slot.field()), old, at, reason)));
+    return before.values().stream()
+        .anyMatch(old -> old.filter(Unknown.class::isInstance).isEmpty());
+  }
+
+  private Unknown spoiled(Optional<Datum> now, Optional<Datum> before, Position at, String reason) {
+    boolean mayBeArm =
+        Stream.concat(now.stream(), before.stream()).anyMatch(value -> mayHoldArm(at, value));
+    return before.or(() -> now).orElse(null) instanceof Unknown first
+            && now.filter(first::equals).isPresent()
+        ? new Unknown(first.at(), first.reason(), mayBeArm)
+        : new Unknown(at, reason, mayBeArm);
+  }
+
+  /**
+   * Returns the result of a step that is not followed: unknown for its operands' reason, if any.
+   */
+  public Unknown unknown(Position at, List<? extends Datum> operands) {
+    Unknown cause =
+        operands.stream()
+            .flatMap(operand -> causeIn(at, operand).stream())
+            .findFirst()
+            .orElse(Unknown.computed(at));
+    return new Unknown(
+        cause.at(), cause.reason(), operands.stream().anyMatch(operand -> mayHoldArm(at, operand)));
+  }
+
+  private static Optional<Unknown> causeIn(Position at, Datum value) {
+    if (value instanceof Datum.Outside outside) {
+      return Optional.of(
+          new Unknown(at, Source.quote(outside.path()) + ", which this file does not set", false));
+    }
+    Datum inner = value instanceof Thing list ? list.get(Thing.ITEMS).orElse(value) : value;
+    return inner instanceof Unknown unknown ? Optional.of(unknown) : Optional.empty();
+  }
+
+  public boolean mayHoldArm(Position at, Datum value) {
+    return within(at, value).stream()
+        .anyMatch(
+            part ->
+                (part instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM))
+                    || (part instanceof Unknown unknown && unknown.mayBeArm()));
+  }
+
+  /** Returns a value and those in it. */
+  public List<Datum> within(Position at, Datum value) {
+    List<Datum> all = new ArrayList<>(List.of(value));
+    for (int depth = 0, from = 0; depth < DEEPEST_LOOK; depth++) {
+      for (int to = all.size(); from < to; from++) {
+        Collection<Datum> parts = parts(all.get(from));
+        spend(at, parts.size());
+        all.addAll(parts);
+      }
+    }
+    return all;
+  }
+
+  private static Collection<Datum> parts(Datum value) {
+    if (value instanceof Thing thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+      return thing.get(Thing.ITEMS).orElse(null) instanceof Matrix items
+          ? items.items()
+          : thing.fields.values();
+    }
+    return value instanceof Datum.Struct struct
+        ? struct.fields().values()
+        : value instanceof Matrix matrix ? matrix.items() : List.of();
+  }
+
+  /** Returns the elements of a matrix, a list or an array, if they are known. */
+  public static Optional<List<Datum>> items(Datum value) {
+    Datum inner = value instanceof Thing list ? list.get(Thing.ITEMS).orElse(value) : value;
+    return inner instanceof Matrix matrix ? Optional.of(matrix.items()) : Optional.empty();
+  }
+
+  /** Counts work, and throws a {@link Problem} when there has been too much. */
+  public void spend(Position at, int work) {
+    steps += work;
+    if (steps > MOST_STEPS) {
+      throw new Problem(at, "the script computes too much to follow; keep only the arm in it");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.kinegen.internal.importing.script.values;
+
+import dev.kinegen.internal.input.source.Position;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Something with fields that a script can change, through any name that it has. See {@link Memory}.
+ */
+public final class Thing implements Datum {
+  /** What a thing is. */
+  public enum Kind {
+    LINK,
+    ARM,
+    LIST,
+    /** A NumPy array, which unlike a list does arithmetic on its elements. */
+    ARRAY,
+    /** An instance, a dictionary, or a scope of variables. */
+    OBJECT
+  }
+
+  /** The field of a list or an array. This and those below are named as no script can name one. */
+  public static final String ITEMS = "(items)";
+
+  /** Why something may have changed in a way that is not known. */
+  public static final String DOUBT = "(doubt)";
+
+  final Map<String, Datum> fields = new LinkedHashMap<>();
+  final int birth;
+  Kind kind;
+  Position at;
+
+  Thing(Kind kind, Position at, int birth) {
+    this.kind = kind;
+    this.at = at;
+    this.birth = birth;
+  }
+
+  public boolean is(Kind... kinds) {
+    return List.of(kinds).contains(kind);
+  }
+
+  /** Returns where it was made. */
+  public Position at() {
+    return at;
+  }
+
+  public Optional<Datum> get(String field) {
+    return Optional.ofNullable(fields.get(field));
+  }
+
+  public List<String> fieldNames() {
+    return List.copyOf(fields.keySet());
+  }
+}
