@@ -2,13 +2,13 @@ package dev.kinegen.internal.importing;
 
 import dev.kinegen.internal.importing.draft.Draft;
 import dev.kinegen.internal.importing.draft.Hints;
+import dev.kinegen.internal.importing.script.ScriptImport;
+import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.sheet.SheetReader;
 import dev.kinegen.internal.importing.table.TableImport;
 import dev.kinegen.internal.importing.tree.TreeImport;
 import dev.kinegen.internal.importing.urdf.UrdfImport;
 import dev.kinegen.internal.input.source.Diagnostics;
-import dev.kinegen.internal.input.source.Position;
-import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
 import java.util.Map;
 
@@ -50,9 +50,8 @@ public final class Importer {
                   new SheetReader(hints, diagnostics).find(source), source, hints, diagnostics);
           case TREE -> TreeImport.draft(source, hints, diagnostics);
           case URDF -> UrdfImport.draft(source, hints, diagnostics);
-          case MATLAB, PYTHON ->
-              throw new Problem(
-                  Position.START, "scripts are not read; put the table in a CSV file");
+          case MATLAB -> ScriptImport.draft(source, Language.MATLAB, hints, diagnostics);
+          case PYTHON -> ScriptImport.draft(source, Language.PYTHON, hints, diagnostics);
         };
     draft.read(source, diagnostics);
     return draft.text(source);

@@ -1,0 +1,141 @@
+package dev.kinegen.internal.importing.script;
+
+import dev.kinegen.internal.importing.script.syntax.Expression;
+import dev.kinegen.internal.importing.script.syntax.Expression.Application;
+import dev.kinegen.internal.importing.script.syntax.Expression.Member;
+import dev.kinegen.internal.importing.script.values.Datum;
+import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.Struct;
+import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Assigns to variables, fields and elements. What cannot change in place is copied with the change,
+ * and assigned to where it came from.
+ */
+record Assignments(Machine machine, Scope scope) {
+  void assign(Expression target, Datum value) {
+    machine.nested(
+        target.at(),
+        () -> {
+          dispatch(target, value);
+          return value;
+        });
+  }
+
+  private void dispatch(Expression target, Datum value) {
+    Expressions expressions = new Expressions(machine, scope);
+    if (target instanceof Expression.Name name) {
+      remember(value, name.name());
+      scope.set(name.name(), value);
+    } else if (target instanceof Member member) {
+      remember(value, member.name());
+      field(member, expressions.evaluate(member.owner()), value);
+    } else if (target instanceof Application index && machine.isMatlab()) {
+      Datum container = container(index.target());
+      element(index.target(), container, expressions.indices(container, index), value);
+    } else if (target instanceof Expression.Subscript index) {
+      Datum container = expressions.evaluate(index.target());
+      element(
+          index.target(),
+          container,
+          index.indices().stream().map(expressions::evaluate).toList(),
+          value);
+    } else if (target instanceof Expression.Brackets brackets) {
+      unpack(brackets, value);
+    }
+  }
+
+  /** A name that is assigned to is a variable, even if it is also that of a constant. */
+  private Datum container(Expression target) {
+    return target instanceof Expression.Name name
+        ? scope.find(name.name()).orElse(new Outside(name.name()))
+        : new Expressions(machine, scope).evaluate(target);
+  }
+
+  private void field(Member target, Datum owner, Datum value) {
+    Position at = target.at();
+    Memory memory = machine.memory();
+    if (owner instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM)) {
+      machine.toolbox().set(at, thing, target.name(), value);
+    } else if (owner instanceof Thing object && object.is(Kind.OBJECT)) {
+      memory.set(object, target.name(), value);
+    } else if (owner instanceof Datum.Type type) {
+      memory.set(type.members(), target.name(), value);
+    } else if (machine.isMatlab()
+        && (owner instanceof Struct
+            || (owner instanceof Outside && target.owner() instanceof Expression.Name))) {
+      Map<String, Datum> fields =
+          new HashMap<>(owner instanceof Struct struct ? struct.fields() : Map.of());
+      fields.put(target.name(), value);
+      memory.spend(at, fields.size());
+      assign(target.owner(), new Struct(fields));
+    } else if (memory.mayHoldArm(at, owner)) {
+      Datum.Unknown any = new Datum.Unknown(at, "an assignment whose target cannot be told", false);
+      memory.linksAndArms(at).stream()
+          .filter(thing -> thing.is(Kind.LINK) || target.name().matches("base|tool|links"))
+          .forEach(thing -> machine.toolbox().set(at, thing, target.name(), any));
+    } else if (machine.isMatlab() && target.owner() instanceof Member inner && isUnset(inner)) {
+      assign(inner, new Struct(Map.of(target.name(), value)));
+    } else if (machine.isMatlab() || !(owner instanceof Outside)) {
+      assign(target.owner(), memory.unknown(at, List.of(owner, value)));
+    }
+  }
+
+  /** Returns whether a field of a MATLAB structure is yet to be made. */
+  private boolean isUnset(Member field) {
+    Datum owner = container(field.owner());
+    return owner instanceof Outside
+        || (owner instanceof Struct struct && !struct.fields().containsKey(field.name()));
+  }
+
+  private void element(Expression source, Datum container, List<Datum> indices, Datum value) {
+    Position at = source.at();
+    Datum changed =
+        machine
+            .semantics()
+            .store(at, container, indices, value)
+            .orElseGet(
+                () ->
+                    machine
+                        .memory()
+                        .unknown(
+                            at,
+                            Stream.of(indices, List.of(value, container))
+                                .flatMap(List::stream)
+                                .toList()));
+    if (!(changed instanceof Thing && changed.equals(container))) {
+      assign(source, changed);
+    }
+  }
+
+  private void unpack(Expression.Brackets brackets, Datum value) {
+    List<Expression> targets = brackets.rows().stream().flatMap(List::stream).toList();
+    // MATLAB's several results come only from functions, and are not followed.
+    Optional<List<Datum>> values =
+        machine.isMatlab()
+            ? Optional.of(List.of(value))
+                .filter(unused -> targets.size() == 1 && targets.get(0) instanceof Expression.Name)
+            : Memory.items(value).filter(items -> items.size() == targets.size());
+    for (int i = 0; i < targets.size(); i++) {
+      assign(
+          targets.get(i),
+          values.isPresent()
+              ? values.get().get(i)
+              : machine.memory().unknown(brackets.at(), List.of(value)));
+    }
+  }
+
+  private void remember(Datum value, String variable) {
+    if (value instanceof Thing arm && arm.is(Kind.ARM) && arm.get(Toolbox.VARIABLE).isEmpty()) {
+      machine.memory().set(arm, Toolbox.VARIABLE, new Datum.Text(variable));
+    }
+  }
+}

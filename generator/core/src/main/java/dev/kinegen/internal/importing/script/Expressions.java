@@ -1,0 +1,322 @@
+package dev.kinegen.internal.importing.script;
+
+import dev.kinegen.internal.importing.script.syntax.Expression;
+import dev.kinegen.internal.importing.script.syntax.Expression.Application;
+import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
+import dev.kinegen.internal.importing.script.syntax.Expression.Member;
+import dev.kinegen.internal.importing.script.syntax.Expression.Name;
+import dev.kinegen.internal.importing.script.syntax.Expression.Operation;
+import dev.kinegen.internal.importing.script.values.Arithmetic;
+import dev.kinegen.internal.importing.script.values.Datum;
+import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.Text;
+import dev.kinegen.internal.importing.script.values.Datum.Unknown;
+import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.Numeric;
+import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Works out what expressions stand for in one scope. */
+record Expressions(Machine machine, Scope scope) {
+  Datum evaluate(Expression expression) {
+    Datum value = machine.nested(expression.at(), () -> dispatch(expression));
+    if (value instanceof Outside outside) {
+      return Library.constant(outside).orElse(value);
+    }
+    // MATLAB calls a function that is only named.
+    return value instanceof Datum.Function function && machine.isMatlab()
+        ? machine.routines().call(function, Call.of(expression.at()))
+        : value;
+  }
+
+  /** A function from outside whose result is dropped is called for what it changes. */
+  void evaluateForEffect(Expression expression) {
+    if (expression instanceof Application application
+        && isPath(application.target())
+        && dispatch(application.target()) instanceof Outside function
+        && !machine.library().makesArm(function)) {
+      call(application).ifPresent(call -> machine.library().callForEffect(function, call, scope));
+    } else {
+      evaluate(expression);
+    }
+  }
+
+  /**
+   * Returns whether it is a name from outside, or a member of one, so that looking costs nothing.
+   */
+  private boolean isPath(Expression expression) {
+    return expression instanceof Member member
+        ? isPath(member.owner())
+        : expression instanceof Name name && dispatch(name) instanceof Outside;
+  }
+
+  private Datum dispatch(Expression expression) {
+    Position at = expression.at();
+    if (expression instanceof Expression.Numeral numeral) {
+      return Numeric.parse(numeral.digits())
+          .map(Datum.class::cast)
+          .orElse(new Unknown(at, "a number that is out of range", false));
+    } else if (expression instanceof Expression.Quotation quotation) {
+      return new Text(quotation.text());
+    } else if (expression instanceof Name name) {
+      return scope.find(name.name()).orElse(new Outside(name.name()));
+    } else if (expression instanceof Operation operation) {
+      return operation(operation);
+    } else if (expression instanceof Member member) {
+      return member(at, evaluate(member.owner()), member.name());
+    } else if (expression instanceof Application application) {
+      return application(application);
+    } else if (expression instanceof Expression.Subscript subscript) {
+      return element(at, evaluate(subscript.target()), all(subscript.indices()));
+    } else if (expression instanceof Expression.Brackets brackets) {
+      List<List<Datum>> rows = brackets.rows().stream().map(this::all).toList();
+      return machine
+          .semantics()
+          .brackets(at, rows)
+          .orElseGet(() -> unknown(at, rows.stream().flatMap(List::stream).toList()));
+    } else if (expression instanceof Expression.Dictionary dictionary) {
+      return machine
+          .python()
+          .library()
+          .dictionary(at, all(dictionary.keys()), all(dictionary.values()));
+    } else if (expression instanceof Expression.Comprehension comprehension) {
+      return comprehension(comprehension);
+    }
+    return Unknown.computed(at);
+  }
+
+  private List<Datum> all(List<Expression> expressions) {
+    return expressions.stream().map(this::evaluate).toList();
+  }
+
+  private Datum operation(Operation operation) {
+    Position at = operation.at();
+    List<Expression> operands = operation.operands();
+    if (!operation.operator().matches("if|not|and|or|&&|\\|\\|")) {
+      return operate(at, operation.operator(), all(operands));
+    }
+    Datum first = evaluate(operands.get(0));
+    Optional<Boolean> truth = Arithmetic.truth(first);
+    if (truth.isEmpty()) {
+      Memory.Doubt doubt = machine.memory().beginDoubt();
+      List<Datum> others = all(operands.subList(1, operands.size()));
+      machine.memory().endDoubt(doubt, at, Statements.CONDITION);
+      return unknown(at, Stream.concat(Stream.of(first), others.stream()).toList());
+    }
+    return switch (operation.operator()) {
+      case "if" -> evaluate(operands.get(truth.get() ? 1 : 2));
+      case "not" -> Numeric.of(!truth.get());
+      case "and", "&&" -> truth.get() ? evaluate(operands.get(1)) : first;
+      default -> truth.get() ? first : evaluate(operands.get(1));
+    };
+  }
+
+  Datum operate(Position at, String operator, List<Datum> operands) {
+    if (operands.size() == 1 && operator.matches("[-+]")) {
+      return operator.equals("+")
+          ? operands.get(0)
+          : operate(at, "-", List.of(Numeric.ZERO, operands.get(0)));
+    }
+    if (operands.size() == 2
+        && operator.matches("[+*]")
+        && operands.stream()
+            .anyMatch(part -> part instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM))) {
+      return machine
+          .toolbox()
+          .arm(
+              machine.memory().create(Kind.OBJECT, at),
+              Call.of(
+                  at,
+                  new Unknown(
+                      at,
+                      "arms or links that are joined with " + operator + ", which is not followed",
+                      true)));
+    }
+    return machine
+        .semantics()
+        .operate(at, operator, operands)
+        .orElseGet(() -> unknown(at, operands));
+  }
+
+  Datum member(Position at, Datum owner, String name) {
+    Optional<Datum> found = Optional.empty();
+    if (owner instanceof Outside outside && outside.path().length() < 200) {
+      found = Optional.of(new Outside(outside.path() + "." + name));
+    } else if (owner instanceof Datum.Struct struct) {
+      found = Optional.ofNullable(struct.fields().get(name));
+    } else if (owner instanceof Datum.Transform transform
+        && name.equals(machine.isMatlab() ? "T" : "A")) {
+      found = Optional.of(new Datum.Transform(transform.pose(), false));
+    } else if (owner instanceof Thing thing) {
+      found = thing.is(Kind.LINK, Kind.ARM) ? machine.toolbox().get(thing, name) : thing.get(name);
+    }
+    return found
+        .or(
+            () ->
+                Routines.classMember(owner, name)
+                    .map(
+                        member ->
+                            member instanceof Datum.Function && machine.isMatlab()
+                                ? machine
+                                    .routines()
+                                    .callMethod(owner, name, Call.of(at))
+                                    .orElse(member)
+                                : member))
+        .orElseGet(() -> unknown(at, List.of(owner)));
+  }
+
+  Datum element(Position at, Datum container, List<Datum> indices) {
+    return machine
+        .semantics()
+        .element(at, container, indices)
+        .orElseGet(
+            () -> unknown(at, Stream.concat(Stream.of(container), indices.stream()).toList()));
+  }
+
+  private Datum application(Application application) {
+    Position at = application.at();
+    Datum callee;
+    if (application.target() instanceof Member member) {
+      if (member.owner() instanceof Application parent
+          && parent.target() instanceof Name name
+          && name.name().equals("super")) {
+        return call(application)
+            .map(call -> machine.routines().callSuper(scope, member.name(), call))
+            .orElse(Unknown.computed(at));
+      }
+      Datum owner = evaluate(member.owner());
+      boolean isField =
+          owner instanceof Outside
+              || owner instanceof Datum.Struct
+              || (owner instanceof Thing thing && thing.get(member.name()).isPresent());
+      if (!isField
+          && (!machine.isMatlab()
+              || Routines.classMember(owner, member.name())
+                  .filter(Datum.Function.class::isInstance)
+                  .isPresent())) {
+        return call(application)
+            .map(call -> method(owner, member.name(), call))
+            .orElseGet(() -> unknown(at, List.of(owner)));
+      }
+      callee = member(at, owner, member.name());
+    } else {
+      callee =
+          application.target() instanceof Name name
+              ? dispatch(name)
+              : evaluate(application.target());
+    }
+    if (machine.isMatlab()
+        && !(callee instanceof Outside
+            || callee instanceof Datum.Function
+            || callee instanceof Datum.Type)) {
+      return element(at, callee, indices(callee, application));
+    }
+    Datum called = callee;
+    return call(application)
+        .map(call -> machine.routines().call(called, call))
+        .orElseGet(() -> unreadCall(at, called));
+  }
+
+  /** An arm whose arguments are not known is still an arm, and must not go unnoticed. */
+  private Datum unreadCall(Position at, Datum callee) {
+    Unknown arguments =
+        new Unknown(at, "arguments that are unpacked from something computed", true);
+    return callee instanceof Outside outside && machine.toolbox().makesArm(outside.name())
+        ? machine.routines().call(callee, Call.of(at, arguments))
+        : arguments;
+  }
+
+  private Datum method(Datum owner, String name, Call call) {
+    return machine
+        .routines()
+        .callMethod(owner, name, call)
+        .or(
+            () ->
+                owner instanceof Thing thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)
+                    ? machine.python().method(thing, name, call)
+                    : Optional.empty())
+        .orElseGet(
+            () ->
+                new Unknown(
+                    call.at(),
+                    Library.computedBy(name),
+                    machine.memory().mayHoldArm(call.at(), owner)));
+  }
+
+  /** Evaluates MATLAB's indices, in which {@code end} is the size of their dimension. */
+  List<Datum> indices(Datum container, Application application) {
+    Datum.Matrix matrix =
+        container instanceof Outside
+            ? Datum.Matrix.row(List.of())
+            : MatlabSemantics.matrix(container);
+    List<Argument> arguments = application.arguments();
+    List<Datum> indices = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Scope inner = scope.inner(application.at());
+      int size =
+          arguments.size() == 1
+              ? matrix.height() * matrix.width()
+              : i == 0 ? matrix.height() : matrix.width();
+      inner.set("end", Numeric.of(size));
+      inner.set(":", MatlabSemantics.ALL);
+      indices.add(new Expressions(machine, inner).evaluate(arguments.get(i).value()));
+    }
+    return indices;
+  }
+
+  /** Returns the arguments, unless some are unpacked from what is not known. */
+  private Optional<Call> call(Application application) {
+    List<Datum> positional = new ArrayList<>();
+    Map<String, Datum> named = new LinkedHashMap<>();
+    for (Argument argument : application.arguments()) {
+      Datum value = evaluate(argument.value());
+      if (argument.keyword().isEmpty()) {
+        positional.add(value);
+      } else if (!argument.keyword().startsWith("*")) {
+        named.put(argument.keyword(), value);
+      } else if (argument.keyword().equals("*") && Memory.items(value).isPresent()) {
+        positional.addAll(Memory.items(value).orElseThrow());
+      } else if (value instanceof Thing dictionary
+          && dictionary.is(Kind.OBJECT)
+          && dictionary.fieldNames().stream().allMatch(field -> field.startsWith("["))) {
+        dictionary
+            .fieldNames()
+            .forEach(field -> named.put(field.substring(1), dictionary.get(field).orElseThrow()));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Call(application.at(), positional, named));
+  }
+
+  private Datum comprehension(Expression.Comprehension comprehension) {
+    Position at = comprehension.at();
+    Expressions inner = new Expressions(machine, scope.inner(at));
+    List<Datum> items = new ArrayList<>();
+    boolean isFollowed =
+        new Statements(machine, inner.scope())
+            .repeat(
+                at,
+                comprehension.target(),
+                evaluate(comprehension.source()),
+                () -> {
+                  items.add(inner.evaluate(comprehension.element()));
+                  return Statements.Flow.NEXT;
+                })
+            .isFollowed();
+    return isFollowed
+        ? machine.memory().list(Kind.LIST, at, items)
+        : new Unknown(at, Statements.LOOP, unknown(at, items).mayBeArm());
+  }
+
+  private Unknown unknown(Position at, List<Datum> operands) {
+    return machine.memory().unknown(at, operands);
+  }
+}

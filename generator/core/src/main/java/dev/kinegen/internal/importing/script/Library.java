@@ -1,0 +1,132 @@
+package dev.kinegen.internal.importing.script;
+
+import dev.kinegen.internal.importing.script.values.Arithmetic;
+import dev.kinegen.internal.importing.script.values.Datum;
+import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.Unknown;
+import dev.kinegen.internal.importing.script.values.Numeric;
+import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Source;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** What the names from outside a script mean: constants, mathematics, arrays and the Toolbox. */
+record Library(Machine machine) {
+  /** Commands and functions that only show or save something, or set up the session. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          String.join(
+              "|",
+              "p?print|f?printf|disp|display|plot\\w*|teach|animate|show|dyn|fkine|ikine|jacob[0en]|assignin|save\\w*|dump|info|debug",
+              "clc|cl[fa]|close|figure|hold|grid|axis|view|legend|colorbar|camlight|rotate3d|box|shg|drawnow|pause|keyboard",
+              "tic|toc|format|who|whos|home|more|diary|beep|pkg|startup_rvc|startup_rtb|ans|warning"));
+
+  static Optional<Datum> constant(Outside outside) {
+    return switch (outside.path()) {
+      case "true", "True" -> Optional.of(Numeric.ONE);
+      case "false", "False" -> Optional.of(Numeric.ZERO);
+      case "None" -> Optional.of(new Datum.None());
+      case "__name__" -> Optional.of(new Datum.Text("__main__"));
+      default ->
+          Optional.<Datum>of(Numeric.PI)
+              .filter(
+                  unused ->
+                      outside
+                          .path()
+                          .matches(
+                              "((numpy|np|math|cmath|sympy|scipy|scipy\\.constants|torch)\\.)?pi"));
+    };
+  }
+
+  static String computedBy(String function) {
+    return "what " + Source.quote(function) + " computes";
+  }
+
+  static boolean isHarmless(String name) {
+    return HARMLESS.matcher(name).matches();
+  }
+
+  static boolean setsVariables(String name) {
+    return name.matches("load|run|eval|evalin|evalc|exec|source");
+  }
+
+  boolean makesArm(Outside function) {
+    return machine.toolbox().makesArm(new Outside(function.path().replace(".__init__", "")).name());
+  }
+
+  Datum call(Outside function, Call call) {
+    Position at = call.at();
+    String name = function.name();
+    Toolbox toolbox = machine.toolbox();
+    if (toolbox.makesLink(name)) {
+      return toolbox.link(name, call);
+    }
+    if (makesArm(function)) {
+      return name.equals("__init__")
+              && !call.positional().isEmpty()
+              && call.positional().get(0) instanceof Thing self
+              && self.is(Kind.OBJECT)
+          ? toolbox.arm(self, call.withoutFirst())
+          : toolbox.arm(machine.memory().create(Kind.OBJECT, at), call);
+    }
+    Optional<Datum> known =
+        Arithmetic.arity(name) > 0
+            ? mathematics(name, call)
+            : Transforms.call(function, call, machine.language())
+                .or(() -> machine.semantics().call(name, call));
+    return known.orElseGet(
+        () -> {
+          Unknown cause = machine.memory().unknown(at, call.all());
+          boolean hasCause =
+              call.all().stream()
+                  .anyMatch(argument -> argument instanceof Unknown || argument instanceof Outside);
+          return hasCause ? cause : new Unknown(at, computedBy(name), cause.mayBeArm());
+        });
+  }
+
+  private Optional<Datum> mathematics(String name, Call call) {
+    List<Datum> arguments = call.positional();
+    if (!call.named().isEmpty() || arguments.size() != Arithmetic.arity(name)) {
+      return Optional.empty();
+    }
+    Function<List<Datum>, Datum> apply =
+        values ->
+            Arithmetic.function(name, values)
+                .map(Datum.class::cast)
+                .orElseGet(() -> machine.memory().unknown(call.at(), values));
+    return Optional.of(
+        arguments.size() == 1
+            ? machine
+                .semantics()
+                .map(call.at(), arguments.get(0), item -> apply.apply(List.of(item)))
+            : apply.apply(arguments));
+  }
+
+  void callForEffect(Outside function, Call call, Scope scope) {
+    String name = Source.quote(function.name());
+    if (setsVariables(function.path())) {
+      scope.spoilAll(call.at(), name + ", which may set any variable");
+    } else if (!isHarmless(function.name())) {
+      call.all()
+          .forEach(
+              argument ->
+                  expose(call.at(), argument, "a call of " + name + ", which is not followed"));
+    }
+  }
+
+  /** Notes that code which is not followed has had a value, and may have changed what is in it. */
+  void expose(Position at, Datum value, String reason) {
+    for (Datum part : machine.memory().within(at, value)) {
+      if (part instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM)) {
+        machine.memory().set(thing, Thing.DOUBT, new Unknown(at, reason, false));
+      }
+    }
+    if (value instanceof Thing container && container.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+      machine.python().spoil(at, container, reason);
+    }
+  }
+}

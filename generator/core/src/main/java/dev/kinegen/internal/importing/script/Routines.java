@@ -1,0 +1,254 @@
+package dev.kinegen.internal.importing.script;
+
+import dev.kinegen.internal.importing.script.syntax.Expression;
+import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
+import dev.kinegen.internal.importing.script.syntax.Statement;
+import dev.kinegen.internal.importing.script.syntax.Statement.ClassDefinition;
+import dev.kinegen.internal.importing.script.syntax.Statement.Routine;
+import dev.kinegen.internal.importing.script.values.Datum;
+import dev.kinegen.internal.importing.script.values.Datum.Function;
+import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.Type;
+import dev.kinegen.internal.importing.script.values.Datum.Unknown;
+import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.Numeric;
+import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Source;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Defines and calls a script's own functions and classes. */
+final class Routines {
+  private static final int DEEPEST_CALL = 8;
+  private static final String CLASS = "(class)";
+  private static final String SELF = "(self)";
+  private static final String BASE = "(base)";
+
+  /** A function, and the class that it is a method of. */
+  record Definition(Function function, Optional<Type> owner) {}
+
+  private final Machine machine;
+  private final Map<Position, Definition> definitions = new LinkedHashMap<>();
+  private final Set<Position> called = new HashSet<>();
+  private final Map<String, Thing> instances = new HashMap<>();
+  private int depth;
+
+  Routines(Machine machine) {
+    this.machine = machine;
+  }
+
+  List<Definition> definitions() {
+    return List.copyOf(definitions.values());
+  }
+
+  boolean wasCalled(Definition definition) {
+    return called.contains(definition.function().routine().at());
+  }
+
+  /** Defines a function or a class, and does nothing for any other statement. */
+  void define(Statement statement, Scope scope) {
+    if (statement instanceof Routine routine) {
+      scope.set(routine.name(), function(routine, scope, Optional.empty()));
+    } else if (statement instanceof ClassDefinition definition) {
+      Scope members = scope.inner(definition.at());
+      Type type =
+          new Type(
+              definition.name(),
+              members.variables(),
+              new Expressions(machine, scope).evaluate(definition.base()));
+      for (Statement member : definition.body()) {
+        if (member instanceof Routine method) {
+          members.set(method.name(), function(method, scope, Optional.of(type)));
+        } else {
+          new Statements(machine, members).run(List.of(member));
+        }
+      }
+      scope.set(definition.name(), type);
+    }
+  }
+
+  private Function function(Routine routine, Scope scope, Optional<Type> owner) {
+    List<Datum> defaults =
+        routine.parameters().stream().map(parameter -> defaultOf(parameter, scope)).toList();
+    Function function = new Function(routine, defaults, scope.variables());
+    definitions.put(routine.at(), new Definition(function, owner));
+    return function;
+  }
+
+  private Datum defaultOf(Argument parameter, Scope scope) {
+    return parameter.value() instanceof Expression.Unread none
+        ? new Unknown(
+            none.at(),
+            "the argument " + Source.quote(parameter.keyword()) + ", which is given no value",
+            false)
+        : new Expressions(machine, scope).evaluate(parameter.value());
+  }
+
+  /** Returns a method or an attribute of a class, or of an instance's class. */
+  static Optional<Datum> classMember(Datum owner, String name) {
+    Datum type = owner instanceof Thing instance ? instance.get(CLASS).orElse(owner) : owner;
+    for (; type instanceof Type known; type = known.base()) {
+      if (known.members().get(name).isPresent()) {
+        return known.members().get(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  Datum call(Datum callee, Call call) {
+    if (callee instanceof Function function) {
+      return enter(function, call, Optional.empty());
+    }
+    if (callee instanceof Type type) {
+      return instantiate(type, call);
+    }
+    return callee instanceof Outside outside
+        ? machine.library().call(outside, call)
+        : machine.memory().unknown(call.at(), call.withFirst(callee).all());
+  }
+
+  Optional<Datum> callMethod(Datum owner, String name, Call call) {
+    return classMember(owner, name).orElse(null) instanceof Function method
+        ? Optional.of(
+            enter(
+                method,
+                takesReceiver(method, owner) ? call.withFirst(owner) : call,
+                Optional.empty()))
+        : Optional.empty();
+  }
+
+  /**
+   * A static method shows by the name of its first parameter, and a call through a class by that.
+   */
+  private boolean takesReceiver(Function method, Datum owner) {
+    String first =
+        method.routine().parameters().stream().map(Argument::keyword).findFirst().orElse("");
+    return owner instanceof Type
+        ? first.equals("cls")
+        : machine.isMatlab() ? !first.isEmpty() : first.matches("self|cls|this");
+  }
+
+  Datum callSuper(Scope scope, String name, Call call) {
+    Optional<Datum> base = scope.find(BASE);
+    return base.isPresent() && scope.find(SELF).orElse(null) instanceof Thing self
+        ? callInherited(base.get(), self, name, call)
+        : Unknown.computed(call.at());
+  }
+
+  private Datum callInherited(Datum type, Thing self, String name, Call call) {
+    if (classMember(type, name).orElse(null) instanceof Function method) {
+      return enter(method, call.withFirst(self), Optional.empty());
+    }
+    Datum root = type;
+    while (root instanceof Type known) {
+      root = known.base();
+    }
+    return name.equals("__init__")
+            && root instanceof Outside outside
+            && machine.library().makesArm(outside)
+        ? machine.toolbox().arm(self, call)
+        : Unknown.computed(call.at());
+  }
+
+  private Thing instantiate(Type type, Call call) {
+    Thing self = machine.memory().create(Kind.OBJECT, call.at());
+    machine.memory().set(self, CLASS, type);
+    instances.put(type.name(), self);
+    if (!machine.isMatlab()) {
+      // The Toolbox's models are the same arm in symbols or in numbers, and the numbers are wanted.
+      Map<String, Datum> named = new LinkedHashMap<>(call.named());
+      named.remove("symbolic");
+      callInherited(type, self, "__init__", new Call(call.at(), call.positional(), named));
+    } else if (type.members().get(type.name()).orElse(null) instanceof Function constructor) {
+      enter(constructor, call, Optional.of(self));
+    }
+    return self;
+  }
+
+  /** Calls a function that nothing has called, without arguments. */
+  void callUnasked(Definition definition) {
+    Routine routine = definition.function().routine();
+    Call call = Call.of(routine.at());
+    if (definition.owner().isEmpty()) {
+      enter(definition.function(), call, Optional.empty());
+      return;
+    }
+    Type type = definition.owner().get();
+    Thing self =
+        instances.containsKey(type.name()) ? instances.get(type.name()) : instantiate(type, call);
+    if (!wasCalled(definition)) {
+      callMethod(self, routine.name(), call).ifPresent(unused -> called.add(routine.at()));
+    }
+  }
+
+  /** Follows a call. A MATLAB constructor finds the new object in its result variable. */
+  private Datum enter(Function function, Call call, Optional<Thing> constructed) {
+    Routine routine = function.routine();
+    Memory memory = machine.memory();
+    if (depth == DEEPEST_CALL) {
+      call.all()
+          .forEach(
+              argument ->
+                  machine.library().expose(call.at(), argument, "calls that are nested too deep"));
+      return new Unknown(call.at(), "calls that are nested too deep", true);
+    }
+    called.add(routine.at());
+    Scope scope = new Scope(memory, function.scope()).inner(call.at());
+    bind(function, call, scope);
+    Optional<Type> owner =
+        Optional.ofNullable(definitions.get(routine.at())).flatMap(Definition::owner);
+    if (owner.isPresent() && !call.positional().isEmpty()) {
+      scope.set(SELF, call.positional().get(0));
+      scope.set(BASE, owner.get().base());
+    }
+    Optional<String> result =
+        machine.isMatlab()
+            ? routine.results().stream().findFirst()
+            : Optional.of(Statements.RESULT);
+    result.ifPresent(name -> constructed.ifPresent(self -> scope.set(name, self)));
+    depth++;
+    new Statements(machine, scope).run(routine.body());
+    depth--;
+    return result.flatMap(scope.variables()::get).orElse(new Datum.None());
+  }
+
+  private void bind(Function function, Call call, Scope scope) {
+    List<Argument> parameters = function.routine().parameters();
+    Map<String, Datum> named = new LinkedHashMap<>(call.named());
+    int given = call.positional().size();
+    for (int i = 0; i < parameters.size(); i++) {
+      String name = parameters.get(i).keyword();
+      List<Datum> rest = call.positional().subList(Math.min(i, given), given);
+      if (name.startsWith("**")) {
+        scope.set(
+            name.substring(2),
+            machine
+                .python()
+                .library()
+                .dictionary(
+                    call.at(),
+                    named.keySet().stream().<Datum>map(Datum.Text::new).toList(),
+                    List.copyOf(named.values())));
+      } else if (name.startsWith("*")) {
+        scope.set(name.substring(1), machine.memory().list(Kind.LIST, call.at(), rest));
+        given = Math.min(i, given);
+      } else if (name.equals("varargin")) {
+        scope.set(name, machine.memory().unknown(call.at(), rest));
+      } else {
+        Datum byName = named.remove(name);
+        scope.set(
+            name, i < given ? rest.get(0) : byName != null ? byName : function.defaults().get(i));
+      }
+    }
+    if (machine.isMatlab()) {
+      scope.set("nargin", Numeric.of(given));
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.kinegen.internal.importing.script;
+
+import dev.kinegen.internal.importing.script.values.Datum;
+import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import java.util.List;
+import java.util.Optional;
+
+/** The variables of a script or of one call, which also sees those around its function. */
+record Scope(Memory memory, Thing variables) {
+  private static final String OUTER = "(outer)";
+
+  static Scope outermost(Memory memory) {
+    return new Scope(memory, memory.create(Kind.OBJECT, Position.START));
+  }
+
+  Scope inner(Position at) {
+    Thing inner = memory.create(Kind.OBJECT, at);
+    memory.set(inner, OUTER, variables);
+    return new Scope(memory, inner);
+  }
+
+  Optional<Scope> outer() {
+    return variables.get(OUTER).orElse(null) instanceof Thing outer
+        ? Optional.of(new Scope(memory, outer))
+        : Optional.empty();
+  }
+
+  Optional<Datum> find(String name) {
+    return variables.get(name).or(() -> outer().flatMap(scope -> scope.find(name)));
+  }
+
+  void set(String name, Datum value) {
+    memory.set(variables, name, value);
+  }
+
+  /** Returns the names of its own variables. */
+  List<String> names() {
+    return variables.fieldNames().stream().filter(name -> !name.startsWith("(")).toList();
+  }
+
+  /** Makes every variable unknown, after code that could have set any. */
+  void spoilAll(Position at, String reason) {
+    for (String name : names()) {
+      Datum value = variables.get(name).orElseThrow();
+      if (!(value instanceof Datum.Outside
+          || value instanceof Datum.Function
+          || value instanceof Datum.Type)) {
+        memory.spoil(variables, name, at, reason);
+      }
+    }
+  }
+}

@@ -1,0 +1,302 @@
+package dev.kinegen.internal.importing.script;
+
+import dev.kinegen.internal.importing.script.syntax.Language;
+import dev.kinegen.internal.importing.script.values.Datum;
+import dev.kinegen.internal.importing.script.values.Datum.Matrix;
+import dev.kinegen.internal.importing.script.values.Datum.Text;
+import dev.kinegen.internal.importing.script.values.Datum.Unknown;
+import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.Numeric;
+import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.runtime.Pose;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes and changes links and arms as the Toolbox's classes do. Their fields have its names. */
+record Toolbox(Memory memory, Language language) {
+  static final String LINKS = "links";
+
+  /** The variable that an arm was first given to. */
+  static final String VARIABLE = "(variable)";
+
+  /** Options that the Toolbox itself passes over. */
+  static final String UNHEEDED = "(unheeded)";
+
+  /** Marks a base or a tool that replaced another. */
+  static final String REPLACED = "(replaced)";
+
+  private static final Pattern MATLAB_LINK = Pattern.compile("Link|(Revolute|Prismatic)(MDH)?");
+  private static final Pattern PYTHON_LINK = Pattern.compile("DHLink|(Revolute|Prismatic)M?DH");
+  private static final List<String> VECTOR = List.of("theta", "d", "a", "alpha", "sigma", "offset");
+  private static final List<String> AFTER_THE_FIRST =
+      List.of("a", "alpha", "offset", "qlim", "flip");
+  private static final Map<String, Map.Entry<String, Numeric>> FLAGS =
+      Map.of(
+          "standard", Map.entry("mdh", Numeric.ZERO),
+          "sta", Map.entry("mdh", Numeric.ZERO),
+          "modified", Map.entry("mdh", Numeric.ONE),
+          "mod", Map.entry("mdh", Numeric.ONE),
+          "revolute", Map.entry("sigma", Numeric.ZERO),
+          "prismatic", Map.entry("sigma", Numeric.ONE),
+          "flip", Map.entry("flip", Numeric.ONE),
+          "noflip", Map.entry("flip", Numeric.ZERO),
+          "sym", Map.entry("symbolic", Numeric.ONE),
+          "nofast", Map.entry("fast", Numeric.ZERO));
+
+  boolean makesLink(String name) {
+    return (language == Language.MATLAB ? MATLAB_LINK : PYTHON_LINK).matcher(name).matches();
+  }
+
+  boolean makesArm(String name) {
+    return name.matches("SerialLink|DHRobot");
+  }
+
+  Datum link(String name, Call call) {
+    Thing link = memory.create(Kind.LINK, call.at());
+    boolean slides = name.startsWith("Prismatic");
+    Map<String, Datum> fields = new LinkedHashMap<>();
+    if (language == Language.PYTHON) {
+      List<String> order =
+          Stream.concat(Stream.of(slides ? "theta" : "d"), AFTER_THE_FIRST.stream()).toList();
+      if (call.positional().size() > (name.equals("DHLink") ? 0 : order.size())) {
+        return new Unknown(call.at(), "arguments without names, whose order is not known", true);
+      }
+      IntStream.range(0, call.positional().size())
+          .forEach(i -> fields.put(order.get(i), call.positional().get(i)));
+      fields.putAll(call.named());
+    } else if (call.positional().isEmpty() || call.positional().get(0) instanceof Text) {
+      Optional<Unknown> fault = options(call, fields);
+      if (fault.isPresent()
+          || (name.equals("Link")
+              && fields.containsKey("theta")
+              && fields.containsKey("d")
+              && !fields.containsKey("sigma"))) {
+        return fault.orElse(
+            new Unknown(
+                call.at(),
+                "a link with both 'theta' and 'd', so that neither is its variable",
+                true));
+      }
+      // The one that is constant is not the joint's variable.
+      fields.putIfAbsent("sigma", Numeric.of(fields.containsKey("theta")));
+    } else {
+      Optional<Unknown> fault = vector(call, fields);
+      if (fault.isPresent()) {
+        return fault.get();
+      }
+    }
+    if (!name.endsWith("Link")) {
+      fields.put("sigma", Numeric.of(slides));
+    }
+    if (name.endsWith("MDH")) {
+      fields.put("mdh", Numeric.ONE);
+    }
+    fields.forEach((field, value) -> set(call.at(), link, field, value));
+    return link;
+  }
+
+  /** Reads {@code Link([theta d a alpha sigma offset])}. Longer vectors hold dynamics instead. */
+  private Optional<Unknown> vector(Call call, Map<String, Datum> fields) {
+    List<Datum> values = Memory.items(call.positional().get(0)).orElse(List.of());
+    if (values.size() < 4) {
+      return Optional.of(
+          values.isEmpty()
+              ? memory.unknown(call.at(), call.positional())
+              : new Unknown(
+                  call.at(), "a link with fewer values than theta, d, a and alpha", true));
+    }
+    IntStream.range(0, values.size() > VECTOR.size() ? VECTOR.size() - 1 : values.size())
+        .forEach(i -> fields.put(VECTOR.get(i), values.get(i)));
+    Map<String, Datum> options = new LinkedHashMap<>();
+    Optional<Unknown> fault = options(call.withoutFirst(), options);
+    Optional.ofNullable(options.remove("mdh")).ifPresent(mdh -> fields.put("mdh", mdh));
+    options
+        .entrySet()
+        .removeIf(
+            option ->
+                option.getValue().equals(fields.getOrDefault(option.getKey(), Numeric.ZERO))
+                    || !option.getKey().matches("a|alpha|d|theta|offset|sigma|flip|qlim"));
+    if (!options.isEmpty()) {
+      fields.put(UNHEEDED, new Text(String.join(", ", options.keySet()).replace("sigma", "type")));
+    }
+    return fault;
+  }
+
+  /** Reads MATLAB's flags and its pairs of a name and a value. Returns why not, if it cannot. */
+  private Optional<Unknown> options(Call call, Map<String, Datum> fields) {
+    for (Iterator<Datum> next = call.positional().iterator(); next.hasNext(); ) {
+      Datum word = next.next();
+      Map.Entry<String, Numeric> flag =
+          word instanceof Text text ? FLAGS.get(text.text().toLowerCase(Locale.ROOT)) : null;
+      if (flag != null) {
+        fields.put(flag.getKey(), flag.getValue());
+      } else if (word instanceof Text name && next.hasNext()) {
+        fields.put(name.text(), next.next());
+      } else {
+        return Optional.of(
+            word instanceof Unknown || word instanceof Datum.Outside
+                ? memory.unknown(call.at(), List.of(word))
+                : new Unknown(call.at(), "an option that is not understood", true));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Makes an object an arm of the links that a call gives. */
+  Thing arm(Thing arm, Call call) {
+    Position at = call.at();
+    memory.makeArm(arm, at);
+    Map<String, Datum> options = new LinkedHashMap<>(call.named());
+    Optional<Unknown> fault =
+        language == Language.MATLAB
+            ? options(call.withoutFirst(), options)
+            : Optional.of(
+                    new Unknown(at, "arguments without names, whose order is not known", true))
+                .filter(unused -> call.positional().size() > 1);
+    Optional<Datum> named = Optional.ofNullable(options.remove(LINKS));
+    Datum given =
+        call.positional().stream().findFirst().or(() -> named).orElse(Matrix.row(List.of()));
+    boolean isModified = Numeric.ONE.equals(options.remove("mdh"));
+    boolean isTable =
+        given instanceof Matrix table && table.width() >= 4 && !memory.mayHoldArm(at, table);
+    Datum links =
+        isTable
+            ? Matrix.row(
+                ((Matrix) given)
+                    .rows().stream()
+                        .map(
+                            row ->
+                                link(
+                                    "Link",
+                                    Call.of(
+                                        at,
+                                        Matrix.row(row),
+                                        new Text(isModified ? "modified" : "standard"))))
+                        .toList())
+            : given;
+    memory.set(arm, LINKS, fault.isPresent() ? fault.get() : links(at, links));
+    if (isModified
+        && !isTable
+        && Memory.items(arm.get(LINKS).orElseThrow()).orElse(List.of()).stream()
+            .anyMatch(link -> !((Thing) link).get("mdh").equals(Optional.of(Numeric.ONE)))) {
+      memory.set(arm, UNHEEDED, new Text("modified"));
+    }
+    options.forEach((field, value) -> set(at, arm, field, value));
+    return arm;
+  }
+
+  /** Returns the links as they are now, or why they are not known. */
+  private Datum links(Position at, Datum given) {
+    List<Datum> links = Memory.items(given).orElse(List.of(given));
+    for (Datum link : links) {
+      if (link instanceof Thing arm && arm.is(Kind.ARM)) {
+        return new Unknown(at, "arms that are copied or joined, which is not followed", true);
+      }
+      if (!PythonSemantics.is(link, Kind.LINK)) {
+        return link instanceof Numeric
+            ? new Unknown(at, "a list with a gap or a number among its links", true)
+            : memory.unknown(at, List.of(link));
+      }
+    }
+    return Matrix.row(links);
+  }
+
+  /** Sets a field of a link or an arm. */
+  void set(Position at, Thing thing, String field, Datum given) {
+    Datum value = given instanceof Datum.Outside ? memory.unknown(at, List.of(given)) : given;
+    if (thing.is(Kind.LINK)) {
+      setOnLink(thing, field, value);
+    } else if (field.matches("base|tool")) {
+      Optional<Datum> old = thing.get(field);
+      Datum now =
+          Transforms.pose(value).<Datum>map(pose -> new Datum.Transform(pose, true)).orElse(value);
+      if (old.flatMap(Transforms::pose).filter(pose -> !pose.equals(Pose.IDENTITY)).isPresent()
+          && !old.equals(Optional.of(now))) {
+        memory.set(thing, REPLACED + field, new Unknown(at, field, false));
+      }
+      memory.set(thing, field, now);
+    } else if (field.matches("offset|qlim")) {
+      List<Datum> links = thing.get(LINKS).flatMap(Memory::items).orElse(List.of());
+      Optional<List<Datum>> each =
+          perLink(field, value).filter(values -> values.size() == links.size());
+      IntStream.range(0, links.size())
+          .forEach(
+              i ->
+                  setOnLink(
+                      (Thing) links.get(i),
+                      field,
+                      each.map(values -> values.get(i))
+                          .orElseGet(() -> memory.unknown(at, List.of(value)))));
+    } else if (field.equals(LINKS)
+        || (language == Language.MATLAB && field.matches("a|alpha|d|theta"))) {
+      memory.spoil(
+          thing, LINKS, at, "an assignment to the arm's " + field + ", which is not followed");
+    } else {
+      memory.set(thing, field, value);
+    }
+  }
+
+  /** MATLAB gives an arm's limits as a row for each link, and Python as a row for each end. */
+  private Optional<List<Datum>> perLink(String field, Datum value) {
+    if (field.equals("offset")) {
+      return Memory.items(value);
+    }
+    if (language == Language.MATLAB) {
+      return value instanceof Matrix table
+          ? Optional.of(table.rows().stream().<Datum>map(Matrix::row).toList())
+          : Optional.empty();
+    }
+    return Memory.items(value)
+        .map(ends -> ends.stream().map(end -> Memory.items(end).orElse(List.of())).toList())
+        .filter(ends -> ends.size() == 2 && ends.get(0).size() == ends.get(1).size())
+        .map(
+            ends -> new Matrix(ends).transposed().rows().stream().<Datum>map(Matrix::row).toList());
+  }
+
+  private void setOnLink(Thing link, String field, Datum value) {
+    switch (field) {
+      case "jointtype" ->
+          memory.set(
+              link,
+              "sigma",
+              value instanceof Text type && type.text().matches("[RP]")
+                  ? Numeric.of(type.text().equals("P"))
+                  : memory.unknown(link.at(), List.of(value)));
+      case "isflip" -> memory.set(link, "flip", value);
+      // The Toolbox copies the pair, so that a later change to the list does not reach it.
+      case "qlim" ->
+          memory.set(link, field, Memory.items(value).<Datum>map(Matrix::row).orElse(value));
+      default -> memory.set(link, field, value);
+    }
+  }
+
+  /** Returns a field of a link or an arm, or its default. */
+  Optional<Datum> get(Thing thing, String field) {
+    boolean isLink = thing.is(Kind.LINK);
+    return thing
+        .get(field)
+        .or(
+            () ->
+                switch (field) {
+                  case "a", "alpha", "d", "theta", "offset" ->
+                      Optional.<Datum>of(Numeric.ZERO).filter(unused -> isLink);
+                  case "base", "tool" ->
+                      Optional.<Datum>of(new Datum.Transform(Pose.IDENTITY, true));
+                  case "n" ->
+                      thing
+                          .get(LINKS)
+                          .flatMap(Memory::items)
+                          .map(links -> Numeric.of(links.size()));
+                  default -> Optional.empty();
+                });
+  }
+}
