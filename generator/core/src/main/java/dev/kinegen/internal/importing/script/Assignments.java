@@ -21,6 +21,10 @@ import java.util.stream.Stream;
  * and assigned to where it came from.
  */
 record Assignments(Machine machine, Scope scope) {
+  private static final String LINK_GEOMETRY =
+      "a|alpha|d|theta|offset|sigma|jointtype|mdh|(is)?flip|qlim";
+  private static final String ARM_GEOMETRY = "base|tool|links";
+
   void assign(Expression target, Datum value) {
     machine.nested(
         target.at(),
@@ -80,7 +84,8 @@ record Assignments(Machine machine, Scope scope) {
     } else if (memory.mayHoldArm(at, owner)) {
       Datum.Unknown any = new Datum.Unknown(at, "an assignment whose target cannot be told", false);
       memory.linksAndArms(at).stream()
-          .filter(thing -> thing.is(Kind.LINK) || target.name().matches("base|tool|links"))
+          .filter(
+              thing -> target.name().matches(thing.is(Kind.LINK) ? LINK_GEOMETRY : ARM_GEOMETRY))
           .forEach(thing -> machine.toolbox().set(at, thing, target.name(), any));
     } else if (machine.isMatlab() && target.owner() instanceof Member inner && isUnset(inner)) {
       assign(inner, new Struct(Map.of(target.name(), value)));

@@ -36,25 +36,13 @@ record Expressions(Machine machine, Scope scope) {
         : value;
   }
 
-  /** A function from outside whose result is dropped is called for what it changes. */
+  /** A call whose result is dropped is made for what it changes. */
   void evaluateForEffect(Expression expression) {
-    if (expression instanceof Application application
-        && isPath(application.target())
-        && dispatch(application.target()) instanceof Outside function
-        && !machine.library().makesArm(function)) {
-      call(application).ifPresent(call -> machine.library().callForEffect(function, call, scope));
+    if (expression instanceof Application application) {
+      machine.nested(expression.at(), () -> application(application, true));
     } else {
       evaluate(expression);
     }
-  }
-
-  /**
-   * Returns whether it is a name from outside, or a member of one, so that looking costs nothing.
-   */
-  private boolean isPath(Expression expression) {
-    return expression instanceof Member member
-        ? isPath(member.owner())
-        : expression instanceof Name name && dispatch(name) instanceof Outside;
   }
 
   private Datum dispatch(Expression expression) {
@@ -72,7 +60,7 @@ record Expressions(Machine machine, Scope scope) {
     } else if (expression instanceof Member member) {
       return member(at, evaluate(member.owner()), member.name());
     } else if (expression instanceof Application application) {
-      return application(application);
+      return application(application, false);
     } else if (expression instanceof Expression.Subscript subscript) {
       return element(at, evaluate(subscript.target()), all(subscript.indices()));
     } else if (expression instanceof Expression.Brackets brackets) {
@@ -180,7 +168,7 @@ record Expressions(Machine machine, Scope scope) {
             () -> unknown(at, Stream.concat(Stream.of(container), indices.stream()).toList()));
   }
 
-  private Datum application(Application application) {
+  private Datum application(Application application, boolean isForEffect) {
     Position at = application.at();
     Datum callee;
     if (application.target() instanceof Member member) {
@@ -202,7 +190,13 @@ record Expressions(Machine machine, Scope scope) {
                   .filter(Datum.Function.class::isInstance)
                   .isPresent())) {
         return call(application)
-            .map(call -> method(owner, member.name(), call))
+            .map(
+                call ->
+                    isForEffect && owner instanceof Unknown
+                        ? machine
+                            .library()
+                            .callForEffect(new Outside("." + member.name()), call, scope)
+                        : method(owner, member.name(), call))
             .orElseGet(() -> unknown(at, List.of(owner)));
       }
       callee = member(at, owner, member.name());
@@ -220,7 +214,13 @@ record Expressions(Machine machine, Scope scope) {
     }
     Datum called = callee;
     return call(application)
-        .map(call -> machine.routines().call(called, call))
+        .map(
+            call ->
+                isForEffect
+                        && called instanceof Outside function
+                        && !machine.library().makesArm(function)
+                    ? machine.library().callForEffect(function, call, scope)
+                    : machine.routines().call(called, call))
         .orElseGet(() -> unreadCall(at, called));
   }
 

@@ -22,6 +22,7 @@ record Library(Machine machine) {
           String.join(
               "|",
               "p?print|f?printf|disp|display|plot\\w*|teach|animate|show|dyn|fkine|ikine|jacob[0en]|assignin|save\\w*|dump|info|debug",
+              "add|launch|step|publish|write|put",
               "clc|cl[fa]|close|figure|hold|grid|axis|view|legend|colorbar|camlight|rotate3d|box|shg|drawnow|pause|keyboard",
               "tic|toc|format|who|whos|home|more|diary|beep|pkg|startup_rvc|startup_rtb|ans|warning"));
 
@@ -106,7 +107,7 @@ record Library(Machine machine) {
             : apply.apply(arguments));
   }
 
-  void callForEffect(Outside function, Call call, Scope scope) {
+  Datum callForEffect(Outside function, Call call, Scope scope) {
     String name = Source.quote(function.name());
     if (setsVariables(function.path())) {
       scope.spoilAll(call.at(), name + ", which may set any variable");
@@ -116,6 +117,7 @@ record Library(Machine machine) {
               argument ->
                   expose(call.at(), argument, "a call of " + name + ", which is not followed"));
     }
+    return Unknown.computed(call.at());
   }
 
   /** Notes that code which is not followed has had a value, and may have changed what is in it. */

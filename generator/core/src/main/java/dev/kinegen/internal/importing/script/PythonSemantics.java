@@ -60,8 +60,8 @@ record PythonSemantics(Memory memory) implements Semantics {
           : Optional.empty();
     }
     if (is(left, Kind.LIST) || is(right, Kind.LIST)) {
-      return onLists(
-              operator, is(left, Kind.LIST) ? left : right, is(left, Kind.LIST) ? right : left)
+      boolean swaps = operator.equals("*") && !is(left, Kind.LIST);
+      return onLists(operator, swaps ? right : left, swaps ? left : right)
           .map(items -> memory.list(Kind.LIST, at, items));
     }
     return Arithmetic.binary(operator, left, right).map(Datum.class::cast);

@@ -166,10 +166,37 @@ final class Routines {
       Map<String, Datum> named = new LinkedHashMap<>(call.named());
       named.remove("symbolic");
       callInherited(type, self, "__init__", new Call(call.at(), call.positional(), named));
+      if (classMember(type, "__init__").isEmpty() && !self.is(Kind.ARM)) {
+        fill(type, self, call);
+      }
     } else if (type.members().get(type.name()).orElse(null) instanceof Function constructor) {
       enter(constructor, call, Optional.of(self));
     }
     return self;
+  }
+
+  /** A data class takes its attributes as arguments, in place of those that its body sets. */
+  private void fill(Type type, Thing self, Call call) {
+    for (Datum known = type;
+        known instanceof Type each && !call.positional().isEmpty();
+        known = each.base()) {
+      each.members().fieldNames().stream()
+          .filter(
+              name ->
+                  !name.startsWith("(")
+                      && !(classMember(type, name).orElse(null) instanceof Function))
+          .forEach(
+              name ->
+                  machine
+                      .memory()
+                      .spoil(
+                          self,
+                          name,
+                          call.at(),
+                          "arguments without names, whose order is not known"));
+    }
+    call.named().forEach((name, value) -> machine.memory().set(self, name, value));
+    callInherited(type, self, "__post_init__", Call.of(call.at()));
   }
 
   /** Calls a function that nothing has called, without arguments. */
@@ -184,7 +211,7 @@ final class Routines {
     Thing self =
         instances.containsKey(type.name()) ? instances.get(type.name()) : instantiate(type, call);
     if (!wasCalled(definition)) {
-      callMethod(self, routine.name(), call).ifPresent(unused -> called.add(routine.at()));
+      callMethod(self, routine.name(), call);
     }
   }
 

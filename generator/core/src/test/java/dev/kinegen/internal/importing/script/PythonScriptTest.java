@@ -66,6 +66,8 @@ class PythonScriptTest {
             + "        self.build()\n"
             + "    def build(self):\n"
             + "        self.arm = DHRobot([RevoluteDH(self.UP, 0, pi/2), RevoluteDH(a=self.out)])",
+        "@dataclass\nclass Sizes:\n    up: float = .2\n    out: float = 9\ns = Sizes(out=.5)\n"
+            + "r = DHRobot([RevoluteDH(s.up, 0, pi/2), RevoluteDH(a=s.out)])\nSwift().add(r)",
         ARM + "while True:\n    try: q = read()\n    except Error: break\n    r.q = q"
       })
   void everyWayToWriteItIsTheSameArm(String script) {
@@ -91,6 +93,12 @@ class PythonScriptTest {
   }
 
   @Test
+  void anArmsLinksKeepTheirPlaceInALongerList() {
+    Imported.of("arm.py", ARM + "long = DHRobot(r.links + [RevoluteDH(a=.1)])", "table=long")
+        .isQuietly("[{alpha: 90, d: 0.2}, {a: 0.5}, {a: 0.1}]");
+  }
+
+  @Test
   void readsSlidesAndTheModifiedConvention() {
     of("DHRobot([RevoluteMDH(d=.2), PrismaticMDH(pi/2, .5, -pi/2, .1, [0, .3], True)])")
         .isQuietly(
@@ -107,6 +115,7 @@ class PythonScriptTest {
           r.base = config.base                       | base is left out
           r.tool = transl(0, 0, .1) * trotx(1)       | tool is left out
           r.tool.t[2] = .1                           | tool is left out
+          Calibration().apply(r)                     | without a call of 'apply'
           setattr(L[1], 'a', 2)                      | without a call of 'setattr'
           L[1].qlim = [-np.inf, 1]                   | gets no limits
           """)
@@ -128,6 +137,7 @@ class PythonScriptTest {
           a = b = 1\\nwhile go():\\n  L[1].a = a\\n  a = b\\n  b = 2         | a loop that cannot be followed
           for link in L:\\n  if stop(): break\\n  link.a = 1                 | a condition that cannot be decided
           if args.long: L += [RevoluteDH(a=1)]                               | a condition that cannot be decided
+          class S: a = 1\\nL[1].a = S(2).a                                  | arguments without names
           K = L; K.reverse()                                                 | a call of reverse
           shuffle(L)                                                         | a call of 'shuffle'
           del L[0]                                                           | line 5

@@ -104,7 +104,7 @@ public record Numeric(BigFraction plain, BigFraction pis) implements Datum {
   /** Writes it as an angle: a simple multiple of pi as that, and any other in degrees. */
   public String angleText() {
     BigFraction degrees = pis.multiply(180);
-    boolean isSimple = BigInteger.valueOf(12).mod(pis.getDenominator()).signum() == 0;
+    boolean isSimple = pis.getDenominator().compareTo(BigInteger.valueOf(6)) <= 0;
     return sum(
         isSimple || Decimals.terminating(degrees).isEmpty()
             ? Snapping.multipleOfPi(pis)
