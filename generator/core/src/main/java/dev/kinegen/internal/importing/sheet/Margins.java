@@ -22,6 +22,7 @@ final class Margins {
   /** In a document, only so many lines to either side belong with a table. */
   private static final int NEAR = 8;
 
+  private static final Pattern WORD_BREAK = Pattern.compile("[\\s;,|#%&]+");
   private static final Pattern PLACING_HEADING =
       Pattern.compile(
           "(?i)offset|direction|\\bsigns?\\b|flip|revers|invert|(base|tool|tcp|mount|pedestal|flange).*(height|length|\\b[xyz]\\b)|\\btcp\\b");
@@ -140,29 +141,33 @@ final class Margins {
   private boolean mayBeRow(SheetLine line, int distance) {
     List<String> words =
         line.texts().stream()
-            .flatMap(text -> Stream.of(text.split("[\\s;,|#%&]+", -1)))
+            .flatMap(WORD_BREAK::splitAsStream)
             .filter(word -> !word.isEmpty())
             .toList();
-    long numbers =
-        words.stream()
-            .filter(word -> SheetLine.isNumber(word) || word.matches("-?(pi|π)(/\\d)?"))
-            .count();
+    long values = words.stream().filter(SheetLine::mayBeValue).count();
     boolean hasRowsShape =
         line.width() >= table.headings().usedWidth()
             && line.usedWidth() <= table.headings().width();
-    boolean isNumbers = numbers >= 2 && 2 * numbers >= words.size();
-    boolean adjoinsAsName =
-        distance == 1
-            && line.at().line() > table.headings().at().line()
-            && hasRowsShape
-            && !line.isCommented()
-            && (line.isWords() || words.size() <= TableExtent.MOST_WORDS_IN_A_NAME)
-            && numbers == 0;
-    boolean isSeveral = line.filled().size() > 2 || line.width() == 1;
-    return (isNumbers
-            && isSeveral
-            && (distance <= 2 || (hasRowsShape && (distance <= NEAR || !sheet.isDrawn()))))
-        || adjoinsAsName;
+    boolean follows = line.at().line() > table.headings().at().line();
+    if (values == 0) {
+      // It may be a row of zeros with only its name filled in.
+      return follows
+          && distance == 1
+          && hasRowsShape
+          && !line.isCommented()
+          && (line.isWords() || words.size() <= TableExtent.MOST_WORDS_IN_A_NAME);
+    }
+    boolean isMostlyValues =
+        values >= 2
+            && 2 * values >= words.size()
+            && (line.filled().size() > 2 || line.width() == 1);
+    if (!hasRowsShape) {
+      return isMostlyValues
+          && distance <= 2
+          && words.stream().filter(SheetLine::isNumber).count() >= 2;
+    }
+    return (isMostlyValues && (distance <= NEAR || !sheet.isDrawn()))
+        || (follows && words.stream().anyMatch(word -> word.matches("(q|θ|theta)_?\\d+")));
   }
 
   /** Reads {@code Convention, modified} or {@code Base height, 0.875, m}. */

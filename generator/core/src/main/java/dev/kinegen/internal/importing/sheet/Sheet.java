@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lines of cells, and the ways in which a DH table may lie among them. */
 final class Sheet {
@@ -68,8 +69,11 @@ final class Sheet {
           lines.subList(first, end).stream().filter(line -> !line.isDrawn()).toList();
       if (block.size() > 1
           && Heading.geometryIn(block.stream().map(line -> meaning(line.filled().get(0)))) >= 2) {
-        for (SheetTable table : new Sheet(transposed(block), false, names).labelled()) {
-          tables.add(new SheetTable(table.headings(), table.rows(), table.skipped(), first, end));
+        List<SheetLine> columns = transposed(block);
+        for (SheetTable table : new Sheet(columns, false, names).labelled()) {
+          List<SheetLine> skipped =
+              Stream.concat(table.skipped().stream(), columns.stream().skip(table.end())).toList();
+          tables.add(new SheetTable(table.headings(), table.rows(), skipped, first, end));
         }
       }
     }

@@ -98,7 +98,9 @@ final class TableExtent {
   }
 
   private boolean isRow(SheetLine line, int index) {
-    if (line.isWords()) {
+    if (line.isWords()
+        && !IntStream.range(0, line.usedWidth())
+            .allMatch(i -> isLabel(i) || line.cells().get(i).text().isEmpty())) {
       return false;
     }
     if (gap.stream().allMatch(SheetLine::isBorder)) {
@@ -133,13 +135,16 @@ final class TableExtent {
     if (line.width() == 1) {
       return text.matches("(?s).*\\p{L}{3}.*") && !SheetValues.isError(text);
     }
-    int column = line.usedWidth() - 1;
-    if (column < keys.size() && keys.get(column).matches("index|name|type")) {
+    if (isLabel(line.usedWidth() - 1)) {
       return !gap.isEmpty()
           || text.split("\\s+", -1).length > MOST_WORDS_IN_A_NAME
           || text.endsWith(":");
     }
     return SheetLine.isWord(text) || text.matches("(?s).*\\p{L}{3}[.:,]? \\p{L}{2}.*");
+  }
+
+  private boolean isLabel(int column) {
+    return column < keys.size() && keys.get(column).matches("index|name|type");
   }
 
   private static boolean isUnits(SheetLine line) {

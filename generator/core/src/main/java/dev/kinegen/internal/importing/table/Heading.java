@@ -24,7 +24,8 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   private static final int LONGEST = 80;
   private static final Set<String> GEOMETRY = Set.of("a", "alpha", "d", "theta", "r");
   private static final Pattern PREVIOUS =
-      Pattern.compile("[_ ]?[(\\[]?[ijnk] ?(- ?1|_?minus_?1|m1)[)\\]]?(?![a-z])|_prev");
+      Pattern.compile(
+          "[_ ]?([(\\[][ijnk] ?- ?1[)\\]]|[ijnk] ?(- ?1|_?minus_?1|m1)(?![a-z]))|_prev");
   private static final Pattern INDEX = Pattern.compile("[(\\[][ijnk][)\\]]|(?<=.)[_ ][ijnk]\\b");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
   private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in |[_ /,]+)([^_ /,]+)");

@@ -26,25 +26,40 @@ import java.util.stream.Stream;
 public final class Leftovers {
   private static final int MOST_LISTED = 30;
 
-  /** A key with one of these words in it is about something else than geometry. */
+  /**
+   * A key with one of these words in it is about a body or its looks, even where it places them.
+   */
+  private static final Pattern BODY =
+      anyOf(
+          "mass masses weight payload inertia inertial com cog gravity density visual collision",
+          "mesh material color colour rgb rgba covariance");
+
+  /** A key with one of these is about something else than geometry, unless it is placing. */
   private static final Pattern OTHER_SUBJECT =
-      Pattern.compile(
-          "(mass(es)?|weight|payload|inertial?|com|cog|gravity|density|friction|damping|stiffness|viscous|coulomb|armature"
-              + "|vel|velocit(y|ies)|speed|rpm|acc|accel|acceleration|decel|deceleration|jerk|effort|torque|force|power|voltage|amp"
-              + "|temperature|gear|gearbox|reduction|gain|pid|k[pidv]|covariance|noise|tolerance|tol|epsilon|threshold|iteration|attempt"
-              + "|timeout|frequency|freq|hz|baud|baudrate|colou?r|rgba?|visual|collision|mesh|material|log|logging|debug|verbose|interpolation"
-              + "|comment|note|remark|description|author|licen[cs]e|manufacturer|url|hash|checksum)s?");
+      anyOf(
+          "friction damping stiffness viscous coulomb armature vel velocity velocities speed",
+          "rpm acc accel acceleration decel deceleration jerk effort torque force power voltage",
+          "amp temperature gear gearbox reduction gain pid kp ki kd kv noise tolerance tol",
+          "epsilon threshold iteration attempt timeout frequency freq hz baud baudrate log",
+          "logging debug verbose interpolation");
 
-  /** So is a key that ends in one of these. */
+  /** A key that ends in one of these places something. */
+  private static final Pattern PLACING =
+      anyOf("offset height length pose frame position direction sign xyz rpy transform sensor");
+
+  /** The numbers directly under a key that ends in one of these are harmless. */
   private static final Pattern OTHER_QUANTITY =
-      Pattern.compile(
-          "(id|name|label|serial|version|revision|rev|date|year|time|timestamp|period|duration|delay|dt|rate|port|ip|address|pin|channel"
-              + "|topic|table|figure|section|page|current|resolution|seed|reach|repeatability|accuracy|price|cost)s?");
+      anyOf(
+          "id name label serial version revision rev date year time timestamp period duration",
+          "delay dt rate port ip address pin channel topic table figure section page current",
+          "resolution seed reach repeatability accuracy price cost comment note remark",
+          "description author licence license manufacturer url hash checksum");
 
-  /** And these, when they are the whole key. */
+  /** So are those under these whole keys. */
   private static final Pattern OTHER_KEY =
-      Pattern.compile(
-          "m|jm|g|tc|i[xyz]{0,2}|[vaj](max|lim)|maxv|qdd?(max|min|lim)|tau(max)?|ratio|model|serialnumber|count|schema");
+      anyOf(
+          "m jm g tc i[xyz]{0,2} [vaj](max|lim) maxv qdd?(max|min|lim) tau(max)? ratio model",
+          "serialnumber count schema");
 
   /** Under these words, text says as much as a number. */
   private static final Pattern MEANING =
@@ -105,16 +120,32 @@ public final class Leftovers {
   }
 
   static boolean mayMatter(Entry entry) {
-    return !isHarmless(entry.key().text()) && mayMatter(words(entry.key().text()), entry.value());
+    List<String> key = words(entry.key().text());
+    return !isOtherSubject(key) && mayMatter(key, entry.value());
   }
 
-  /** Returns whether a key is known to say nothing of the pose. */
+  /** Returns whether a key's own numbers are known to say nothing of the pose. */
   public static boolean isHarmless(String key) {
     List<String> words = words(key);
-    return !words.isEmpty()
-        && (words.stream().anyMatch(OTHER_SUBJECT.asMatchPredicate())
-            || OTHER_QUANTITY.matcher(words.get(words.size() - 1)).matches()
-            || OTHER_KEY.matcher(String.join("", words)).matches());
+    return isOtherSubject(words) || isOtherQuantity(words);
+  }
+
+  private static boolean isOtherSubject(List<String> key) {
+    return key.stream().anyMatch(BODY.asMatchPredicate())
+        || (key.stream().anyMatch(OTHER_SUBJECT.asMatchPredicate()) && !endsIn(key, PLACING));
+  }
+
+  private static boolean isOtherQuantity(List<String> key) {
+    return endsIn(key, OTHER_QUANTITY) || OTHER_KEY.matcher(String.join("", key)).matches();
+  }
+
+  private static boolean endsIn(List<String> key, Pattern word) {
+    return !key.isEmpty() && word.matcher(key.get(key.size() - 1)).matches();
+  }
+
+  /** Matches each of the words, and its plural. */
+  private static Pattern anyOf(String... words) {
+    return Pattern.compile("(" + String.join(" ", words).replace(' ', '|') + ")s?");
   }
 
   private static boolean mayMatter(List<String> key, Tree value) {
@@ -126,6 +157,7 @@ public final class Leftovers {
     }
     Scalar plain = Cells.rewrite(written, Cells.text(written));
     return !Cells.isBlank(plain)
+        && !isOtherQuantity(key)
         && (NUMBERS.matcher(plain.text()).matches()
             || Cells.isConstant(plain)
             || Cells.hasVariable(plain)

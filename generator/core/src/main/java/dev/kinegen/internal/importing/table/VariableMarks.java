@@ -40,7 +40,11 @@ record VariableMarks(Set<String> parameters, Diagnostics diagnostics) {
     String text =
         ANY_INDEX
             .matcher(LOOSE_INDEX.matcher(written.text()).replaceAll("$1$2$3$4$5"))
-            .replaceAll(name -> parameters.contains(name.group()) ? "$0" : "$1");
+            .replaceAll(
+                name ->
+                    parameters.contains(name.group())
+                        ? "$0"
+                        : name.group(1).equalsIgnoreCase("q") ? "q" : "θ");
     Scalar cell = Cells.rewrite(written, text);
     if (text.matches("(?i)var|variable")) {
       return Cells.rewrite(cell, "q");

@@ -28,6 +28,7 @@ final class Shapes {
   private static final Pattern OTHER_MATRIX =
       Pattern.compile(
           "(?i).*(matri|transform|pose|posture|point|traject|limit|rotation|quat|orient|home|camera|distortion).*");
+  private static final Pattern PLACEMENT = Pattern.compile("(?i).*(base|tool|tcp|frame|origin).*");
 
   /** The forms in which files hold an arm. */
   enum Shape {
@@ -44,7 +45,14 @@ final class Shapes {
   }
 
   /** A node with a shape, and whether keys say that it is an arm, not only its form. */
-  record Candidate(Place place, Shape shape, boolean isLabelled) {}
+  record Candidate(Place place, Shape shape, boolean isLabelled) {
+    /** Returns whether it is surely another arm than the chosen one, and not something of that. */
+    boolean isRivalOf(Candidate chosen) {
+      return shape == Shape.GRID || shape == Shape.FLAT
+          ? shape == chosen.shape && place.key().equals(chosen.place.key())
+          : isLabelled;
+    }
+  }
 
   private final ColumnNames names;
   private final Optional<String> wanted;
@@ -89,7 +97,8 @@ final class Shapes {
     boolean isFlat =
         node instanceof Sequence
             && rows.size() >= 4
-            && rows.stream().allMatch(Scalar.class::isInstance);
+            && rows.stream().allMatch(Scalar.class::isInstance)
+            && rows.stream().anyMatch(cell -> Cells.isConstant((Scalar) cell));
     boolean isGrid = isGrid(rows);
     boolean isMaps =
         names.isByOrder()
@@ -102,7 +111,8 @@ final class Shapes {
     boolean isOther =
         place.key().length() > 100
             || Leftovers.isHarmless(place.key())
-            || OTHER_MATRIX.matcher(place.key()).matches();
+            || OTHER_MATRIX.matcher(place.key()).matches()
+            || PLACEMENT.matcher(place.key()).matches();
     boolean isNamed =
         (isFlat || isOther ? Stream.of(place) : place.outwards())
             .anyMatch(around -> isTableName(around.key()));

@@ -119,7 +119,7 @@ public final class TreeImport {
   private static List<Entry> neighbours(Candidate chosen, List<Candidate> found) {
     Set<Tree> otherArms = Collections.newSetFromMap(new IdentityHashMap<>());
     found.stream()
-        .filter(Candidate::isLabelled)
+        .filter(arm -> arm.isRivalOf(chosen))
         .flatMap(arm -> arm.place().outwards())
         .forEach(place -> otherArms.add(place.node()));
     return chosen.place().neighbours().stream()

@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.testing.Imported;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,6 +65,8 @@ class SheetReaderTest {
         arguments("", "Leg,,,\nRevision,3,,\n,,,\n" + CSV + "\nMeasured by tape on the bench,,,\n"),
         arguments("", CSV.replace("\n", "\r\r\n")),
         arguments(
+            "", CSV.replace("a,alpha,d", "Link length (a<sub>i</sub>),Twist (α_i),Offset (d)")),
+        arguments(
             "",
             "Units,cm\n\n" + CSV.replace("0.2", "20").replace("0.5", "50").replace("0.3", "30")),
         arguments("", "thigh,0.5\n\n" + CSV.replace("0.5", "thigh")),
@@ -91,6 +94,10 @@ class SheetReaderTest {
             CSV.replace("knee,", "The lower leg comes next,,,\nknee,"),
             "3:1: warning: this line lies within"),
         arguments(CSV + "#toe,0.1,0,0\n", "5:1: warning: this line is not read as a row"),
+        arguments(CSV + "\nThe toe\ntoe,L,,q4\n", "7:1: warning: this line is not read as a row"),
+        arguments(
+            "a,0,0.5,0.3,metres\nalpha,90,0,0,degrees\nd,0.2,0,0,metres\n",
+            "warning: this line lies within"),
         arguments(CSV + "toe;0.1;0;0\n", "5:1: warning: this line is not read as a row"),
         arguments(
             CSV + "\nOther notes\nforce sensor,0,0,0.1\n",
@@ -123,6 +130,15 @@ class SheetReaderTest {
     Imported result = Imported.of("t.csv", CSV.replace("knee,0.5,0,0", row), OPTIONS);
     assertThat(result.remarks()).contains("3:1: warning", "read as a revolute joint");
     result.is(ARM.replace("a: 0.5", ""));
+  }
+
+  @Test
+  void aRowMayHaveOnlyItsNameAndItsType() {
+    Imported.of(
+            "t.csv",
+            "name,type,a,alpha,d\nhip,R,0,90,0.2\nknee,revolute,,,\nfoot,R,0.3,0,0",
+            OPTIONS)
+        .isQuietly(ARM.replace("a: 0.5", ""));
   }
 
   static Stream<Arguments> faults() {

@@ -64,6 +64,9 @@ class SurroundingsTest {
         "signs: {knee: -1, shin: 1, foot: 1}",
         "motor: {kp: 2, direction: -1}",
         "encoder_unit: deg",
+        "force_sensor_offset: 0.05",
+        "model: {height: 0.8}",
+        "robot_description: {base: [0, 0, 1]}",
         "dof: 4"
       })
   void warnsOfAnyOtherNumberOrFlag(String beside) {

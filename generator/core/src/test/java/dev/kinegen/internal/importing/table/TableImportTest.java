@@ -227,6 +227,13 @@ class TableImportTest {
   }
 
   @Test
+  void aSymbolInBracketsMayHaveTheIndexOfTheLinkBefore() {
+    String text = "Link Length (a<sub>i-1</sub>),Link Twist (α<sub>i-1</sub>),d\n0.5,pi,0\n";
+    assertThat(Imported.of("t.csv", text, "").description())
+        .contains("convention: modified", "{a: 0.5, alpha: pi, d: 0}");
+  }
+
+  @Test
   void aSparseFirstRowIsARow() {
     Imported result = Imported.of("t.csv", ",0.3,\n1,0,0\n", "columns=a,d,alpha");
     assertThat(Arms.read(result.description()).dof()).isEqualTo(2);

@@ -1,5 +1,6 @@
 package dev.kinegen.internal.importing.tree;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinegen.testing.Imported;
@@ -47,6 +48,13 @@ class TreeImportTest {
   void offersOnlyWhatCanBeATable(String options, String text, String cause) {
     assertThatThrownBy(() -> Imported.of("t.yaml", text, OPTIONS + options))
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aMatrixBesideTheTableIsNotTakenForAnotherArm() {
+    String text = "dh: {rows: [[1, 0, 0, 0]], mount: [[1, 0, 0, 0], [0, 1, 0, 2]]}";
+    assertThat(Imported.of("t.yaml", text, "columns=a,alpha,d,theta table=dh.rows").remarks())
+        .contains("warning: 'mount' is ignored");
   }
 
   @Test
