@@ -25,7 +25,8 @@ final class Ranges {
     Matcher brackets = BRACKETED.matcher(cell.text());
     String text =
         (brackets.matches() ? cell.text().substring(1, cell.text().length() - 1) : cell.text())
-            .replaceFirst("^(±|\\+/?-)(.*)", "-($2) to $2");
+            .replaceFirst("^(?:±|\\+/?-)\\s*([\\d.]+ ?[\\p{L}°]*)$", "-$1 to $1")
+            .replaceFirst("^(?:±|\\+/?-)(.*)", "-($1) to $1");
     return FORMS.stream()
         .map(form -> form.matcher(text))
         .filter(Matcher::matches)

@@ -133,6 +133,9 @@ final class OpwImport {
 
   private static Scalar negated(Scalar value) {
     String text = value.text().strip();
+    if (text.matches("deg\\(-[\\d.]+\\)")) {
+      return Cells.rewrite(value, text.replace("-", ""));
+    }
     boolean isOneTerm = text.matches("-?[\\w.*/]+|-?deg\\(-?[\\d.]+\\)");
     return Cells.rewrite(
         value,
