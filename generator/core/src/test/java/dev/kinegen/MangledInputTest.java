@@ -28,7 +28,8 @@ public class MangledInputTest {
       List.of(
           "{", "}", "[", "]", ",", ": ", "\n", "- ", "&a ", "*a", "<<: ", "!deg ", "\"", "'", "#",
           "?", "|", ";", "\t", "(", ")", "pi", "q1", "/0", "e99", "°", " mm", "sqrt(", "atan2(",
-          "~", "---\n", "\\", "<", "/>", "$", "😀", "-", "0", ".");
+          "~", "---\n", "\\", "<", "/>", "$", "😀", "-", "0", ".", "&", "\\\\", "%", "=", ":",
+          "...", "end", "for ", "if ", "@", "**", "<!--");
 
   private static final Hints NO_HINTS = Importer.hints(Map.of());
 
@@ -50,26 +51,49 @@ public class MangledInputTest {
       text.replace(at, at + random.nextInt(3), PIECES.get(random.nextInt(PIECES.size())));
     }
     survives(
-        Source.of(file.getFileName().toString(), text.toString().getBytes(StandardCharsets.UTF_8)));
+        Source.of(file.getFileName().toString(), text.toString().getBytes(StandardCharsets.UTF_8)),
+        hintsFor(file.toString()));
   }
 
-  /** Jazzer's entry point. */
+  /** Jazzer's entry point. The property {@code fuzz.file} aims it at one kind of file, by name. */
   public static void fuzzerTestOneInput(byte[] bytes) {
-    survives(Source.of("arm.yaml", bytes));
-    survives(Source.of("arm.csv", bytes));
+    String file = System.getProperty("fuzz.file");
+    if (file != null) {
+      survivesImport(Source.of(file, bytes), bytes.length % 2 == 0 ? NO_HINTS : hintsFor(file));
+      return;
+    }
+    survives(Source.of("arm.yaml", bytes), NO_HINTS);
+    survives(Source.of("arm.csv", bytes), NO_HINTS);
     String value = Json.write(new String(bytes, StandardCharsets.UTF_8));
     survives(
         new Source(
             "arm.yaml",
-            "parameters: {u: 2, v: }\njoints: [{theta: " + value + ", a: " + value + "}]"));
+            "parameters: {u: 2, v: }\njoints: [{theta: " + value + ", a: " + value + "}]"),
+        NO_HINTS);
   }
 
-  private static void survives(Source source) {
+  private static Hints hintsFor(String file) {
+    Map<String, Map<String, String>> options =
+        Map.of(
+            "controller.yaml",
+            Map.of("columns", "theta,d,a,alpha"),
+            "paper.tex",
+            Map.of("columns", "d=a,r=d"),
+            "elbow.urdf",
+            Map.of("tip", "hand", "snap", "true"));
+    return Importer.hints(options.getOrDefault(Path.of(file).getFileName().toString(), Map.of()));
+  }
+
+  private static void survives(Source source, Hints hints) {
     readsOrRefuses(() -> ArmTable.of(Loaded.from(source, false, Map.of()).description()).text());
+    survivesImport(source, hints);
+  }
+
+  /** What is imported must also be read again. */
+  private static void survivesImport(Source source, Hints hints) {
     List<String> imported = new ArrayList<>();
     readsOrRefuses(
-        () ->
-            imported.add(Importer.toDescription(source, NO_HINTS, new Diagnostics(source, false))));
+        () -> imported.add(Importer.toDescription(source, hints, new Diagnostics(source, false))));
     imported.forEach(text -> assertThat(Arms.read(text).dof()).isPositive());
   }
 

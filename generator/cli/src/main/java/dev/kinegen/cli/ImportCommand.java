@@ -15,10 +15,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description =
-        "Makes a description from a CSV, TSV or Markdown table, other YAML or JSON, or a URDF.",
+        "Makes a description from a table (CSV, Markdown, LaTeX, YAML, JSON), a Robotics Toolbox"
+            + " script, a URDF, a UR calibration or OPW parameters.",
     footer = {
       "  kinegen import table.csv --convention standard --angle deg -o arm.yaml",
       "  kinegen import config.yaml --table robot.dh --columns theta,d,a,alpha",
+      "  kinegen import mdl_arm.m --length mm",
       "  kinegen import robot.urdf --base base_link --tip tool0 -o arm.yaml"
     })
 final class ImportCommand extends Subcommand {
@@ -54,15 +56,15 @@ final class ImportCommand extends Subcommand {
 
   @Option(
       names = "--table",
-      paramLabel = "PATH",
-      description = "Which table of a YAML or JSON file, such as robot.dh.")
+      paramLabel = "WHICH",
+      description = "Which of several: a path such as robot.dh, a number, or a script's variable.")
   private @Nullable String table;
 
   @Option(
       names = "--columns",
       split = ",",
       paramLabel = "NAME",
-      description = "The order of unlabelled columns; _ skips one.")
+      description = "The columns' names in order (_ skips one), or renamings such as r=a.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
