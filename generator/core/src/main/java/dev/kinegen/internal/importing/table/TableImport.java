@@ -51,7 +51,7 @@ public final class TableImport {
     CellReader reader = new CellReader(bare, header.snap(), marks, diagnostics);
     List<RowDraft> rows =
         new RowImport(columns.known(), reader, marks, diagnostics).rows(table.lines());
-    Stream.of(List.of(Dimension.LENGTH, Dimension.ANGLE))
+    Stream.of(Dimension.LENGTH, Dimension.ANGLE)
         .filter(dimension -> !units.containsKey(dimension))
         .forEach(dimension -> stated.reportDefault(dimension, rows, source));
 
@@ -83,7 +83,9 @@ public final class TableImport {
     return new Draft(
         at,
         entries,
-        Stream.of(List.of(Dimension.LENGTH, Dimension.ANGLE)).filter(stated::isStated).collect(Collectors.toSet()),
+        Stream.of(Dimension.LENGTH, Dimension.ANGLE)
+            .filter(stated::isStated)
+            .collect(Collectors.toSet()),
         List.of());
   }
 }

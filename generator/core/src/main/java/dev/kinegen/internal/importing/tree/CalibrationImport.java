@@ -102,7 +102,7 @@ final class CalibrationImport {
     entries.add(Nodes.word(at, "convention", "standard"));
     entries.addAll(isNominal ? List.of() : List.of(Nodes.word(at, "snap", "false")));
     entries.add(Entry.of("joints", new Tree.Sequence(at, rows)));
-    return new Draft(at, entries, Set.of(Dimension.values()), remarks);
+    return new Draft(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), remarks);
   }
 
   private static Frame frame(Tree node, List<Entry> ignored) {

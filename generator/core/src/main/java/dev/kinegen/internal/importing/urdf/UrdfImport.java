@@ -102,7 +102,7 @@ public final class UrdfImport {
     entries.add(Nodes.word(at, "convention", "standard"));
     entries.addAll(Nodes.units(at, List.of(Unit.M, Unit.RAD)));
     String pose = "it gives the pose of %s in the frame of %s".formatted(ends.tip(), ends.base());
-    return new Draft(at, entries, Set.of(Dimension.values()), List.of(pose));
+    return new Draft(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), List.of(pose));
   }
 
   private static Gap gap(Description description, UrdfChain chain) {
