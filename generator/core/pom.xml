@@ -15,7 +15,6 @@
 
   <properties>
     <module.name>dev.kinegen.core</module.name>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
     <log4j.version>2.26.1</log4j.version>
   </properties>
 

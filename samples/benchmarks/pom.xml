@@ -16,11 +16,6 @@
   <properties>
     <module.name>dev.kinegen.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <!-- On JDK 17, the release option hides what the incubator module needs. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>
@@ -59,7 +54,6 @@
         <configuration>
           <sourceDirectory>${project.basedir}/../arms</sourceDirectory>
           <packageName>dev.kinegen.benchmarks.arms</packageName>
-          <simd>true</simd>
           <strict>true</strict>
         </configuration>
         <executions>
@@ -73,27 +67,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- javac always warns of an incubator module, so the classes that need it are compiled
-               apart from those that are held to -Werror. -->
-          <execution>
-            <id>generated</id>
-            <phase>process-sources</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>${project.build.directory}/generated-sources/kinegen</compileSourceRoots>
-              <generatedSourcesDirectory>${project.build.directory}/unused</generatedSourcesDirectory>
-              <proc>none</proc>
-              <compilerArgs>
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compileSourceRoots>${project.basedir}/src/main/java</compileSourceRoots>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>

@@ -10,12 +10,10 @@ public final class Options {
   public static final Options DEFAULT = new Options(null, false);
 
   private final @Nullable String packageName;
-
   private final boolean strict;
 
   private Options(@Nullable String packageName, boolean strict) {
     this.packageName = packageName;
-
     this.strict = strict;
   }
 

@@ -2,12 +2,10 @@ package dev.kinegen.cli;
 
 import dev.kinegen.internal.tasks.Answer;
 import dev.kinegen.internal.tasks.DescriptionFile;
-import dev.kinegen.internal.tasks.MisuseException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,13 +29,7 @@ abstract class ArmCommand extends Subcommand {
   }
 
   /** Prints an answer, and returns the exit status. */
-  final int print(Supplier<Answer> task, boolean json) {
-    Answer answer;
-    try {
-      answer = task.get();
-    } catch (MisuseException misuse) {
-      throw misuse(String.valueOf(misuse.getMessage()));
-    }
+  final int print(Answer answer, boolean json) {
     answer.warnings().forEach(warning -> err().println("kinegen: warning: " + warning));
     err().flush();
     (json ? List.of(answer.json()) : answer.lines()).forEach(out()::println);

@@ -14,7 +14,7 @@ final class CheckCommand extends ArmCommand {
   private boolean json;
 
   @Override
-  public Integer call() {
-    return print(() -> CheckTask.run(input(), this::report), json);
+  int run() {
+    return print(CheckTask.run(input(), this::report), json);
   }
 }

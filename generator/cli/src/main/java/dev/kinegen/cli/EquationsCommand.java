@@ -1,7 +1,6 @@
 package dev.kinegen.cli;
 
 import dev.kinegen.internal.tasks.EquationsTask;
-import dev.kinegen.internal.tasks.InvalidOptionException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,17 +47,13 @@ final class EquationsCommand extends ArmCommand {
   private boolean fragment;
 
   @Override
-  public Integer call() {
-    try {
-      if (output == null) {
-        out().print(task().print(input(), this::report));
-      } else {
-        task().write(input(), output, this::report);
-      }
-      return 0;
-    } catch (InvalidOptionException invalid) {
-      throw misuse("--" + invalid.getMessage());
+  int run() {
+    if (output == null) {
+      out().print(task().print(input(), this::report));
+    } else {
+      task().write(input(), output, this::report);
     }
+    return 0;
   }
 
   private EquationsTask task() {

@@ -39,9 +39,8 @@ final class FkCommand extends ArmCommand {
   private boolean json;
 
   @Override
-  public Integer call() {
+  int run() {
     return print(
-        () -> new FkTask(values, degrees, withJacobian, withTorques).run(input(), this::report),
-        json);
+        new FkTask(values, degrees, withJacobian, withTorques).run(input(), this::report), json);
   }
 }

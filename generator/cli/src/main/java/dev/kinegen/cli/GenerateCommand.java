@@ -38,9 +38,7 @@ final class GenerateCommand extends Subcommand {
 
   @Option(
       names = "--simd",
-      description =
-          "Adds a Vector API form of forwardBatch. Compile it with --add-modules"
-              + " jdk.incubator.vector.")
+      description = "Accepted, and has no effect: every batch runs on vector instructions.")
   private boolean simd;
 
   @Option(
@@ -52,7 +50,7 @@ final class GenerateCommand extends Subcommand {
   private boolean strict;
 
   @Override
-  public Integer call() {
+  int run() {
     GenerateTask.Outcome outcome =
         new GenerateTask(files, root, options(), withRuntime).run(this::report);
     outcome.summaries().forEach((file, summary) -> out().println(file + ": " + summary));

@@ -97,11 +97,10 @@ final class IkCommand extends ArmCommand {
   private boolean json;
 
   @Override
-  public Integer call() {
+  int run() {
     IkGoal goal = new IkGoal(xyz, rpy, Stream.ofNullable(pitch).toList(), direction, toolAxis);
     OptionalDouble miss = tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
     return print(
-        () -> new IkTask(goal, seed, holds, maxStep, miss, degrees).run(input(), this::report),
-        json);
+        new IkTask(goal, seed, holds, maxStep, miss, degrees).run(input(), this::report), json);
   }
 }

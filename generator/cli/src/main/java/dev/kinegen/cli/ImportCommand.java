@@ -88,13 +88,8 @@ final class ImportCommand extends Subcommand {
   private boolean strict;
 
   @Override
-  public Integer call() {
-    ImportTask imported;
-    try {
-      imported = ImportTask.run(file, options(), strict);
-    } catch (ImportTask.BadOptionException fault) {
-      throw misuse(String.valueOf(fault.getMessage()));
-    }
+  int run() {
+    ImportTask imported = ImportTask.run(file, options(), strict);
     report(imported.diagnostics());
     if (output == null) {
       out().print(imported.description());

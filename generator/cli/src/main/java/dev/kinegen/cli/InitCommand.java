@@ -34,7 +34,7 @@ final class InitCommand extends Subcommand {
   private boolean gradle;
 
   @Override
-  public Integer call() {
+  int run() {
     if (project != null) {
       writeProject(project);
     } else if (gradle) {

@@ -2,7 +2,7 @@ package dev.kinegen.cli;
 
 import dev.kinegen.Kinegen;
 import dev.kinegen.diagnostic.InvalidInputException;
-import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.tasks.MisuseException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -76,7 +76,8 @@ public final class Main {
     if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
       command.usage(err);
     } else {
-      err.println("kinegen: error: " + Source.printable(String.valueOf(misuse.getMessage())));
+      err.println(
+          "kinegen: error: " + MisuseException.printable(String.valueOf(misuse.getMessage())));
       CommandLine.UnmatchedArgumentException.printSuggestions(misuse, err);
       err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
     }

@@ -18,7 +18,7 @@ abstract class SourcesMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.package", alias = "package")
   private @Nullable String packageName;
 
-  /** Adds a Vector API form of forwardBatch, which needs --add-modules jdk.incubator.vector. */
+  /** Accepted, and has no effect: every batch runs on vector instructions. */
   @Parameter(property = "kinegen.simd", defaultValue = "false")
   private boolean simd;
 

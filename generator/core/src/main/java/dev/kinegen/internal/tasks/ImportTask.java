@@ -22,7 +22,7 @@ public record ImportTask(Path file, String description, List<Diagnostic> diagnos
    *
    * @param options the words that the user gave, by their option's name without dashes
    * @param strict whether warnings are errors
-   * @throws BadOptionException if a word means nothing
+   * @throws MisuseException if a word means nothing
    * @throws InvalidInputException with all that is wrong with the file
    */
   public static ImportTask run(Path file, Map<String, String> options, boolean strict) {
@@ -30,7 +30,7 @@ public record ImportTask(Path file, String description, List<Diagnostic> diagnos
     try {
       hints = Importer.hints(options);
     } catch (IllegalArgumentException fault) {
-      throw new BadOptionException(fault);
+      throw new MisuseException(String.valueOf(fault.getMessage()));
     }
     Source source = Source.read(file, Importer.MOST_MEBIBYTES);
     Diagnostics diagnostics = new Diagnostics(source, strict);
@@ -44,15 +44,6 @@ public record ImportTask(Path file, String description, List<Diagnostic> diagnos
       OutputFiles.replace(output, description, file);
     } else {
       OutputFiles.create(Map.of(output, description), "add --force to replace it");
-    }
-  }
-
-  /** An option's word means nothing. The message is for the user. */
-  public static final class BadOptionException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
-
-    private BadOptionException(IllegalArgumentException fault) {
-      super(fault.getMessage(), fault);
     }
   }
 }

@@ -64,7 +64,7 @@ class CalibrationImportTest {
     result.isQuietly(
         "[{alpha: 90, d: 0.15}, {a: -0.4}, {a: -0.35}, {alpha: 90, d: 0.12}, {alpha: -90, d: 0.1},"
             + " {d: 0.09}]");
-    assertThat(Arms.compile(result.description()).reachability().inWords())
+    assertThat(Arms.compile(result.description()).reachability().inWords().toString())
         .contains("three parallel axes");
   }
 

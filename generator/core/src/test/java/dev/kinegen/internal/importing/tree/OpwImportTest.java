@@ -73,7 +73,7 @@ class OpwImportTest {
     assertThat(result.remarks()).doesNotContain("warning");
     assertThat(result.description())
         .contains("theta_offset: pi/2, flip: true", "theta_offset: -deg(180.0)");
-    assertThat(Arms.compile(result.description()).reachability().inWords())
+    assertThat(Arms.compile(result.description()).reachability().inWords().toString())
         .contains("spherical wrist");
     assertThat(Imported.of("kinematics.yaml", ARM + "  dof: 5\n  rail: 2", "").remarks())
         .contains("warning: 'dof' is 5", "warning: 'rail' is ignored");

@@ -217,7 +217,7 @@ class UrdfImportTest {
         .contains("--snap read -1.571 as -pi/2, 1.571 as pi/2 (6 angles)")
         .containsPattern("is 0\\.000\\d+ m and 0\\.00\\d+ rad")
         .doesNotContain("warning");
-    assertThat(Arms.compile(snapped.description()).reachability().inWords())
+    assertThat(Arms.compile(snapped.description()).reachability().inWords().toString())
         .contains("spherical wrist");
   }
 
