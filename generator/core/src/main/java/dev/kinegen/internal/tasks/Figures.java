@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * needs.
  */
 final class Figures {
-  private record Column(String heading, Unit unit, double[] values) {}
+  private record Column(String heading, Unit unit, List<Double> values) {}
 
   private final List<String> labels;
   private final List<Column> columns = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Figures {
 
   /** Adds a column of values in SI units, to be shown in another. */
   Figures with(String heading, Unit unit, double... values) {
-    columns.add(new Column(heading, unit, values));
+    columns.add(new Column(heading, unit, Arrays.stream(values).boxed().toList()));
     return this;
   }
 
@@ -47,7 +47,7 @@ final class Figures {
             .toList();
     for (Column column : columns) {
       List<BigDecimal> values =
-          Arrays.stream(column.values()).mapToObj(value -> rounded(value, column.unit())).toList();
+          column.values().stream().map(value -> rounded(value, column.unit())).toList();
       int decimals = values.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
       List<String> cells =
           Stream.concat(

@@ -41,7 +41,7 @@ public record ImportTask(Path file, String description, List<Diagnostic> diagnos
   /** Writes the description. Only with {@code force} does it replace a file, and never its own. */
   public void write(Path output, boolean force) {
     if (force) {
-      OutputFiles.replace(output, description, file);
+      OutputFiles.replace(/* file= */ output, description, /* input= */ file);
     } else {
       OutputFiles.create(Map.of(output, description), "add --force to replace it");
     }

@@ -6,9 +6,7 @@ import dev.kinegen.internal.importing.script.syntax.Statement;
 import dev.kinegen.internal.importing.script.syntax.Statement.ClassDefinition;
 import dev.kinegen.internal.importing.script.syntax.Statement.Routine;
 import dev.kinegen.internal.importing.script.values.Datum;
-import dev.kinegen.internal.importing.script.values.Datum.Function;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
-import dev.kinegen.internal.importing.script.values.Datum.Type;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.Numeric;
@@ -32,7 +30,7 @@ final class Routines {
   private static final String BASE = "(base)";
 
   /** A function, and the class that it is a method of. */
-  record Definition(Function function, Optional<Type> owner) {}
+  record Definition(Datum.Function function, Optional<Datum.Type> owner) {}
 
   private final Machine machine;
   private final Map<Position, Definition> definitions = new LinkedHashMap<>();
@@ -58,8 +56,8 @@ final class Routines {
       scope.set(routine.name(), function(routine, scope, Optional.empty()));
     } else if (statement instanceof ClassDefinition definition) {
       Scope members = scope.inner(definition.at());
-      Type type =
-          new Type(
+      Datum.Type type =
+          new Datum.Type(
               definition.name(),
               members.variables(),
               new Expressions(machine, scope).evaluate(definition.base()));
@@ -74,10 +72,10 @@ final class Routines {
     }
   }
 
-  private Function function(Routine routine, Scope scope, Optional<Type> owner) {
+  private Datum.Function function(Routine routine, Scope scope, Optional<Datum.Type> owner) {
     List<Datum> defaults =
         routine.parameters().stream().map(parameter -> defaultOf(parameter, scope)).toList();
-    Function function = new Function(routine, defaults, scope.variables());
+    Datum.Function function = new Datum.Function(routine, defaults, scope.variables());
     definitions.put(routine.at(), new Definition(function, owner));
     return function;
   }
@@ -94,7 +92,7 @@ final class Routines {
   /** Returns a method or an attribute of a class, or of an instance's class. */
   static Optional<Datum> classMember(Datum owner, String name) {
     Datum type = owner instanceof Thing instance ? instance.get(CLASS).orElse(owner) : owner;
-    for (; type instanceof Type known; type = known.base()) {
+    for (; type instanceof Datum.Type known; type = known.base()) {
       if (known.members().get(name).isPresent()) {
         return known.members().get(name);
       }
@@ -103,10 +101,10 @@ final class Routines {
   }
 
   Datum call(Datum callee, Call call) {
-    if (callee instanceof Function function) {
+    if (callee instanceof Datum.Function function) {
       return enter(function, call, Optional.empty());
     }
-    if (callee instanceof Type type) {
+    if (callee instanceof Datum.Type type) {
       return instantiate(type, call);
     }
     return callee instanceof Outside outside
@@ -115,7 +113,7 @@ final class Routines {
   }
 
   Optional<Datum> callMethod(Datum owner, String name, Call call) {
-    return classMember(owner, name).orElse(null) instanceof Function method
+    return classMember(owner, name).orElse(null) instanceof Datum.Function method
         ? Optional.of(
             enter(
                 method,
@@ -127,10 +125,10 @@ final class Routines {
   /**
    * A static method shows by the name of its first parameter, and a call through a class by that.
    */
-  private boolean takesReceiver(Function method, Datum owner) {
+  private boolean takesReceiver(Datum.Function method, Datum owner) {
     String first =
         method.routine().parameters().stream().map(Argument::keyword).findFirst().orElse("");
-    return owner instanceof Type
+    return owner instanceof Datum.Type
         ? first.equals("cls")
         : machine.isMatlab() ? !first.isEmpty() : first.matches("self|cls|this");
   }
@@ -143,11 +141,11 @@ final class Routines {
   }
 
   private Datum callInherited(Datum type, Thing self, String name, Call call) {
-    if (classMember(type, name).orElse(null) instanceof Function method) {
+    if (classMember(type, name).orElse(null) instanceof Datum.Function method) {
       return enter(method, call.withFirst(self), Optional.empty());
     }
     Datum root = type;
-    while (root instanceof Type known) {
+    while (root instanceof Datum.Type known) {
       root = known.base();
     }
     return name.equals("__init__")
@@ -157,7 +155,7 @@ final class Routines {
         : Unknown.computed(call.at());
   }
 
-  private Thing instantiate(Type type, Call call) {
+  private Thing instantiate(Datum.Type type, Call call) {
     Thing self = machine.memory().create(Kind.OBJECT, call.at());
     machine.memory().set(self, CLASS, type);
     instances.put(type.name(), self);
@@ -169,22 +167,22 @@ final class Routines {
       if (classMember(type, "__init__").isEmpty() && !self.is(Kind.ARM)) {
         fill(type, self, call);
       }
-    } else if (type.members().get(type.name()).orElse(null) instanceof Function constructor) {
+    } else if (type.members().get(type.name()).orElse(null) instanceof Datum.Function constructor) {
       enter(constructor, call, Optional.of(self));
     }
     return self;
   }
 
   /** A data class takes its attributes as arguments, in place of those that its body sets. */
-  private void fill(Type type, Thing self, Call call) {
+  private void fill(Datum.Type type, Thing self, Call call) {
     for (Datum known = type;
-        known instanceof Type each && !call.positional().isEmpty();
+        known instanceof Datum.Type each && !call.positional().isEmpty();
         known = each.base()) {
       each.members().fieldNames().stream()
           .filter(
               name ->
                   !name.startsWith("(")
-                      && !(classMember(type, name).orElse(null) instanceof Function))
+                      && !(classMember(type, name).orElse(null) instanceof Datum.Function))
           .forEach(
               name ->
                   machine
@@ -207,7 +205,7 @@ final class Routines {
       enter(definition.function(), call, Optional.empty());
       return;
     }
-    Type type = definition.owner().get();
+    Datum.Type type = definition.owner().get();
     Thing self =
         instances.containsKey(type.name()) ? instances.get(type.name()) : instantiate(type, call);
     if (!wasCalled(definition)) {
@@ -216,7 +214,7 @@ final class Routines {
   }
 
   /** Follows a call. A MATLAB constructor finds the new object in its result variable. */
-  private Datum enter(Function function, Call call, Optional<Thing> constructed) {
+  private Datum enter(Datum.Function function, Call call, Optional<Thing> constructed) {
     Routine routine = function.routine();
     Memory memory = machine.memory();
     if (depth == DEEPEST_CALL) {
@@ -229,7 +227,7 @@ final class Routines {
     called.add(routine.at());
     Scope scope = new Scope(memory, function.scope()).inner(call.at());
     bind(function, call, scope);
-    Optional<Type> owner =
+    Optional<Datum.Type> owner =
         Optional.ofNullable(definitions.get(routine.at())).flatMap(Definition::owner);
     if (owner.isPresent() && !call.positional().isEmpty()) {
       scope.set(SELF, call.positional().get(0));
@@ -246,7 +244,7 @@ final class Routines {
     return result.flatMap(scope.variables()::get).orElse(new Datum.None());
   }
 
-  private void bind(Function function, Call call, Scope scope) {
+  private void bind(Datum.Function function, Call call, Scope scope) {
     List<Argument> parameters = function.routine().parameters();
     Map<String, Datum> named = new LinkedHashMap<>(call.named());
     int given = call.positional().size();

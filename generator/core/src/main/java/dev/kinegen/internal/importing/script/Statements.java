@@ -54,7 +54,9 @@ record Statements(Machine machine, Scope scope) {
       Flow flow = steps.get(i).get();
       if (flow == Flow.UNSURE) {
         Doubt doubt = memory().beginDoubt();
-        steps.subList(i + 1, steps.size()).forEach(Supplier::get);
+        for (Supplier<Flow> step : steps.subList(i + 1, steps.size())) {
+          Flow unused = step.get();
+        }
         memory().endDoubt(doubt, place.apply(i), CONDITION);
       }
       if (flow != Flow.NEXT) {

@@ -48,7 +48,7 @@ final class Shapes {
   record Candidate(Place place, Shape shape, boolean isLabelled) {
     /** Returns whether it is surely another arm than the chosen one, and not something of that. */
     boolean isRivalOf(Candidate chosen) {
-      return shape == Shape.GRID || shape == Shape.FLAT
+      return (shape == Shape.GRID || shape == Shape.FLAT)
           ? shape == chosen.shape && place.key().equals(chosen.place.key())
           : isLabelled;
     }
