@@ -46,6 +46,20 @@ public interface Kinematics {
   void toolJacobian(double[] q, double[] j);
 
   /**
+   * Writes how fast each entry of {@link #jacobian} changes, each second, at the joint rates {@code
+   * qd}. The tool's acceleration is {@code J qdd + rate qd}.
+   *
+   * <p>Generated classes override this. The default is right where each joint moves one axis, in
+   * the order of the chain.
+   */
+  default void jacobianRate(double[] q, double[] qd, double[] rate) {
+    Checks.length("qd", qd, dof());
+    Checks.room("rate", rate, 6 * dof());
+    jacobian(q, rate);
+    JacobianRate.replace(rate, qd);
+  }
+
+  /**
    * Does the work of {@link #forward} and {@link #jacobian}, sharing what they have in common. The
    * pose can differ from that of {@code forward} by rounding.
    */

@@ -108,6 +108,7 @@ public class ReferenceArm implements Kinematics {
     }
   }
 
+  @Override
   public void jacobianRate(double[] q, double[] qd, double[] rate) {
     Posture posture = posture(q);
     write(
