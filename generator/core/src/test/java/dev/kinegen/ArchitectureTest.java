@@ -32,6 +32,7 @@ class ArchitectureTest {
           "derive.derivation",
           "derive.symbolic",
           "derive.inverse",
+          "derive.dynamics",
           "listing",
           "check",
           "compilation",
@@ -52,7 +53,13 @@ class ArchitectureTest {
   @Test
   void theReferenceAndTheCompilerShareNoAlgebra() {
     for (String stage :
-        List.of("derive.model", "derive.plan", "derive.derivation", "derive.symbolic", "program")) {
+        List.of(
+            "derive.model",
+            "derive.plan",
+            "derive.derivation",
+            "derive.symbolic",
+            "derive.dynamics",
+            "program")) {
       forbid(stage, List.of("reference"));
     }
   }

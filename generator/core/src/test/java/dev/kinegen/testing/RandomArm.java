@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -79,6 +80,30 @@ public final class RandomArm {
 
   public String text() {
     return text;
+  }
+
+  /** Returns the description with a body on every row, and here and there a rotor. */
+  public String textWithMasses() {
+    return Pattern.compile("(?m)^(  - |tool: )(\\{.*)}$")
+        .matcher(text)
+        .replaceAll(
+            row -> {
+              boolean hasRotor = row.group().contains("name: j") && random.nextBoolean();
+              return "$1$2, mass: %s, com: [%s, %s, %s], inertia: {xx: 0.06, yy: %s, zz: 0.05, xy: %s, yz: 0.002}%s}"
+                  .formatted(
+                      1 + random.nextInt(40) / 10.0,
+                      inFile(length()),
+                      inFile(length()),
+                      inFile(length()),
+                      random.nextBoolean() ? 0.06 : 0.08,
+                      random.nextInt(3) / -500.0,
+                      hasRotor ? ", rotor_inertia: 0.3" : "");
+            })
+        .replace("units: {", "gravity: [1, 0, -4]\nunits: {inertia: kg m2, ");
+  }
+
+  private double inFile(double metres) {
+    return BigDecimal.valueOf(metres).movePointRight(millimetres ? 3 : 0).doubleValue();
   }
 
   public double[] arguments() {
@@ -209,7 +234,7 @@ public final class RandomArm {
   }
 
   private String writeLength(double metres) {
-    return write(BigDecimal.valueOf(metres).movePointRight(millimetres ? 3 : 0).doubleValue());
+    return write(inFile(metres));
   }
 
   private String writeAngle(double angle) {

@@ -31,7 +31,11 @@ public final class SelfCheck {
   /** Works out a method's outputs in the plain way. The arrays are the method's own, in order. */
   @FunctionalInterface
   public interface Reference {
-    void compute(ReferenceArm arm, double[][] arrays);
+    /**
+     * Returns how many times more rounding they may have than a pose has; infinity if rounding is
+     * all they are.
+     */
+    double compute(ReferenceArm arm, double[][] arrays);
   }
 
   private final Description description;
@@ -60,12 +64,14 @@ public final class SelfCheck {
               + arrays.values().stream().mapToDouble(SelfCheck::largest).max().orElse(0);
       outputs.forEach(output -> arrays.put(output.name(), unwritten(output.length())));
       double[][] expected = arrays.values().stream().map(double[]::clone).toArray(double[][]::new);
-      reference.compute(specimen.arm(), expected);
+      double sensitivity = reference.compute(specimen.arm(), expected);
       machine.run(procedure, arrays);
       int index = 0;
       for (double[] actual : arrays.values()) {
         double[] wanted = expected[index++];
-        require(name, gap(actual, wanted), TOLERANCE * (scale + largest(wanted)));
+        if (sensitivity < Double.POSITIVE_INFINITY) {
+          require(name, gap(actual, wanted), TOLERANCE * sensitivity * (scale + largest(wanted)));
+        }
       }
     }
   }
@@ -118,24 +124,25 @@ public final class SelfCheck {
           .source()
           .refusal(
               description.rows().get(0).at(),
-              ("the derived %s differs from a plain matrix product by %s, so nothing is"
+              ("the derived %s differs from a plain computation by %s, so nothing is"
                       + " written; this is a fault in kinegen: please report it with this file")
                   .formatted(name, gap));
     }
   }
 
+  /** Fills an array with what no result is near. */
   private static double[] unwritten(int length) {
-    return DoubleStream.generate(() -> Double.NaN).limit(length).toArray();
+    return DoubleStream.generate(() -> 1e300).limit(length).toArray();
   }
 
   private static double largest(double[] values) {
-    return gap(values, new double[values.length]);
+    return DoubleStream.of(values).filter(Double::isFinite).map(Math::abs).reduce(0, Math::max);
   }
 
-  /** Returns the largest difference; NaN if there is one. */
+  /** Returns the largest difference; NaN if one side alone has a NaN. */
   private static double gap(double[] a, double[] b) {
     return IntStream.range(0, a.length)
-        .mapToDouble(i -> Math.abs(a[i] - b[i]))
+        .mapToDouble(i -> Double.isNaN(a[i]) && Double.isNaN(b[i]) ? 0 : Math.abs(a[i] - b[i]))
         .reduce(0, Math::max);
   }
 }

@@ -32,7 +32,8 @@ public final class Compiler {
    */
   public static Compilation compile(Description description, Diagnostics diagnostics) {
     Builder builder = new Builder();
-    return compile(description, Methods.of(Chains.of(description), builder), builder, diagnostics);
+    return compile(
+        description, Methods.of(description, builder, diagnostics), builder, diagnostics);
   }
 
   /** Compiles the inverses alone, which needs no Symja. */
@@ -94,7 +95,8 @@ public final class Compiler {
             .toList();
     return new Compilation(
         description,
-        members.finish(limits, List.copyOf(routines.values())),
+        members.finish(
+            limits, routines.values().stream().filter(routine -> !routine.mayGiveUp()).toList()),
         methods,
         Reachability.of(description, inverse),
         inverses);

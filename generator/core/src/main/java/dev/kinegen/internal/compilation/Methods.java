@@ -1,14 +1,22 @@
 package dev.kinegen.internal.compilation;
 
+import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.derive.derivation.Derivation;
 import dev.kinegen.internal.derive.derivation.KinematicArrays;
 import dev.kinegen.internal.derive.derivation.Lowering;
 import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.symbolic.Deriver;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Rates;
+import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.Kinematics;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** The methods of an arm's class, but for its inverses. To add one, add its record here. */
 final class Methods {
@@ -16,10 +24,18 @@ final class Methods {
 
   private Methods() {}
 
-  static List<Method> of(Chain chain, Builder builder) {
+  static List<Method> of(Description description, Builder builder, Diagnostics diagnostics) {
+    List<Method> dynamics =
+        description.hasMasses() ? DynamicsMethods.of(description, builder, diagnostics) : List.of();
+    return Stream.concat(kinematics(Chains.of(description), builder).stream(), dynamics.stream())
+        .toList();
+  }
+
+  private static List<Method> kinematics(Chain chain, Builder builder) {
     Deriver deriver = Deriver.forSpeed(chain);
     KinematicArrays arrays = KinematicArrays.of(chain.dof());
     List<Array> q = List.of(arrays.q());
+    Array qd = new Array("qd", chain.dof());
     Derivation poseAndJacobian = deriver.poseAndJacobian();
     return List.of(
         new Method(
@@ -29,7 +45,7 @@ final class Methods {
             q,
             List.of(arrays.pose()),
             outputs -> Lowering.lower(deriver.pose(), outputs, builder),
-            (arm, a) -> arm.forward(a[0], a[1])),
+            plain((arm, a) -> arm.forward(a[0], a[1]))),
         new Method(
             Kinematics.class,
             "position",
@@ -37,7 +53,7 @@ final class Methods {
             q,
             List.of(arrays.xyz()),
             outputs -> Lowering.lower(deriver.position(), outputs, builder),
-            (arm, a) -> arm.position(a[0], a[1])),
+            plain((arm, a) -> arm.position(a[0], a[1]))),
         new Method(
             Kinematics.class,
             "frames",
@@ -45,7 +61,7 @@ final class Methods {
             q,
             List.of(arrays.poses()),
             outputs -> Lowering.lower(deriver.frames(), outputs, builder),
-            (arm, a) -> arm.frames(a[0], a[1])),
+            plain((arm, a) -> arm.frames(a[0], a[1]))),
         new Method(
             Kinematics.class,
             "jacobian",
@@ -53,7 +69,7 @@ final class Methods {
             q,
             List.of(arrays.jacobian()),
             outputs -> Lowering.lower(poseAndJacobian, outputs, builder),
-            (arm, a) -> arm.jacobian(a[0], a[1])),
+            plain((arm, a) -> arm.jacobian(a[0], a[1]))),
         new Method(
             Kinematics.class,
             "toolJacobian",
@@ -61,7 +77,7 @@ final class Methods {
             q,
             List.of(arrays.jacobian()),
             outputs -> Lowering.lower(deriver.toolJacobian(), outputs, builder),
-            (arm, a) -> arm.toolJacobian(a[0], a[1])),
+            plain((arm, a) -> arm.toolJacobian(a[0], a[1]))),
         new Method(
             Kinematics.class,
             "forwardWithJacobian",
@@ -69,6 +85,26 @@ final class Methods {
             q,
             List.of(arrays.pose(), arrays.jacobian()),
             outputs -> Lowering.lower(poseAndJacobian, outputs, builder),
-            (arm, a) -> arm.forwardWithJacobian(a[0], a[1], a[2])));
+            plain((arm, a) -> arm.forwardWithJacobian(a[0], a[1], a[2]))),
+        new Method(
+            Kinematics.class,
+            "jacobianRate",
+            "How fast {@link #jacobian} changes. In it, dc1 is the rate of c1.",
+            List.of(arrays.q(), qd),
+            List.of(new Array("rate", 6 * chain.dof())),
+            outputs ->
+                Rates.of(
+                    Lowering.lower(poseAndJacobian, List.of(arrays.jacobian()), builder),
+                    qd,
+                    outputs.get(0),
+                    builder),
+            plain((arm, a) -> arm.jacobianRate(a[0], a[1], a[2]))));
+  }
+
+  private static SelfCheck.Reference plain(BiConsumer<ReferenceArm, double[][]> method) {
+    return (arm, arrays) -> {
+      method.accept(arm, arrays);
+      return 1;
+    };
   }
 }

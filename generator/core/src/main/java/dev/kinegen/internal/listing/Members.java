@@ -140,6 +140,9 @@ public final class Members {
   }
 
   private Expression refer(Node node) {
+    if (node.op() == Op.NAN) {
+      return new Expression.Literal(Double.NaN);
+    }
     return node.op() == Op.CONSTANT && node.label().equals(Label.NONE)
         ? new Expression.Literal(node.constant().doubleValue())
         : new Expression.Variable(name(node));

@@ -32,6 +32,10 @@ public final class Builder {
     return constant(new BigDecimal(Decimals.shortest(value)), Label.NONE);
   }
 
+  public Value notANumber() {
+    return intern(new Key(Op.NAN, List.of(), Label.NONE, 0, BigDecimal.ZERO));
+  }
+
   public Value of(Exact value) {
     return exacts.of(value);
   }

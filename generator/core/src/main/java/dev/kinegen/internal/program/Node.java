@@ -30,7 +30,7 @@ public final class Node {
     this.constant = constant;
     this.stage =
         switch (op) {
-          case CONSTANT -> Stage.GENERATION;
+          case CONSTANT, NAN -> Stage.GENERATION;
           case ARGUMENT -> Stage.CONSTRUCTION;
           case INPUT, BRANCH -> Stage.CALL;
           default -> Collections.max(inputs().stream().map(Node::stage).toList());

@@ -15,6 +15,8 @@ public enum Op {
   INPUT,
   /** 1 or -1: which of two solutions is being followed. */
   BRANCH,
+  /** What a method gives when there is no answer. */
+  NAN,
   ADD,
   SUBTRACT,
   MULTIPLY,
@@ -47,6 +49,7 @@ public enum Op {
       case COS -> Trig.cos(x[0]);
       case ATAN2 -> Trig.atan2(x[0], x[1]);
       case IF_ABOVE -> x[0] > x[1] ? x[2] : x[3];
+      case NAN -> Double.NaN;
       case CONSTANT, ARGUMENT, INPUT, BRANCH -> throw new IllegalStateException(name());
     };
   }
@@ -68,7 +71,7 @@ public enum Op {
       case COS -> Reals.cos(first);
       case ATAN2 -> Reals.atan2(first, x.get(1));
       case IF_ABOVE -> first.compareTo(x.get(1)) > 0 ? x.get(2) : x.get(3);
-      case CONSTANT, ARGUMENT, INPUT, BRANCH -> throw new IllegalStateException(name());
+      case CONSTANT, ARGUMENT, INPUT, BRANCH, NAN -> throw new IllegalStateException(name());
     };
   }
 }

@@ -25,4 +25,9 @@ public record Routine(List<Step> steps, Map<Node, Name> names) {
   public Stream<Node> reads() {
     return steps.stream().flatMap(step -> step.reads().stream()).map(Value::node);
   }
+
+  /** Returns whether it answers NaN where it finds no answer. */
+  public boolean mayGiveUp() {
+    return reads().anyMatch(node -> node.op() == Op.NAN);
+  }
 }

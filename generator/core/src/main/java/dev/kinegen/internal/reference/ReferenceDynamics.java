@@ -5,8 +5,11 @@ import dev.kinegen.internal.input.description.Body;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -59,21 +62,62 @@ public final class ReferenceDynamics {
     ReferenceArm.write(massMatrix(q), matrix);
   }
 
+  /** Writes NaN where the mass matrix is singular. */
+  public void forwardDynamics(double[] q, double[] qd, double[] torques, double[] qdd) {
+    double[] coasting = new double[q.length];
+    inverseDynamics(q, qd, new double[q.length], coasting);
+    RealVector spare = Posture.vector(torques).subtract(Posture.vector(coasting));
+    RealVector solved =
+        isSingular(q)
+            ? spare.mapMultiply(Double.NaN)
+            : new LUDecomposition(massMatrix(q), 0).getSolver().solve(spare);
+    System.arraycopy(solved.toArray(), 0, qdd, 0, q.length);
+  }
+
+  /** Returns a number, at least 1, that grows as the terms of a torque do. */
+  public double heft() {
+    double reach = 1 + arm.size();
+    return 1
+        + reach
+            * bodies(arm.posture(new double[arm.dof()])).stream()
+                .mapToDouble(
+                    body ->
+                        Math.abs(body.mass()) * reach * (reach + body.centre().getNorm())
+                            + body.inertia().getNorm1())
+                .sum();
+  }
+
+  /**
+   * Returns how much {@link #forwardDynamics} magnifies rounding; infinity near a singular matrix,
+   * or past one.
+   */
+  public double sensitivity(double[] q) {
+    RealMatrix matrix = massMatrix(q);
+    double least =
+        Arrays.stream(
+                    new EigenDecompositionSymmetric(matrix.add(matrix.transpose()))
+                        .getEigenvalues())
+                .min()
+                .orElseThrow()
+            / 2;
+    double whole = heft() + matrix.getTrace();
+    return least > 1e-10 * whole ? Math.max(1, 1e-3 * whole / least) : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns whether some motion at this posture moves no mass at all. */
   public boolean isSingular(double[] q) {
-    RealMatrix matrix = massMatrix(q);
-    double[] scales =
-        IntStream.range(0, q.length)
-            .mapToDouble(i -> 1 / Math.sqrt(matrix.getEntry(i, i)))
-            .toArray();
-    if (IntStream.range(0, q.length)
-        .anyMatch(i -> !(matrix.getEntry(i, i) > 1e-15 * matrix.getTrace()))) {
-      return true;
-    }
-    RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(scales);
-    return new SingularValueDecomposition(scale.multiply(matrix).multiply(scale))
-            .getInverseConditionNumber()
-        < 1e-12;
+    double[] values = new SingularValueDecomposition(massMatrix(q)).getSingularValues();
+    double mass = bodies(arm.posture(q)).stream().mapToDouble(Placed::mass).sum();
+    return !(values[q.length - 1] > 1e-14 * values[0] + 1e-18 * mass * arm.size() * arm.size());
+  }
+
+  /** Returns the joint that has the largest part in the motion that moves the least mass. */
+  public int lightestJoint(double[] q) {
+    return new SingularValueDecomposition(massMatrix(q))
+        .getV()
+        .getColumnVector(q.length - 1)
+        .map(Math::abs)
+        .getMaxIndex();
   }
 
   private RealMatrix massMatrix(double[] q) {

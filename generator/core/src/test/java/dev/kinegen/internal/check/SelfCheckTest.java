@@ -52,6 +52,23 @@ class SelfCheckTest {
         .hasMessageContainingAll("differs from", "nothing is written");
   }
 
+  @ParameterizedTest(name = "{0}: {2}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
+          derive/dynamics/Movement | angular.plus(swing) | angular.minus(swing)
+          derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
+          derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
+          """)
+  void refusesAPlantedFaultInRatesOrDynamics(String type, String sound, String faulty) {
+    Mutant compiler = new Mutant(type, sound, faulty);
+    assertThatThrownBy(() -> compiler.generate(Arms.ROOT.resolve("samples/arms/puma560.yaml")))
+        .cause()
+        .hasMessageContaining("differs from");
+  }
+
   @Test
   void acceptsAChangeThatIsNoFault() throws IOException, ReflectiveOperationException {
     Path file = Files.writeString(folder.resolve("arm.yaml"), LONG);

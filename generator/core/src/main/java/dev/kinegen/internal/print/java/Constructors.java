@@ -90,7 +90,8 @@ final class Constructors {
         .forEach(name -> constructor.addStatement("this.$1L = $1L", name));
     for (Construction.Assigned step : construction.assignments()) {
       CodeBlock value = Expressions.PLAIN.of(step.value());
-      // Only the inverse may fail for a degenerate arm; it then finds no solutions.
+      // Only the inverse and forwardDynamics may fail for a degenerate arm; they then give no
+      // answer.
       if (step.mustBeFinite()) {
         value = CodeBlock.of("$T.finite($S,$W$L)", Checks.class, "a value of the table", value);
       }

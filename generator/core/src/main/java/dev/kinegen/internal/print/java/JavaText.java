@@ -47,6 +47,9 @@ final class JavaText {
   }
 
   static String number(double value) {
+    if (Double.isNaN(value)) {
+      return "Double.NaN";
+    }
     String digits = Decimals.shortest(value);
     return digits.matches("-?\\d+") ? digits + ".0" : digits;
   }

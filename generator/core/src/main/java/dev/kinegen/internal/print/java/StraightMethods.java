@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.apache.commons.text.WordUtils;
 
 /** Prints the methods that have no branches, each with the further parts of a long one. */
 final class StraightMethods {
+  private static final int JAVADOC_WIDTH = 95;
+
   private StraightMethods() {}
 
   static List<MethodSpec> of(Listed<Method> listed) {
@@ -22,7 +25,10 @@ final class StraightMethods {
         method.arrays().stream().map(array -> parameter(double[].class, array.name())).toList();
     MethodSpec.Builder head =
         overriding(method.name())
-            .addJavadoc("$L\n\n<p>$L.\n", method.summary(), listed.cost().inWords())
+            .addJavadoc(
+                "$L\n\n<p>$L.\n",
+                WordUtils.wrap(method.summary(), JAVADOC_WIDTH, "\n", false),
+                listed.cost().inWords())
             .addParameters(arrays);
     method
         .inputs()

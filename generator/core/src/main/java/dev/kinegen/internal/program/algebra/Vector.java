@@ -1,6 +1,7 @@
 package dev.kinegen.internal.program.algebra;
 
 import dev.kinegen.internal.program.Draft;
+import java.util.List;
 
 /** A point or a direction. "Flat" means seen along the z axis. */
 public record Vector(Real x, Real y, Real z) {
@@ -61,5 +62,9 @@ public record Vector(Real x, Real y, Real z) {
 
   public Real flatLength() {
     return x.hypot(y);
+  }
+
+  public Real get(Axis axis) {
+    return List.of(x, y, z).get(axis.index());
   }
 }

@@ -231,6 +231,17 @@ class GeneratedKinematicsTest {
     arm.forwardWithJacobian(q, both, j);
     assertThat(j).containsExactly(centralDifferences(expected, q, false), within(1e-7));
     assertThat(both).containsExactly(pose, within(1e-12));
+
+    double[] qd = Arms.posture(arm, new Random(-dof));
+    double[] ahead = new double[6 * dof];
+    double[] behind = new double[6 * dof];
+    arm.jacobianRate(q, qd, j);
+    arm.jacobian(IntStream.range(0, dof).mapToDouble(i -> q[i] + 1e-6 * qd[i]).toArray(), ahead);
+    arm.jacobian(IntStream.range(0, dof).mapToDouble(i -> q[i] - 1e-6 * qd[i]).toArray(), behind);
+    assertThat(j)
+        .containsExactly(
+            IntStream.range(0, j.length).mapToDouble(i -> (ahead[i] - behind[i]) / 2e-6).toArray(),
+            within(1e-6));
   }
 
   private static double[] centralDifferences(RandomArm arm, double[] q, boolean inToolAxes) {
