@@ -228,7 +228,28 @@ public final class Pose {
         : new double[] {q[1] / sin, q[2] / sin, q[3] / sin, 2 * StrictMath.atan2(sin, q[0])};
   }
 
-  /** Returns whether all 12 numbers are the same, without any tolerance. */
+  /**
+   * Returns whether another pose is within a distance of this one, and turned from it by no more
+   * than an angle.
+   *
+   * @throws IllegalArgumentException if a tolerance is negative or NaN
+   */
+  public boolean isNear(Pose other, double metres, double radians) {
+    if (!(metres >= 0 && radians >= 0)) {
+      throw new IllegalArgumentException(
+          "tolerances must not be negative, but are " + metres + " and " + radians);
+    }
+    // The difference of two rotations has the norm sqrt(8) sin(angle / 2), and is zero if they are
+    // equal.
+    double squares = 0;
+    for (int i = 0; i < 11; i++) {
+      squares += i % 4 == 3 ? 0 : (m[i] - other.m[i]) * (m[i] - other.m[i]);
+    }
+    return Vectors.length(x() - other.x(), y() - other.y(), z() - other.z()) <= metres
+        && 2 * StrictMath.asin(Math.min(1, Math.sqrt(squares / 8))) <= radians;
+  }
+
+  /** Returns whether all 12 numbers are the same, without any tolerance; see {@link #isNear}. */
   @Override
   public boolean equals(Object other) {
     return other instanceof Pose && Arrays.equals(m, ((Pose) other).m);

@@ -136,4 +136,16 @@ class PoseTest {
   private static void assertClose(double[] actual, double... expected) {
     assertThat(actual).containsExactly(expected, within(4e-15));
   }
+
+  @Test
+  void isNearWithinBothTolerances() {
+    Pose pose = Pose.fromRpy(0.3, -1, 2).withTranslation(1, 2, 3);
+    Pose other = pose.times(Pose.fromAxisAngle(1, 2, 3, 0.02).withTranslation(0.003, 0.004, 0));
+    assertThat(pose.isNear(pose, 0, 0)).isTrue();
+    assertThat(pose.isNear(other, 0.00501, 0.02001)).isTrue();
+    assertThat(pose.isNear(other, 0.00499, 1)).isFalse();
+    assertThat(pose.isNear(other, 1, 0.01999)).isFalse();
+    assertThat(pose.isNear(pose.times(Pose.rotationX(Math.PI)), 1, 3.14)).isFalse();
+    assertThatIllegalArgumentException().isThrownBy(() -> pose.isNear(pose, Double.NaN, 1));
+  }
 }
