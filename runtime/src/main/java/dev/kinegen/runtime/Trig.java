@@ -23,7 +23,7 @@ public final class Trig {
   private static final double TO_LOW_BITS = 0x1.8p52;
 
   /** The sum of 128 reduced angles is still in the fast range. */
-  private static final double REDUCED_RANGE = 0x1p13;
+  static final double REDUCED_RANGE = 0x1p13;
 
   private static final double FAST_RANGE = 0x1p20;
 

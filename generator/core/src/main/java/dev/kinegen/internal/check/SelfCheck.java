@@ -6,6 +6,7 @@ import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.program.Array;
@@ -73,6 +74,20 @@ public final class SelfCheck {
           require(name, gap(actual, wanted), TOLERANCE * sensitivity * (scale + largest(wanted)));
         }
       }
+    }
+  }
+
+  /** Throws {@link InvalidInputException} unless the form for many poses gives the right ones. */
+  public void verifyBatch(Block block) {
+    for (int i = 0; i < POSTURES; i++) {
+      double[] q = specimen.nextPosture();
+      double[] pose = unwritten(12);
+      double[] wanted = specimen.arm().pose(q).toArray();
+      machine.run(block, q, pose);
+      require(
+          "forwardBatch",
+          gap(pose, wanted),
+          TOLERANCE * (1 + specimen.arm().size() + largest(q) + largest(wanted)));
     }
   }
 

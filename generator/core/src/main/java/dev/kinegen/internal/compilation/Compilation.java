@@ -4,20 +4,24 @@ import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.plan.Planner;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.listing.Procedure;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Everything that a generated class computes, in its final form and checked.
  *
+ * @param batch the form of {@code forward} for many poses, if it has one
  * @param inverses the listings of the closed forms
  */
 public record Compilation(
     Description description,
     Construction construction,
     List<Listed<Method>> methods,
+    Optional<Block> batch,
     Reachability reachability,
     List<Listed<ClosedForm>> inverses) {
   /** Something that the class has a method for, and the body of that method. */

@@ -6,19 +6,21 @@ import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.inverse.Inverses;
 import dev.kinegen.internal.derive.model.Chains;
-import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Lister;
 import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Routine;
+import dev.kinegen.internal.program.Unreduced;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.reference.Specimen;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** From a description to a checked listing: derives, lists, and then checks what was listed. */
@@ -75,7 +77,7 @@ public final class Compiler {
     List<ClosedForm> forms = inverse.forms();
     Members members =
         new Members(
-            description.free().stream().map(Atom.Free::name).toList(),
+            ArgumentNames.of(description),
             Stream.concat(
                     routines.keySet().stream().flatMap(method -> method.arrays().stream()),
                     forms.stream().map(form -> form.goal().array()))
@@ -87,6 +89,11 @@ public final class Compiler {
         routines.entrySet().stream()
             .map(e -> new Listed<>(e.getKey(), lister.straight(e.getValue())))
             .toList();
+    Optional<Block> batch =
+        routines.entrySet().stream()
+            .filter(e -> e.getKey().name().equals(Methods.FORWARD))
+            .findFirst()
+            .flatMap(e -> lister.block(Unreduced.of(e.getValue(), builder)));
     List<Listed<ClosedForm>> inverses =
         forms.stream().map(form -> new Listed<>(form, lister.whole(form.routine()))).toList();
     List<Limits<Value>> limits =
@@ -98,6 +105,7 @@ public final class Compiler {
         members.finish(
             limits, routines.values().stream().filter(routine -> !routine.mayGiveUp()).toList()),
         methods,
+        batch,
         Reachability.of(description, inverse),
         inverses);
   }
@@ -105,6 +113,7 @@ public final class Compiler {
   private static Compilation verified(Compilation arm) {
     SelfCheck check = new SelfCheck(arm.description(), arm.construction());
     check.verifyLimits();
+    arm.batch().ifPresent(check::verifyBatch);
     for (Listed<Method> listed : arm.methods()) {
       Method method = listed.what();
       check.verify(

@@ -28,10 +28,11 @@ import javax.lang.model.SourceVersion;
 
 /** The constants and the fields of a class. Each gets its name when a listing first reads it. */
 public final class Members {
+
   /** The names that the class's own code uses, for variables and members. */
   private static final List<String> RESERVED =
       List.of(
-          "i n from to start end seed solutions count at joints parameters scratch joint JOINTS NO_SEED SPILLS"
+          "i n from to start end seed solutions count at joints parameters scratch joint rows JOINTS NO_SEED SPILLS ROWS BLOCK"
               .split(" ", -1));
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
@@ -157,7 +158,9 @@ public final class Members {
   private String invent(Node node) {
     Label label = node.label();
     if (node.op() != Op.CONSTANT) {
-      return label.isReadable() ? variable(label.text()) : scope.numbered("k");
+      return label.isReadable()
+          ? variable(label.text())
+          : node.alias().map(this::variable).orElseGet(() -> scope.numbered("k"));
     }
     String words = Scope.identifier(label.text()).replaceAll("([a-z])([A-Z])", "$1_$2");
     return label.isReadable() ? scope.claim(words.toUpperCase(Locale.ROOT)) : scope.numbered("K");

@@ -49,8 +49,11 @@ public final class Builder {
     return intern(new Key(Op.BRANCH, List.of(), Label.word(name), index, BigDecimal.ZERO));
   }
 
-  /** Returns the value under a name if it is known at generation; otherwise as it is. */
+  /** Returns the value under a name, if it is the same for every call. */
   public Value labelled(Value value, String label) {
+    if (value.node().stage() == Node.Stage.CONSTRUCTION && !value.negated()) {
+      value.node().suggest(label);
+    }
     return value.isConstant() ? constant(value.constant(), Label.word(label)) : value;
   }
 

@@ -34,7 +34,9 @@ final class ExactValues implements Algebra<Value> {
   @Override
   public Value named(Atom.Named named, Supplier<Value> definition) {
     BigDecimal known = named.known();
-    return known == null ? definition.get() : builder.constant(known, Label.word(named.name()));
+    return known == null
+        ? builder.labelled(definition.get(), named.name())
+        : builder.constant(known, Label.word(named.name()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.kinegen.internal.program;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** One computation. A {@link Builder} makes each only once, so nodes compare by identity. */
 public final class Node {
@@ -20,6 +21,7 @@ public final class Node {
   private final int index;
   private final BigDecimal constant;
   private final Stage stage;
+  private Optional<String> alias = Optional.empty();
 
   Node(int id, Op op, List<Value> operands, Label label, int index, BigDecimal constant) {
     this.id = id;
@@ -57,6 +59,15 @@ public final class Node {
 
   public Label label() {
     return label;
+  }
+
+  /** Returns the first name that a derivation had for a value that the constructor works out. */
+  public Optional<String> alias() {
+    return alias;
+  }
+
+  void suggest(String name) {
+    alias = alias.or(() -> Optional.of(name));
   }
 
   /** Returns the index of an input's element, of an argument or of a branch. */

@@ -57,12 +57,15 @@ class SelfCheckTest {
       delimiter = '|',
       textBlock =
           """
+          program/Unreduced | case SUBTRACT -> builder.subtract | case SUBTRACT -> builder.add
+          listing/BlockLister | busy.set(cell.index()); | busy.clear(cell.index());
+          listing/Kernel | List.copyOf(lines), results | List.copyOf(lines), results.stream().map(unused -> "x").toList()
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(swing) | angular.minus(swing)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
           derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
           """)
-  void refusesAPlantedFaultInRatesOrDynamics(String type, String sound, String faulty) {
+  void refusesAPlantedFaultInBatchesRatesOrDynamics(String type, String sound, String faulty) {
     Mutant compiler = new Mutant(type, sound, faulty);
     assertThatThrownBy(() -> compiler.generate(Arms.ROOT.resolve("samples/arms/puma560.yaml")))
         .cause()

@@ -54,7 +54,7 @@ public final class ClassPrinter {
               .build());
     }
     arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method)));
-    type.addMethods(BatchMethods.of(arm));
+    BatchMethods.addTo(type, arm);
     InverseMethods.addTo(type, arm.inverses(), description.dof());
     type.addFields(constructors.fields());
     return OutputFiles.MARK

@@ -7,12 +7,17 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Row;
+import dev.kinegen.internal.input.description.RowType;
+import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.Joint;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -109,12 +114,11 @@ final class Constructors {
     List<String> written = description.free().stream().map(Atom.Free::name).toList();
     constructor.addJavadoc(
         """
-        Creates the arm from the numbers that one would write in its description, where lengths
-        are in $L and angles in $L.
-
+        Creates the arm from the numbers that one would write in its description, which has lengths
+        in $L and angles in $L.
         """,
-        units.length().symbol(),
-        units.angle().symbol());
+        units.length().plural(),
+        units.angle().plural());
     boolean isList = arguments.size() > MOST_ARGUMENTS;
     if (isList) {
       constructor
@@ -131,7 +135,12 @@ final class Constructors {
       } else {
         constructor.addParameter(double.class, name);
         constructor.addJavadoc(
-            "@param $L the parameter $L\n", name, JavaText.javadoc(written.get(i)));
+            "@param $L the parameter $L$L\n",
+            name,
+            JavaText.javadoc(written.get(i)),
+            Optional.ofNullable(description.freeUnits().get(written.get(i)))
+                .map(unit -> ", in " + unit.plural())
+                .orElse(""));
       }
       constructor.addStatement(
           "$T.finite($L, $L)", Checks.class, JavaText.literal(written.get(i)), name);
@@ -151,17 +160,45 @@ final class Constructors {
                   ", $L, $L", limit(limits.lower(), "NEGATIVE"), limit(limits.upper(), "POSITIVE"));
       joints.add(
           CodeBlock.of(
-              "new $1T($2L, $1T.Type.$3L$4L)",
+              "$5Lnew $1T($2L, $1T.Type.$3L$4L)",
               Joint.class,
               JavaText.literal(description.jointName(i)),
               description.joints().get(i).type().name(),
-              range));
+              range,
+              asWritten(description.joints().get(i), limits)));
     }
     return CodeBlock.of(
         "$T.unmodifiableList($T.asList(\n$>$>$L$<$<))",
         Collections.class,
         Arrays.class,
         CodeBlock.join(joints, ",\n"));
+  }
+
+  /** Returns a comment line with a joint's limits in degrees, or in the file's unit of length. */
+  private String asWritten(Row joint, Limits<Expression> limits) {
+    Unit unit = joint.type() == RowType.REVOLUTE ? Unit.DEG : description.units().length();
+    if (unit == Unit.M
+        || limits.ends().findAny().isEmpty()
+        || !limits.ends().allMatch(Expression.Literal.class::isInstance)) {
+      return "";
+    }
+    Limits<String> ends =
+        limits.map(
+            end ->
+                new BigDecimal(
+                        ((Expression.Literal) end).value() / unit.size().toDouble(),
+                        new MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString());
+    String from =
+        ends.lower()
+            .map(end -> (ends.upper().isPresent() ? "" : "from ") + end + " ")
+            .orElse("up ");
+    return "// "
+        + from
+        + ends.upper().map(end -> "to " + end + " ").orElse("")
+        + unit.plural()
+        + "\n";
   }
 
   private static CodeBlock limit(Optional<Expression> limit, String infinity) {

@@ -34,6 +34,9 @@ record Expressions(String element) {
     if (expression instanceof Expression.Element input) {
       return CodeBlock.of("$L[$L]$L", input.array(), input.index(), element);
     }
+    if (expression instanceof Expression.Cell cell) {
+      return CodeBlock.of("$L[i]", cell.row());
+    }
     if (expression instanceof Expression.Spilled spilled) {
       return CodeBlock.of("scratch[$L]", spilled.index());
     }

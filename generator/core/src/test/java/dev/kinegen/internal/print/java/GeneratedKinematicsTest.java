@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,26 @@ class GeneratedKinematicsTest {
   }
 
   @Test
+  void threadsShareTheArraysOfABatch() {
+    Kinematics arm = Javac.sample("panda");
+    Random random = new Random(2);
+    double[][] q =
+        Stream.generate(() -> random.doubles(40_000, -3, 3).toArray())
+            .limit(7)
+            .toArray(double[][]::new);
+    double[][] poses = new double[12][40_000];
+    IntStream.range(0, 16)
+        .parallel()
+        .forEach(part -> arm.forwardBatch(q, poses, 2500 * part, 2500 * (part + 1)));
+    assertThat(
+            IntStream.range(0, 40_000)
+                .mapToDouble(i -> Arms.gap(column(poses, i), arm.pose(column(q, i)).toArray()))
+                .max()
+                .orElseThrow())
+        .isLessThan(1e-14);
+  }
+
+  @Test
   void constructorArgumentsAreInTheFilesUnitsAndChecked() {
     String text =
         """
@@ -189,10 +210,13 @@ class GeneratedKinematicsTest {
     double[] seed = new double[arm.dof()];
     double[] pose = new double[12];
     double[] out = new double[12 * arm.dof()];
+    double[][] columns = new double[arm.dof()][300];
+    double[][] poses = new double[12][300];
     Runnable calls =
         () -> {
           arm.forwardWithJacobian(q, pose, out);
           arm.frames(q, out);
+          arm.forwardBatch(columns, poses, 0, 300);
           solver.solve(pose, seed, out);
         };
     assertThat(Allocation.bytesOf(calls)).isZero();
@@ -211,16 +235,17 @@ class GeneratedKinematicsTest {
     assertThat(frames).containsExactly(Arrays.copyOf(expected.frames(q), 12 * dof), within(1e-12));
     assertThat(xyz).containsExactly(new double[] {pose[3], pose[7], pose[11]}, within(1e-12));
 
-    double[][] poses = new double[12][19];
+    // One block, and then a pose on its own.
+    double[][] poses = new double[12][1025];
     arm.forwardBatch(
         Arrays.stream(q)
-            .mapToObj(v -> DoubleStream.generate(() -> v).limit(19).toArray())
+            .mapToObj(v -> DoubleStream.generate(() -> v).limit(1025).toArray())
             .toArray(double[][]::new),
         poses,
         0,
-        19);
+        1025);
     assertThat(column(poses, 0)).containsExactly(pose, within(1e-12));
-    assertThat(column(poses, 18)).containsExactly(pose, within(1e-12));
+    assertThat(column(poses, 1024)).containsExactly(pose, within(1e-12));
 
     double[] j = new double[6 * dof];
     arm.jacobian(q, j);

@@ -191,4 +191,25 @@ class GeneratedSourceTest {
   private static List<String> matches(String regex, String text) {
     return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
   }
+
+  @Test
+  void argumentsAndLimitsSayTheirUnits() {
+    String text =
+        """
+        convention: standard
+        units: {length: in, angle: deg}
+        parameters: [forearm, upper_arm_in, tilt, ratio]
+        joints:
+          - {a: upper_arm_in, alpha: tilt, limits: [-90, 172.5]}
+          - {a: forearm, d: ratio*forearm, max: 45}
+          - {type: prismatic, limits: [0, 60]}
+        """;
+    assertThat(Arms.source(text).replaceAll("\\s+", " "))
+        .contains(
+            "double upperArmInches, double tiltDegrees, double ratio)",
+            "@param upperArmInches the parameter upper_arm_in, in inches",
+            "// -90 to 172.5 degrees",
+            "// up to 45 degrees",
+            "// 0 to 60 inches");
+  }
 }
