@@ -1,17 +1,23 @@
 package dev.kinegen.benchmarks;
 
+import dev.kinegen.benchmarks.arms.Hc10Kinematics;
 import dev.kinegen.benchmarks.arms.Iiwa14Kinematics;
 import dev.kinegen.benchmarks.arms.JacoKinematics;
+import dev.kinegen.benchmarks.arms.ManseurDotyKinematics;
 import dev.kinegen.benchmarks.arms.PandaKinematics;
 import dev.kinegen.benchmarks.arms.Puma560Kinematics;
 import dev.kinegen.benchmarks.arms.Ur5CalibratedKinematics;
 import dev.kinegen.benchmarks.arms.Ur5eKinematics;
+import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The arms of samples/arms that are measured. */
 public enum Arm {
@@ -20,7 +26,9 @@ public enum Arm {
   PANDA,
   IIWA14,
   JACO,
-  UR5_CALIBRATED;
+  UR5_CALIBRATED,
+  HC10,
+  MANSEUR_DOTY;
 
   Kinematics generated() {
     return switch (this) {
@@ -30,12 +38,15 @@ public enum Arm {
       case IIWA14 -> new Iiwa14Kinematics();
       case JACO -> new JacoKinematics();
       case UR5_CALIBRATED -> new Ur5CalibratedKinematics();
+      case HC10 -> new Hc10Kinematics();
+      case MANSEUR_DOTY -> new ManseurDotyKinematics();
     };
   }
 
   /**
-   * Returns, for the peers, the constant transform that follows each joint's turn about z. The
-   * numbers are typed here again, so that agreement with the generated class means something.
+   * Returns, for the peers, the constant transform that follows each joint's turn about z. Where
+   * peers are compared, the numbers are typed here again, so that agreement with the generated
+   * class means something.
    */
   List<Pose> links() {
     return switch (this) {
@@ -64,13 +75,31 @@ public enum Arm {
               link(0, 90, 0.384),
               link(0.088, 90, 0),
               Pose.rotationZ(-Math.PI / 4).withTranslation(0, 0, 0.107 + 0.103));
-      default -> throw new IllegalArgumentException(this + " has no peers");
+      default -> linksAtZero();
     };
+  }
+
+  /** Returns the joint that leaves a closed form when it is held, if there are seven. */
+  OptionalInt held() {
+    return this == PANDA
+        ? OptionalInt.of(6)
+        : this == IIWA14 ? OptionalInt.of(2) : OptionalInt.empty();
+  }
+
+  /** Returns a solver with that joint held. */
+  InverseSolver solverForAll() {
+    InverseSolver solver = new InverseSolver(generated());
+    held().ifPresent(joint -> solver.setHeld(joint, true));
+    return solver;
   }
 
   /** Returns joint values spread evenly within the limits, the same ones every time. */
   double[][] postures(int count) {
-    List<Joint> joints = generated().joints();
+    return postures(generated(), count);
+  }
+
+  static double[][] postures(Kinematics arm, int count) {
+    List<Joint> joints = arm.joints();
     Random random = new Random(1);
     double[][] postures = new double[count][];
     Arrays.setAll(
@@ -86,6 +115,14 @@ public enum Arm {
     return postures;
   }
 
+  /** Returns {@link #postures} by joints, as a batch takes them. */
+  double[][] columns(int count) {
+    double[][] postures = postures(count);
+    return IntStream.range(0, postures[0].length)
+        .mapToObj(joint -> Arrays.stream(postures).mapToDouble(q -> q[joint]).toArray())
+        .toArray(double[][]::new);
+  }
+
   /** Returns the poses of {@link #postures}. */
   double[][] goals(int count) {
     Kinematics arm = generated();
@@ -97,6 +134,20 @@ public enum Arm {
     return generated().joints().stream()
         .mapToDouble(j -> Double.isFinite(j.lower()) ? (j.lower() + j.upper()) / 2 : 0)
         .toArray();
+  }
+
+  private List<Pose> linksAtZero() {
+    Kinematics arm = generated();
+    double[] ends = new double[12 * arm.dof()];
+    arm.frames(new double[arm.dof()], ends);
+    List<Pose> links = new ArrayList<>();
+    Pose before = Pose.IDENTITY;
+    for (int at = 0; at < ends.length; at += 12) {
+      Pose end = Pose.fromArray(Arrays.copyOfRange(ends, at, at + 12));
+      links.add(before.inverse().times(end));
+      before = end;
+    }
+    return links;
   }
 
   private static Pose link(double a, double alphaDegrees, double d) {

@@ -46,6 +46,11 @@ public class Forward extends Timed {
   }
 
   @Benchmark
+  public double[] loopOnTrig() {
+    return peers.loop().forward(postures[next()]);
+  }
+
+  @Benchmark
   public double[] kinegenWithJacobian() {
     generated.forwardWithJacobian(postures[next()], pose, jacobian);
     return jacobian;

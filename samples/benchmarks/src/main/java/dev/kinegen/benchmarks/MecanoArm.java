@@ -53,7 +53,7 @@ final class MecanoArm {
     base.updateFramesRecursively();
   }
 
-  private static RigidBodyTransform transform(Pose pose) {
+  static RigidBodyTransform transform(Pose pose) {
     return new RigidBodyTransform(pose.toArray4x4());
   }
 }

@@ -3,11 +3,12 @@ package dev.kinegen.benchmarks;
 import dev.kinegen.runtime.Kinematics;
 
 /** The other libraries' versions of an arm, checked against the generated class. */
-record Peers(JomlArm joml, MecanoArm mecano, PlainArm plain) {
+record Peers(JomlArm joml, MecanoArm mecano, PlainArm plain, LoopArm loop) {
   private static final double TOLERANCE = 1e-7; // JOML takes its cosine from its sine
 
   static Peers of(Arm arm) {
-    Peers peers = new Peers(new JomlArm(arm), new MecanoArm(arm), new PlainArm(arm));
+    Peers peers =
+        new Peers(new JomlArm(arm), new MecanoArm(arm), new PlainArm(arm), new LoopArm(arm));
     double difference = peers.largestDifference(arm);
     if (!(difference <= TOLERANCE)) {
       throw new IllegalStateException(
@@ -28,8 +29,10 @@ record Peers(JomlArm joml, MecanoArm mecano, PlainArm plain) {
       joml.forward(q).get(byColumns);
       mecano.forward(q).get(byRows);
       double[] product = plain.forward(q);
+      double[] looped = loop.forward(q);
       for (int i = 0; i < 12; i++) {
-        for (double theirs : new double[] {byColumns[i % 4 * 3 + i / 4], byRows[i], product[i]}) {
+        for (double theirs :
+            new double[] {byColumns[i % 4 * 3 + i / 4], byRows[i], product[i], looped[i]}) {
           largest = Math.max(largest, Math.abs(theirs - pose[i]));
         }
       }

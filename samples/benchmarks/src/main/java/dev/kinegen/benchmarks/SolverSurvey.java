@@ -4,6 +4,7 @@ import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.InverseSolver.Result;
 import dev.kinegen.runtime.Pose;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ public final class SolverSurvey {
   /** Prints one line for each arm. */
   public static void main(String[] arguments) {
     System.out.println(
-        "arm             solved  mean us  p99 us  max us  far goal us  full search us");
+        "arm             solved  mean us  p99 us  max us  far goal us  near goal us");
     for (Arm arm : List.of(Arm.PANDA, Arm.IIWA14, Arm.JACO, Arm.UR5_CALIBRATED)) {
       InverseSolver solver = new InverseSolver(arm.generated());
       double[] seed = arm.middle();
@@ -38,12 +39,12 @@ public final class SolverSurvey {
     }
   }
 
-  /** Returns a goal that is near enough to be searched for, in vain. */
+  /** Returns the slowest to refuse of some goals on a line out of the arm's reach. */
   private static double[] justOutOfReach(InverseSolver solver, double[] seed) {
     return IntStream.range(0, 200)
         .mapToObj(centimetres -> Pose.translation(centimetres / 100.0, 0, 0.3).toArray())
-        .filter(goal -> solve(solver, goal, seed) == Result.NOT_FOUND)
-        .findFirst()
+        .filter(goal -> solve(solver, goal, seed) != Result.SOLVED)
+        .max(Comparator.comparingDouble(goal -> micros(solver, goal, seed)))
         .orElseThrow();
   }
 
