@@ -11,8 +11,9 @@ public final class Plotter {
   /** How far a motor may turn between two points of a stroke, in radians. */
   private static final double MAX_STEP = 0.2;
 
-  private final InverseSolver travel = new InverseSolver(new ArmKinematics());
-  private final InverseSolver stroke = new InverseSolver(new ArmKinematics());
+  private final ArmKinematics arm = new ArmKinematics();
+  private final InverseSolver travel = new InverseSolver(arm);
+  private final InverseSolver stroke = new InverseSolver(arm);
   private final Target pen = new Target();
 
   /** Creates a plotter whose arm may swing with the pen up, but never with it down. */
@@ -35,5 +36,24 @@ public final class Plotter {
       path.add(q.clone());
     }
     return path;
+  }
+
+  /**
+   * Returns the motors' feed-forward torques, in N m, at an inner step of a path that takes {@code
+   * seconds} a step.
+   */
+  public double[] feedForward(List<double[]> path, int step, double seconds) {
+    double[] before = path.get(step - 1);
+    double[] q = path.get(step);
+    double[] after = path.get(step + 1);
+    double[] qd = new double[2];
+    double[] qdd = new double[2];
+    for (int i = 0; i < 2; i++) {
+      qd[i] = (after[i] - before[i]) / (2 * seconds);
+      qdd[i] = (after[i] - 2 * q[i] + before[i]) / (seconds * seconds);
+    }
+    double[] torques = new double[2];
+    arm.inverseDynamics(q, qd, qdd, torques);
+    return torques;
   }
 }

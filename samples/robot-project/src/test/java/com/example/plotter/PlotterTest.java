@@ -2,6 +2,7 @@ package com.example.plotter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinegen.runtime.Pose;
 import java.util.List;
@@ -27,5 +28,14 @@ class PlotterTest {
   void aStrokeInTooFewStepsIsRefused() {
     assertThrows(
         IllegalArgumentException.class, () -> new Plotter().line(0.25, -0.05, 0.25, 0.15, 1));
+  }
+
+  @Test
+  void twiceTheSpeedTakesFourTimesTheTorque() {
+    Plotter plotter = new Plotter();
+    List<double[]> path = plotter.line(0.25, -0.05, 0.25, 0.15, 20);
+    double slow = plotter.feedForward(path, 15, 0.02)[0];
+    assertTrue(Math.abs(slow) > 1e-3);
+    assertEquals(4 * slow, plotter.feedForward(path, 15, 0.01)[0], 1e-12);
   }
 }
