@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +58,44 @@ class DocsTest {
                 "Snippet", SNIPPET_CLASS.formatted(snippet.replace("arm.yaml", arm)),
                 "Ur5eKinematics", Arms.source(Arms.sample("ur5e")),
                 "PandaKinematics", Arms.source(Arms.sample("panda"))));
+    assertThat(classes.construct("arms.Snippet")).isNotNull();
+  }
+
+  @Test
+  void theSubsystemForFirstTeamsReachesAGoalAndStopsAtTheEdge() {
+    Path page = Arms.ROOT.resolve("docs/first.md");
+    Function<String, String> block =
+        language ->
+            found("(?s)```" + language + "\n(.*?)```", page).findFirst().orElseThrow().group(1);
+    String subsystem =
+        block.apply("java").replaceAll("(?m)^.*// WPILib$", "").replace("frc.robot.arms", "arms");
+    String drive =
+        """
+        Arm arm = new Arm();
+        arm.reset(1, -1);
+        for (double x : new double[] {0.9, 3}) {
+          for (int cycle = 0; cycle < 500; cycle++) {
+            double[] before = arm.q.clone();
+            arm.periodic(x, 0.5);
+            assertThat(arm.q).containsExactly(before, offset(0.0601));
+          }
+          assertThat(arm.link(1).transformPoint(22 * 0.0254, 0, 0)[0]).isCloseTo(Math.min(x, 1.27), offset(1e-3));
+          assertThat(arm.torques[0]).isGreaterThan(10);
+        }
+        """;
+    String driver =
+        SNIPPET_CLASS
+            .replace("import java.util.*;", "import static org.assertj.core.api.Assertions.*;")
+            .formatted(drive);
+    Javac classes =
+        Javac.againstTheCompiler(
+            Map.of(
+                "Arm",
+                subsystem,
+                "ArmKinematics",
+                Arms.source(block.apply("yaml")),
+                "Snippet",
+                driver));
     assertThat(classes.construct("arms.Snippet")).isNotNull();
   }
 
