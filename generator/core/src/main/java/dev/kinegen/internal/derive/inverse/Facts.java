@@ -17,10 +17,10 @@ import java.util.stream.Stream;
  * held joint, must be zero for each of some specimens of them.
  */
 final class Facts {
-  private final List<double[]> specimens;
+  private final List<List<BigDecimal>> specimens;
   private final List<Map<Node, BigDecimal>> known;
 
-  Facts(List<double[]> specimens) {
+  Facts(List<List<BigDecimal>> specimens) {
     this.specimens = specimens;
     known = specimens.stream().<Map<Node, BigDecimal>>map(unused -> new HashMap<>()).toList();
   }
@@ -52,7 +52,7 @@ final class Facts {
             node,
             switch (node.op()) {
               case CONSTANT -> node.constant();
-              case ARGUMENT -> new BigDecimal(specimens.get(specimen)[node.index()]);
+              case ARGUMENT -> specimens.get(specimen).get(node.index());
               case INPUT -> BigDecimal.valueOf(7 + 6 * (specimen % 2), 1);
               default ->
                   node.op()

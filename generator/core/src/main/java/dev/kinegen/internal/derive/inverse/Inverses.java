@@ -2,10 +2,12 @@ package dev.kinegen.internal.derive.inverse;
 
 import dev.kinegen.internal.derive.inverse.Family.Recipe;
 import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.Specimen;
 import dev.kinegen.runtime.Joint;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +54,11 @@ public final class Inverses {
           List.of(), chain.dof() > MOST_JOINTS ? redundant : "too many of its rows move");
     }
     try {
-      Facts facts = new Facts(specimens.stream().map(Specimen::arguments).toList());
+      Facts facts =
+          new Facts(
+              specimens.stream()
+                  .map(s -> Arrays.stream(s.arguments()).mapToObj(BigDecimal::new).toList())
+                  .toList());
       Inverses inverses =
           new Inverses(Geometry.of(chain, builder, facts), chain.dof(), specimens.get(0));
       if (chain.dof() > MOST_JOINTS) {
@@ -67,6 +73,20 @@ public final class Inverses {
     } catch (ArithmeticException outOfRange) {
       return new Inverse(List.of(), "its constants are too extreme to analyse");
     }
+  }
+
+  /** Derives one of an arm's closed forms again, for readers and in the names of its table. */
+  public static Optional<PlainForm> plainly(
+      ClosedForm form, Chain chain, List<Atom.Free> free, List<Specimen> specimens) {
+    StandIns standIns = StandIns.of(chain, free);
+    Facts facts = new Facts(specimens.stream().map(s -> standIns.values(s.arguments())).toList());
+    Geometry arm = Geometry.of(standIns.chain(), new Builder(), facts);
+    Inverses inverses = new Inverses(arm, chain.dof(), specimens.get(0));
+    return (form.held().isPresent() ? arm.holding(form.held().getAsInt()) : Optional.of(arm))
+        .flatMap(rest -> inverses.write(rest, form.goal(), Audience.READER))
+        .map(
+            script ->
+                new PlainForm(script.finish(), standIns.arguments(), script.isOverdetermined()));
   }
 
   /**
@@ -96,6 +116,10 @@ public final class Inverses {
   }
 
   private Optional<ClosedForm> solve(Geometry given, GoalKind kind) {
+    return write(given, kind, Audience.MACHINE).map(Script::finish);
+  }
+
+  private Optional<Script> write(Geometry given, GoalKind kind, Audience audience) {
     if (dof - given.held().stream().count() > kind.conditions()) {
       return Optional.empty();
     }
@@ -108,20 +132,20 @@ public final class Inverses {
             .filter(train -> !(variant.isReversed() && train.hasFollowers(variant)))
             .filter(
                 unused -> IntStream.range(0, 4).anyMatch(posture -> isMobile(kind, given.held())))
-            .map(train -> write(variant, train, kind, recipe.get()));
+            .map(train -> write(variant, train, kind, recipe.get(), audience));
       }
     }
     return Optional.empty();
   }
 
-  private ClosedForm write(Geometry variant, Drivetrain train, GoalKind kind, Recipe recipe) {
-    Script script = new Script(variant, train, kind, arm.size());
+  private Script write(
+      Geometry variant, Drivetrain train, GoalKind kind, Recipe recipe, Audience audience) {
+    Script script = new Script(recipe.name(), variant, train, kind, arm.size(), audience);
     recipe.solve().accept(script);
     if (specimen.arguments().length > 0 || variant.held().isPresent()) {
       script.requireFinite();
     }
-    return new ClosedForm(
-        recipe.name(), kind, variant.held(), script.maxSolutions(), script.finish());
+    return script;
   }
 
   /** Returns whether each free joint moves the goal in a way of its own, at the next posture. */

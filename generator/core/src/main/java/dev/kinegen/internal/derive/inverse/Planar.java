@@ -37,7 +37,7 @@ final class Planar implements Family {
   }
 
   private static void solvePosition(Geometry arm, List<Integer> turns, Script script) {
-    Vector goal = arm.links(0, turns.get(0)).locate(script.point());
+    Vector goal = script.landmark(arm.links(0, turns.get(0)).locate(script.point()));
     reach(arm, turns, arm.links(turns.get(1) + 1, arm.axes()).origin(), goal, script);
   }
 
@@ -50,8 +50,7 @@ final class Planar implements Family {
     Real upright = goal.z().z().times(upper.times(lower).z().z());
     script.require(goal.z().flatLength(), script.directions().slack(), "the tool cannot tilt");
     script.require(upright.negate(), upright.number(0), "the tool cannot turn over");
-    Subproblems.Pair pair =
-        reach(arm, turns, lower.origin(), script.name(goal.origin(), "wrist"), script);
+    Pair pair = reach(arm, turns, lower.origin(), script.name(goal.origin(), "wrist"), script);
     script.remark("Joint %s: what is left of the heading.", turns.get(2));
     script.answer(
         turns.get(2),
@@ -59,7 +58,7 @@ final class Planar implements Family {
   }
 
   /** Brings a point beyond the second turn to a goal in the frame of the first. */
-  private static Subproblems.Pair reach(
+  private static Pair reach(
       Geometry arm, List<Integer> turns, Vector point, Vector goal, Script script) {
     Frame link = arm.links(turns.get(0) + 1, turns.get(1));
     Real rise = goal.z().minus(link.place(point).z());
@@ -70,6 +69,6 @@ final class Planar implements Family {
     } else {
       script.require(rise.abs(), script.lengths().slack(), "out of the arm's plane");
     }
-    return new Subproblems(script).pair(turns.get(0), turns.get(1), link, point, goal);
+    return Pair.solve(script, turns.get(0), turns.get(1), link, point, goal);
   }
 }

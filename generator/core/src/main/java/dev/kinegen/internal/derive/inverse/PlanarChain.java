@@ -60,7 +60,8 @@ final class PlanarChain implements Family {
     void solve(Script script) {
       Frame base = hasTurret ? arm.link(0) : Frame.identity(arm.link(0).builder());
       Vector point =
-          kind == GoalKind.POSE ? goal(script, base).origin() : base.locate(script.point());
+          script.landmark(
+              kind == GoalKind.POSE ? goal(script, base).origin() : base.locate(script.point()));
       Angle level = Angle.unit(point.x().number(1), point.x().number(0));
       Angle turret = hasTurret ? script.answer(0, turret(script, base, point)) : level;
       Vector flat = script.name(plane.frame().locate(turret.negate().turn(point)).flat(), "reach");
@@ -122,17 +123,31 @@ final class PlanarChain implements Family {
      */
     private Angle turret(Script script, Frame base, Vector point) {
       script.remark("Joint %s: turns the arm's plane onto the goal.", 0);
-      Subproblems solve = new Subproblems(script);
+      Subproblems solve = script.solver();
       Vector normal = plane.frame().z();
       if (kind == GoalKind.POSE && !hasRoll) {
         Vector wanted =
             goal(script, base).rotate(plane.tip().unrotate(Frame.identity(base.builder()).z()));
         return solve.align(normal, wanted, script.seed(0));
       }
+      Vector atZero = plane.frame().place(plane.tip().origin());
+      boolean isOnCircle = script.isForReaders() && keepsRadius();
+      if (isOnCircle && !arm.vanishes(atZero.flatDot(atZero))) {
+        return solve.align(atZero, point, script.seed(0));
+      }
       Vector fixed = point;
       Real height = normal.dot(plane.frame().origin()).plus(plane.tip().origin().z());
       if (kind == GoalKind.POSE || kind == GoalKind.POINTING) {
         Aim aim = aim(script, base);
+        if (isOnCircle) {
+          return solve.project(
+              "turret",
+              normal,
+              aim.wanted(),
+              aim.carried().z(),
+              script.directions(),
+              script.seed(0));
+        }
         Real size = script.lengths().size();
         Vector other = aim.wanted().times(size);
         Real otherHeight = aim.carried().z().times(size);
@@ -151,6 +166,21 @@ final class PlanarChain implements Family {
       return solve.project("turret", normal, fixed, height, script.lengths(), script.seed(0));
     }
 
+    /**
+     * Then the plane only touches the point's circle, which takes guards to solve as a crossing.
+     */
+    private boolean keepsRadius() {
+      Plane.Member last = plane.members().get(plane.members().size() - 1);
+      return plane.members().stream()
+          .allMatch(
+              member ->
+                  member instanceof Plane.Pivot pivot
+                      ? pivot.equals(last)
+                          && arm.vanishes(
+                              plane.tip().origin().flat().minus(pivot.centre()).taxicab())
+                      : arm.senseOf(plane.frame().rotate(((Plane.Slide) member).direction())) != 0);
+    }
+
     private static Real sharpness(Vector normal, Vector fixed, Real height) {
       return normal
           .flatDot(normal)
@@ -160,7 +190,7 @@ final class PlanarChain implements Family {
 
     private Angle tilt(Script script, Aim aim, Angle turret, Angle ifFree) {
       script.remark("The tilt: the sum of the pivots' turns.");
-      Subproblems solve = new Subproblems(script);
+      Subproblems solve = script.solver();
       Vector wanted = plane.frame().unrotate(turret.negate().turn(aim.wanted()));
       return script.name(
           kind == GoalKind.PITCHED

@@ -16,7 +16,7 @@ final class PlaneReach {
 
   PlaneReach(Script script) {
     this.script = script;
-    this.solve = new Subproblems(script);
+    this.solve = script.solver();
   }
 
   /** Returns the tilt that a plane's members give its tip at the seed. */
@@ -128,8 +128,9 @@ final class PlaneReach {
   }
 
   private Angle answer(Pivot pivot, Angle turn) {
-    script.answer(pivot.axis(), pivot.sense() < 0 ? turn.negate() : turn);
-    return turn;
+    return pivot.sense() < 0
+        ? script.answer(pivot.axis(), turn.negate()).negate()
+        : script.answer(pivot.axis(), turn);
   }
 
   private Angle seed(Pivot pivot) {

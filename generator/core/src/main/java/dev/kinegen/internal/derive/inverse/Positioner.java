@@ -48,7 +48,7 @@ final class Positioner {
   Positioner(Geometry arm, Script script, Vector point, Vector goal) {
     this.arm = arm;
     this.script = script;
-    this.solve = new Subproblems(script);
+    this.solve = script.solver();
     this.point = point;
     this.goal = goal;
   }
@@ -76,8 +76,7 @@ final class Positioner {
     Real product = height.plus(axis.dot(arm.link(1).origin()));
     return script.answer(
         0,
-        new Subproblems(script)
-            .project("shoulder", axis, goal, product, script.lengths(), script.seed(0)));
+        script.solver().project("shoulder", axis, goal, product, script.lengths(), script.seed(0)));
   }
 
   Turns solve(Kind kind) {
@@ -91,7 +90,7 @@ final class Positioner {
 
   private Turns lastParallel() {
     Angle first = shoulder(arm, script, goal, arm.link(2).place(point).z());
-    Subproblems.Pair pair = solve.pair(1, 2, arm.link(2), point, beyond(first));
+    Pair pair = Pair.solve(script, 1, 2, arm.link(2), point, beyond(first));
     return new Turns(first, pair.first(), pair.second());
   }
 
@@ -104,7 +103,7 @@ final class Positioner {
         arm.mover(2).turns()
             ? turned(solve.project("forearm", point, up, height, script.lengths(), script.seed(2)))
             : slid(height.minus(up.dot(point)).over(up.z()));
-    Subproblems.Pair pair = solve.pair(0, 1, arm.link(1), forearm.point(), goal);
+    Pair pair = Pair.solve(script, 0, 1, arm.link(1), forearm.point(), goal);
     return new Turns(pair.first(), pair.second(), forearm.turn());
   }
 
@@ -135,8 +134,8 @@ final class Positioner {
     Frame link = arm.link(2);
     Real product = point.z().plus(link.z().dot(link.origin()));
     Angle second =
-        solve.project("elbow", link.z(), rest, product, script.lengths(), script.seed(1));
-    script.answer(1, second);
+        script.answer(
+            1, solve.project("elbow", link.z(), rest, product, script.lengths(), script.seed(1)));
     script.remark("Joint %s: turns the forearm onto the goal.", 2);
     Angle third = solve.align(point, link.locate(second.negate().turn(rest)), script.seed(2));
     return new Turns(first, second, script.answer(2, third));
@@ -148,7 +147,8 @@ final class Positioner {
   }
 
   private Forearm turned(Angle third) {
-    return new Forearm(script.answer(2, third), arm.link(2).place(third.turn(point)));
+    Angle turn = script.answer(2, third);
+    return new Forearm(turn, arm.link(2).place(turn.turn(point)));
   }
 
   private Forearm slid(Real third) {

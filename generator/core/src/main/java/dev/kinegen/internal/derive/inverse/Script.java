@@ -5,7 +5,6 @@ import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Draft;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
-import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.program.algebra.Angle;
@@ -25,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An inverse as it is being written: its inputs, its conditions and branches, and its answers. */
 final class Script {
+  /** What readers call the points and directions on the way, in turn. */
+  private static final String VECTOR_LETTERS = "wuvnk";
+
+  private final String family;
+  private final Audience audience;
   private final Geometry arm;
   private final Drivetrain train;
   private final GoalKind kind;
@@ -36,10 +40,14 @@ final class Script {
   private final Tolerance lengths;
   private final Tolerance directions;
   private int forks;
+  private int vectors;
   private boolean isOverdetermined;
 
   /** {@code size} is that of the whole arm, which no held joint changes. */
-  Script(Geometry arm, Drivetrain train, GoalKind kind, Real size) {
+  Script(
+      String family, Geometry arm, Drivetrain train, GoalKind kind, Real size, Audience audience) {
+    this.family = family;
+    this.audience = audience;
     this.arm = arm;
     this.train = train;
     this.kind = kind;
@@ -49,6 +57,16 @@ final class Script {
     directions = Tolerance.ofDirections(size);
     isOverdetermined = train.hasFollowers(arm);
     arm.held().ifPresent(joint -> joints.put(joint, seedOf(joint)));
+  }
+
+  boolean isForReaders() {
+    return audience == Audience.READER;
+  }
+
+  Subproblems solver() {
+    return isForReaders()
+        ? new PlainSubproblems(this, draft, arm.facts())
+        : new GuardedSubproblems(this);
   }
 
   Tolerance lengths() {
@@ -106,7 +124,9 @@ final class Script {
 
   /** Abandons the branch unless {@code value <= bound}; {@code failure} says what that means. */
   void require(Real value, Real bound, String failure) {
-    draft.add(new Step.Require(value.value(), bound.value(), failure));
+    if (!isForReaders()) {
+      draft.add(new Step.Require(value.value(), bound.value(), failure));
+    }
   }
 
   /** Says that the solution used only some of the goal, so that the rest must be tested. */
@@ -122,8 +142,11 @@ final class Script {
     return name(new Real(builder, sign), name);
   }
 
-  /** Records a turning axis's motion, and returns it. */
+  /** Records a turning axis's motion, and returns what later steps must use for it. */
   Angle answer(int axis, Angle motion) {
+    if (isForReaders()) {
+      return Angle.of(answer(axis, motion.radians()));
+    }
     turns.put(axis, name(motion, (isAJoint(axis) ? "" : "Row") + arm.mover(axis).name()));
     answer(axis, motion.radians());
     return motion;
@@ -132,6 +155,9 @@ final class Script {
   /** Records an axis's motion, and returns it. A joint is known as soon as all its axes are. */
   Real answer(int axis, Real motion) {
     motions.put(axis, motion);
+    if (isForReaders()) {
+      motion.named(draft, (arm.mover(axis).turns() ? "beta" : "e") + arm.mover(axis).name());
+    }
     train
         .shares()
         .forEach(
@@ -144,8 +170,11 @@ final class Script {
     return motion;
   }
 
-  /** Names a direction's cosine and sine, and its coordinates if they are not the same. */
+  /** Names a direction's cosine, sine and coordinates; for readers, its angle. */
   Angle name(Angle angle, String suffix) {
+    if (isForReaders()) {
+      return Angle.of(angle.radians().named(draft, "phi"));
+    }
     name(angle.cos(), "c" + suffix);
     name(angle.sin(), "s" + suffix);
     name(angle.x(), "x" + suffix);
@@ -155,11 +184,23 @@ final class Script {
   }
 
   Vector name(Vector vector, String name) {
-    return vector.named(draft, name);
+    return isForReaders() ? landmark(vector) : vector.named(draft, name);
+  }
+
+  /** Gives a point a letter for readers; code needs no name for it. */
+  Vector landmark(Vector vector) {
+    if (!isForReaders()) {
+      return vector;
+    }
+    char letter = VECTOR_LETTERS.charAt(vectors++ % VECTOR_LETTERS.length());
+    return new Vector(
+        vector.x().named(draft, letter + "_x"),
+        vector.y().named(draft, letter + "_y"),
+        vector.z().named(draft, letter + "_z"));
   }
 
   Real name(Real real, String name) {
-    return real.named(draft, name);
+    return isForReaders() ? real : real.named(draft, name);
   }
 
   /** Abandons any solution that is not finite. */
@@ -168,8 +209,8 @@ final class Script {
     require(sum.abs(), sum.number(1e300), "the parameters make the arm degenerate");
   }
 
-  int maxSolutions() {
-    return 1 << forks;
+  boolean isOverdetermined() {
+    return isOverdetermined;
   }
 
   /** Says what the next lines of the generated code are for; each {@code %s} is an axis. */
@@ -177,12 +218,12 @@ final class Script {
     draft.remark("%s", arm.say(text, axes));
   }
 
-  Routine finish() {
-    if (isOverdetermined) {
+  ClosedForm finish() {
+    if (isOverdetermined && !isForReaders()) {
       requireGoal();
     }
     draft.add(new Step.Solution(joints.values().stream().map(Real::value).toList()));
-    return draft.finish(Script::isSeed);
+    return new ClosedForm(family, kind, arm.held(), 1 << forks, draft.finish(Script::isSeed));
   }
 
   private void requireGoal() {
@@ -218,7 +259,7 @@ final class Script {
 
   /** Where a turn of a joint is not a turn of its axes, each axis takes the winding of the seed. */
   private Real valueOf(int joint, Amount share) {
-    if (!arm.mover(share.joints().firstKey()).turns()) {
+    if (isForReaders() || !arm.mover(share.joints().firstKey()).turns()) {
       return sum(share, motions::get);
     }
     if (!train.isWhole()) {
@@ -258,7 +299,8 @@ final class Script {
   }
 
   private Vector inputs(int first, String name) {
-    return name(new Vector(input(first), input(first + 1), input(first + 2)), name);
+    Vector vector = new Vector(input(first), input(first + 1), input(first + 2));
+    return isForReaders() ? vector : name(vector, name);
   }
 
   private Real input(int index) {

@@ -1,123 +1,24 @@
 package dev.kinegen.internal.derive.inverse;
 
 import dev.kinegen.internal.program.algebra.Angle;
-import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
 import dev.kinegen.internal.program.algebra.Vector;
 
 /**
  * The geometric questions that every family breaks down into, after Paden and Kahan. Each finds one
  * joint's motion about or along z.
- *
- * <p>Discriminants are products of margins, each a plain difference of lengths. So they stay
- * accurate at the edge of reach, where the law of cosines loses half its digits.
  */
-final class Subproblems {
-  /** The least and the greatest distance from a turning point to a fixed one. */
-  record Ring(Real near, Real far) {
-    static Ring of(Vector turning, Vector fixed) {
-      Real height = turning.z().minus(fixed.z());
-      Real a = turning.flatLength();
-      Real b = fixed.flatLength();
-      return new Ring(
-          a.minus(b).hypot(height).labelled("inner_reach"),
-          a.plus(b).hypot(height).labelled("outer_reach"));
-    }
-  }
-
-  private final Script script;
-
-  Subproblems(Script script) {
-    this.script = script;
-  }
-
+sealed interface Subproblems permits GuardedSubproblems, PlainSubproblems {
   /** Turns a point onto another that is as far from the axis. */
-  Angle align(Vector from, Vector to, Angle ifFree) {
-    Angle turn = Angle.between(from, to);
-    Real lever = turn.x().abs().plus(turn.y().abs());
-    return turn.ifAbove(lever, script.lengths().slack().squared().labelled("area_slack"), ifFree);
-  }
+  Angle align(Vector from, Vector to, Angle ifFree);
 
   /** Turns a vector until its dot product with a fixed one is {@code product}. */
   Angle project(
-      String branch, Vector turning, Vector fixed, Real product, Tolerance within, Angle ifFree) {
-    Angle nearest = Angle.between(turning, fixed);
-    Real amplitude = script.name(nearest.length(), branch + "Radius");
-    Real wanted = product.minus(turning.z().times(fixed.z()));
-    Real zero = wanted.number(0);
-    Real root = amplitude;
-    if (!wanted.isZero()) {
-      requireAtMost(wanted.abs(), amplitude, within, "out of the " + branch + "'s reach");
-      Real square = script.name(squareGap(amplitude, wanted.abs(), within), branch + "Square");
-      root = script.name(square.sqrt(), branch + "Root");
-    }
-    Real sign = script.fork(branch, amplitude.ifAbove(within.slack(), root, zero));
-    Angle aside = Angle.towards(wanted, wanted.isZero() ? sign : sign.times(root));
-    return nearest.plus(aside).ifAbove(amplitude, within.slack(), ifFree);
-  }
+      String branch, Vector turning, Vector fixed, Real product, Tolerance within, Angle ifFree);
 
   /** Turns a point until it is at a distance from a fixed one. */
-  Angle distance(String branch, Vector turning, Vector fixed, Real distance, Angle ifFree) {
-    Tolerance within = script.lengths();
-    Ring ring = Ring.of(turning, fixed);
-    script.name(distance, branch + "Span");
-    requireAtMost(distance, ring.far(), within, "too far for the " + branch);
-    requireAtMost(ring.near(), distance, within, "too near for the " + branch);
-    Real width = ring.far().minus(ring.near());
-    Real root = opening(branch, ring, distance).y();
-    Real zero = root.number(0);
-    Real spread = width.ifAbove(within.slack(), distance.ifAbove(within.slack(), root, zero), zero);
-    return towardsDistance(branch, turning, fixed, distance, script.fork(branch, spread))
-        .ifAbove(width, within.slack(), ifFree);
-  }
-
-  /** Turns a point as near to a distance from a fixed one as it gets, on the side of the sign. */
-  Angle towardsDistance(String name, Vector turning, Vector fixed, Real distance, Real sign) {
-    Angle opening = opening(name, Ring.of(turning, fixed), distance);
-    return Angle.between(turning, fixed).plus(Angle.towards(opening.x(), sign.times(opening.y())));
-  }
+  Angle distance(String branch, Vector turning, Vector fixed, Real distance, Angle ifFree);
 
   /** Slides a point until it is at a distance from a fixed one. */
-  Real slide(String branch, Vector sliding, Vector fixed, Real distance) {
-    Vector gap = fixed.minus(sliding);
-    requireAtMost(gap.flatLength(), distance, script.lengths(), "too near for the " + branch);
-    Real root = squareGap(distance, gap.flatLength(), script.lengths()).sqrt();
-    return gap.z().plus(script.fork(branch, script.name(root, branch + "Root")).times(root));
-  }
-
-  /** Two joints with parallel axes, seen along them. */
-  record Pair(Angle first, Angle second) {}
-
-  /** Solves {@code Rz(first) link Rz(second) point = goal}, leaving heights aside. */
-  Pair pair(int first, int second, Frame link, Vector point, Vector goal) {
-    script.remark(
-        "Joint %s: the triangle of the two links gives the distance to the goal.", second);
-    Vector firstAxis = link.inverse().origin().flat();
-    Angle elbow =
-        distance("elbow", point.flat(), firstAxis, goal.flatLength(), script.seed(second));
-    script.answer(second, elbow);
-    script.remark("Joint %s: turns the bent arm onto the goal.", first);
-    Angle shoulder = align(link.place(elbow.turn(point)), goal, script.seed(first));
-    return new Pair(script.answer(first, shoulder), elbow);
-  }
-
-  /** Returns the angle at the axis between the two points. */
-  private Angle opening(String name, Ring ring, Real distance) {
-    Real outer = script.name(squareGap(ring.far(), distance, script.lengths()), name + "Outer");
-    Real inner = script.name(squareGap(distance, ring.near(), script.lengths()), name + "Inner");
-    return Angle.towards(
-        outer.minus(inner), script.name(outer.times(inner).sqrt().times(2), name + "Root"));
-  }
-
-  /** Returns {@code a² - b²}, or zero unless a is above b by more than rounding. */
-  private static Real squareGap(Real a, Real b, Tolerance within) {
-    Real margin = a.minus(b);
-    return margin.ifAbove(within.rounding(), margin.times(a.plus(b)), a.number(0));
-  }
-
-  private void requireAtMost(Real value, Real bound, Tolerance within, String failure) {
-    if (!value.isZero()) {
-      script.require(value.minus(bound), within.slack(), failure);
-    }
-  }
+  Real slide(String branch, Vector sliding, Vector fixed, Real distance);
 }

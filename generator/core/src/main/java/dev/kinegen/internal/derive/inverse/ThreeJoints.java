@@ -14,7 +14,7 @@ final class ThreeJoints implements Family {
                 new Recipe(
                     "three-joint arm, " + kind.words(arm),
                     script -> {
-                      Vector wanted = arm.link(0).locate(script.point());
+                      Vector wanted = script.landmark(arm.link(0).locate(script.point()));
                       new Positioner(arm, script, arm.link(3).origin(), wanted).solve(kind);
                     }));
   }

@@ -1,7 +1,6 @@
 package dev.kinegen.internal.derive.inverse;
 
-import dev.kinegen.internal.derive.inverse.Subproblems.Pair;
-import dev.kinegen.internal.derive.inverse.Subproblems.Ring;
+import dev.kinegen.internal.derive.inverse.GuardedSubproblems.Ring;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
@@ -43,13 +42,14 @@ final class ThreeParallel implements Family {
     Vector fifthAxis = rest.rotate(script.seed(5).negate().turn(arm.link(5).inverse().z()));
     Angle pitch = wrist.first(Angle.between(arm.links(2, 4).z(), fifthAxis));
     Vector offset = arm.links(2, 3).rotate(arm.links(4, 5).place(crossing)).flat();
-    if (!arm.vanishes(offset.dot(offset))) {
+    if (!script.isForReaders() && !arm.vanishes(offset.dot(offset))) {
       pitch = keepInReach(arm, script, wrist, script.name(pitch, "Aim"), offset, reach);
     }
-    wrist.finish(script.name(pitch, "Pitch"));
+    pitch = script.name(pitch, "Pitch");
+    wrist.finish(pitch);
 
     Vector fourthAxis = script.name(reach.minus(pitch.turn(offset)), "axis4");
-    Pair pair = new Subproblems(script).pair(1, 2, arm.link(2), arm.link(3).origin(), fourthAxis);
+    Pair pair = Pair.solve(script, 1, 2, arm.link(2), arm.link(3).origin(), fourthAxis);
     script.remark("Joint %s: what is left of the pitch.", 3);
     Frame pitched = arm.links(2, 3).undo(pitch.negate());
     Frame fourth = arm.link(2).locate(pitched.undo(pair.first())).undo(pair.second());
@@ -74,7 +74,7 @@ final class ThreeParallel implements Family {
         span.ifAbove(ring.far(), ring.far(), span.ifAbove(ring.near(), span, ring.near()));
     Real side = reach.flatCross(pitch.turn(offset)).ifAbove(zero, one, one.negate());
     Angle mended =
-        new Subproblems(script)
+        new GuardedSubproblems(script)
             .towardsDistance(
                 "mend",
                 offset,

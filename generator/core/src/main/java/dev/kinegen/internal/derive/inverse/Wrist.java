@@ -13,7 +13,8 @@ record Wrist(Script script, Frame toFifth, Frame toSixth, Frame goal) {
   /** Finds a: the fifth axis must keep its angle to the sixth, which the goal gives. */
   Angle first(Angle ifFree) {
     Vector sixth = script.name(goal.z(), "approach");
-    return new Subproblems(script)
+    return script
+        .solver()
         .project("wrist", toFifth.z(), sixth, toSixth.z().z(), script.directions(), ifFree);
   }
 
