@@ -33,6 +33,7 @@ class ArchitectureTest {
           "derive.symbolic",
           "derive.inverse",
           "derive.dynamics",
+          "derive.longhand",
           "listing",
           "check",
           "compilation",
