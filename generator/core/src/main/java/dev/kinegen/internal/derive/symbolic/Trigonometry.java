@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.symbolic;
 
+import dev.kinegen.internal.derive.derivation.AngleNames;
 import dev.kinegen.internal.derive.derivation.Derivation.Role;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.Angles;
@@ -10,9 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.SortedMap;
-import java.util.stream.Collectors;
-import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -21,8 +19,6 @@ import org.matheclipse.core.interfaces.IExpr;
  * for signs, for quarter turns and for exact angles.
  */
 final class Trigonometry {
-  private static final int MOST_JOINTS_IN_A_NAME = 6;
-  private static final List<String> LETTERS = List.of("theta", "phi", "psi", "chi", "eta", "xi");
 
   /** The cosine and the sine of an angle. */
   record Circle(IExpr cos, IExpr sin) {}
@@ -86,13 +82,13 @@ final class Trigonometry {
         start = known;
       }
     }
-    // c7 is the cosine of q7 and nothing else, so any other angle has a letter of its own.
-    String suffix = suffix(amount.joints());
-    boolean isPlain = amount.isPlainSum() && amount.constant().terms().isEmpty();
+    String suffix = AngleNames.suffix(amount, dof);
+    boolean isPlain = AngleNames.isPlain(amount);
     String letter =
         isPlain
             ? ""
-            : LETTERS.get((lettersUsed.merge(suffix, 1, Integer::sum) - 1) % LETTERS.size());
+            : AngleNames.LETTERS.get(
+                (lettersUsed.merge(suffix, 1, Integer::sum) - 1) % AngleNames.LETTERS.size());
     IExpr symbol =
         work.evaluate(F.Plus(start.symbol(), work.sum(amount.minus(start.amount()), true)));
     if (!symbol.isSymbol()) {
@@ -103,15 +99,5 @@ final class Trigonometry {
     functions.put(F.Cos(symbol), work.define(Role.COSINE, "c" + letter + suffix, symbol));
     functions.put(F.Sin(symbol), work.define(Role.SINE, "s" + letter + suffix, symbol));
     return symbol;
-  }
-
-  /** Gives 23 for q2 + q3 and 2m3 for q2 - q3; from ten joints on, 2_3 and 2_m3. */
-  private String suffix(SortedMap<Integer, BigFraction> joints) {
-    if (joints.size() > MOST_JOINTS_IN_A_NAME) {
-      return (joints.firstKey() + 1) + "to" + (joints.lastKey() + 1);
-    }
-    return joints.entrySet().stream()
-        .map(joint -> (joint.getValue().signum() < 0 ? "m" : "") + (joint.getKey() + 1))
-        .collect(Collectors.joining(dof < 10 ? "" : "_"));
   }
 }
