@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Runs the text format's assignments, with a parser that knows Python's arithmetic only. */
 public final class Assignments {
-  private static final Pattern TOKEN = Pattern.compile("[\\d.]+(e-?\\d+)?|[A-Za-z]\\w*|\\S");
+  private static final Pattern TOKEN = Pattern.compile("[\\d.]+(e-?\\d+)?|[A-Za-z]\\w*|\\*\\*|\\S");
 
   private final Map<String, Double> values = new HashMap<>(Map.of("pi", Math.PI));
   private Deque<String> tokens = new ArrayDeque<>();
@@ -54,18 +55,23 @@ public final class Assignments {
   }
 
   private double product() {
-    double value = atom();
-    while (!tokens.isEmpty() && "*/".contains(tokens.peek())) {
-      value = tokens.pop().equals("*") ? value * atom() : value / atom();
+    double value = power();
+    while (!tokens.isEmpty() && List.of("*", "/").contains(tokens.peek())) {
+      value = tokens.pop().equals("*") ? value * power() : value / power();
     }
     return value;
   }
 
+  private double power() {
+    if (accept("-")) {
+      return -power();
+    }
+    double base = atom();
+    return accept("**") ? Math.pow(base, atom()) : base;
+  }
+
   private double atom() {
     String token = tokens.pop();
-    if (token.equals("-")) {
-      return -atom();
-    }
     if (!token.equals("(") && !accept("(")) {
       return Character.isDigit(token.charAt(0))
           ? Double.parseDouble(token)

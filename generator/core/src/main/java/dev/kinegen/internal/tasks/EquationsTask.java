@@ -6,14 +6,17 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.equations.Equations;
 import dev.kinegen.internal.print.equations.Format;
 import dev.kinegen.internal.print.equations.Request;
+import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.tasks.files.OutputFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class EquationsTask {
   private final Format format;
   private OptionalInt frame = OptionalInt.empty();
-  private boolean numeric;
-  private boolean links;
-  private boolean jacobian;
-  private boolean fragment;
+  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   private EquationsTask(Format format) {
     this.format = format;
@@ -62,26 +62,30 @@ public final class EquationsTask {
   }
 
   public EquationsTask numeric(boolean on) {
-    numeric = on;
-    return this;
+    return set(Flag.NUMERIC, on);
   }
 
   public EquationsTask links(boolean on) {
-    links = on;
-    return this;
+    return set(Flag.LINKS, on);
   }
 
   public EquationsTask jacobian(boolean on) {
-    jacobian = on;
-    return this;
+    return set(Flag.JACOBIAN, on);
+  }
+
+  public EquationsTask inverse(boolean on) {
+    return set(Flag.INVERSE, on);
+  }
+
+  public EquationsTask dynamics(boolean on) {
+    return set(Flag.DYNAMICS, on);
   }
 
   public EquationsTask fragment(boolean on) {
     if (on && format != Format.LATEX) {
       throw new InvalidOptionException("fragment", "goes with --format latex");
     }
-    fragment = on;
-    return this;
+    return set(Flag.FRAGMENT, on);
   }
 
   String extension() {
@@ -94,7 +98,11 @@ public final class EquationsTask {
     if (frame.stream().anyMatch(joint -> joint < 1 || joint > dof)) {
       throw new InvalidOptionException("frame", "must be a joint's number, from 1 to " + dof);
     }
-    Request request = new Request(format, numeric, frame, links, jacobian, fragment);
+    if (frame.isPresent() && flags.contains(Flag.DYNAMICS)) {
+      throw new InvalidOptionException(
+          "dynamics", "is of the whole arm, so it does not go with --frame");
+    }
+    Request request = new Request(format, frame, Set.copyOf(flags));
     String text = Equations.print(loaded.description(), request, loaded.diagnostics());
     report.accept(loaded.diagnostics().finish());
     return text;
@@ -102,5 +110,14 @@ public final class EquationsTask {
 
   public void write(DescriptionFile input, Path output, Consumer<List<Diagnostic>> report) {
     OutputFiles.replace(output, print(input, report), input.path());
+  }
+
+  private EquationsTask set(Flag flag, boolean on) {
+    if (on) {
+      flags.add(flag);
+    } else {
+      flags.remove(flag);
+    }
+    return this;
   }
 }

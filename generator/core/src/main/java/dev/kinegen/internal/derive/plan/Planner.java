@@ -45,6 +45,10 @@ public final class Planner {
                 <= MOST_JOINTS_WHEN_SHORT;
   }
 
+  public boolean isShort() {
+    return isShort;
+  }
+
   /** Plans for the whole pose. */
   public Plan pose() {
     if (!isShort) {

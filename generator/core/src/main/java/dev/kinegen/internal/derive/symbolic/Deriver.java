@@ -12,24 +12,29 @@ import java.util.function.Consumer;
 public final class Deriver {
   private final Chain chain;
   private final Planner planner;
+  private final boolean isForReaders;
 
-  private Deriver(Chain chain, Chain planned) {
+  private Deriver(Chain chain, Chain planned, boolean isForReaders) {
+    this.isForReaders = isForReaders;
     this.chain = chain;
     this.planner = new Planner(planned);
   }
 
-  /** Derives in the values of the table, for people to read. */
+  /**
+   * Derives for people to read: in the values of the table, and with the base's factors outermost.
+   */
   public static Deriver asWritten(Chain chain) {
-    return new Deriver(chain, chain);
+    return new Deriver(chain, chain, true);
   }
 
   /** Derives in whichever values cost least. */
   public static Deriver forSpeed(Chain chain) {
-    return new Deriver(chain, CommonNormals.of(chain));
+    return new Deriver(chain, CommonNormals.of(chain), false);
   }
 
   public Derivation pose() {
-    return derive(algebra -> new Products(planner.pose(), algebra, false).outputPose());
+    Plan plan = isForReaders ? planner.ordered(Order.FROM_TOOL, Order.FROM_TOOL) : planner.pose();
+    return derive(algebra -> new Products(plan, algebra, false).outputPose());
   }
 
   public Derivation position() {
@@ -49,7 +54,9 @@ public final class Deriver {
 
   /** Derives the pose and the Jacobian in world axes together. */
   public Derivation poseAndJacobian() {
-    Plan plan = planner.ordered(Order.FROM_BASE, Order.FROM_TOOL);
+    // From the tool, no joint's frame builds on the one before, which a long chain cannot afford.
+    Order rotations = isForReaders && planner.isShort() ? Order.FROM_TOOL : Order.FROM_BASE;
+    Plan plan = planner.ordered(rotations, Order.FROM_TOOL);
     return derive(algebra -> new Jacobians(plan, algebra, chain.dof()).inWorldAxesWithPose());
   }
 

@@ -3,30 +3,46 @@ package dev.kinegen.internal.print.equations;
 import com.samskivert.mustache.Mustache;
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Compiler;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
+import dev.kinegen.internal.derive.inverse.GoalKind;
+import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.derive.inverse.Inverses;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Resources;
+import dev.kinegen.internal.print.equations.Request.Flag;
+import dev.kinegen.internal.reference.Specimen;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Prints an arm's equations, from the derivation that its code is made from. */
+/** Prints an arm's equations, from the chain that its code is made from, once they are checked. */
 public final class Equations {
   private Equations() {}
 
   public static String print(Description whole, Request request, Diagnostics diagnostics) {
     Description description =
         request.frame().isPresent() ? whole.throughJoint(request.frame().getAsInt()) : whole;
-    Chain chain = request.numeric() ? Chains.numeric(description) : Chains.of(description);
+    Chain chain = request.has(Flag.NUMERIC) ? Chains.numeric(description) : Chains.of(description);
     Compilation arm = Compiler.compile(description, diagnostics);
-    boolean isPage = request.format() == Format.HTML;
-    Sheet sheet = Sheet.of(arm, chain, request.links() || isPage, request.jacobian());
-    Typesetter typesetter = Typesetter.of(request.format(), sheet.names());
-    Map<String, Object> view = new View(arm, sheet, typesetter).of(request);
-    if (isPage) {
-      view.put("data", PageData.of(description, chain));
+    if (request.has(Flag.DYNAMICS) && !description.hasMasses()) {
+      diagnostics.warning(
+          description.rows().get(0).at(), "the dynamics are left out, as no row has a mass");
+    }
+    Optional<Sheet> solved =
+        request.has(Flag.INVERSE)
+            ? withInverse(arm, chain, request, diagnostics)
+            : Optional.empty();
+    Sheet sheet =
+        solved.orElseGet(() -> SheetWriter.write(description, chain, request, Optional.empty()));
+    new Proof(description, sheet).verify();
+    Typesetter typesetter = Typesetter.of(request.format(), new Glyphs(sheet.names()));
+    Map<String, Object> view = new View(arm, sheet, typesetter, request).model();
+    if (request.format() == Format.HTML) {
+      view.put("data", PageData.of(description, chain, request.frame().isEmpty()));
       view.put("style", template("page.css"));
       view.put(
           "script",
@@ -39,6 +55,39 @@ public final class Equations {
         .emptyStringIsFalse(true)
         .compile(template("equations." + request.format().extension() + ".mustache"))
         .execute(view);
+  }
+
+  /** Takes the form that the class offers, or else the one that holds the last joint it can. */
+  private static Optional<Sheet> withInverse(
+      Compilation arm, Chain chain, Request request, Diagnostics diagnostics) {
+    Description description = arm.description();
+    Inverse inverse = arm.reachability().inverse();
+    Optional<ClosedForm> form =
+        inverse
+            .main()
+            .or(
+                () ->
+                    inverse.forms().stream()
+                        .filter(
+                            held ->
+                                held.goal() == GoalKind.POSE || held.goal() == GoalKind.POSITION)
+                        .reduce((earlier, later) -> later));
+    Optional<Sheet> sheet =
+        form.flatMap(
+                own ->
+                    Inverses.plainly(own, chain, description.free(), Specimen.varied(description)))
+            .map(plain -> SheetWriter.write(description, chain, request, Optional.of(plain)))
+            .filter(own -> new Proof(description, own).roundTrips(own.inverse().orElseThrow()));
+    if (sheet.isEmpty()) {
+      diagnostics.warning(
+          description.rows().get(0).at(),
+          "the inverse is left out: "
+              + (form.isEmpty()
+                  ? "the arm has no closed form, since " + inverse.whyNone()
+                  : "its closed form does not hold for this arm without the guards of the generated"
+                      + " code"));
+    }
+    return sheet;
   }
 
   private static String template(String name) {

@@ -1,54 +1,115 @@
 package dev.kinegen.internal.print.equations;
 
+import dev.kinegen.internal.derive.derivation.AngleNames;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * How a name is typeset: {@code l1} as l with the subscript 1, {@code c2m3} as c with 2−3.
+ * How a name is typeset: {@code l1} as l with the subscript 1, {@code ctheta7} as c with θ₇.
  *
- * @param greek the letter, if the base spells one
+ * @param base a letter, digits with signs among them, the name of a Greek letter, or words
+ * @param below the subscripts, which commas separate
+ * @param primes what tells it from names that would look the same
  */
-record Glyph(String base, Optional<String> greek, String subscript) {
-  private static final Pattern CIRCLE =
-      Pattern.compile("([cs]|theta|q)(\\d[\\d_m]*\\d|\\d+to\\d+)");
-  private static final Pattern INDEXED =
-      Pattern.compile("([A-Za-z]+)(\\d+)|(p)([xyz])|(j)(\\d_\\d+)");
-  private static final Pattern WORDED = Pattern.compile("([A-Za-z]+)_([A-Za-z0-9]+)");
-  private static final Map<String, String> GREEK =
-      Map.of(
-          "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "theta", "θ", "lambda", "λ", "rho",
-          "ρ", "phi", "φ", "psi", "ψ", "omega", "ω");
+record Glyph(String base, List<Glyph> below, int primes) {
+  static final Glyph ROW = new Glyph("i", List.of(), 0);
+  static final Glyph ROW_BEFORE = new Glyph("i-1", List.of(), 0);
 
-  /** Takes the other names of the sheet, so that {@code l1} and {@code l_1} never look alike. */
-  static Glyph of(String name, Set<String> others) {
-    Matcher circle = CIRCLE.matcher(name);
-    if (circle.matches()) {
+  private static final String JOINTS = "\\d+to\\d+|\\d(?:[\\d_m]*\\d)?";
+  private static final String ANGLES = String.join("|", AngleNames.LETTERS);
+
+  /**
+   * Each pattern gives a base and subscripts, with spaces between them. The first that fits holds.
+   */
+  private static final List<Map.Entry<Pattern, String>> SPELLINGS =
+      List.of(
+          spelling("(?:row)?(\\d+|base|tool)_([xyz]|roll|pitch|yaw)", "$2 $1"),
+          spelling("offset(\\d+)", "delta $1"),
+          spelling("heading(\\d+)", "gamma $1"),
+          spelling("tilt(\\d+)", "epsilon $1"),
+          spelling("p([xyz])", "p $1"),
+          spelling("([lxyz])c_?(\\d+|tool)", "$1 c $2"),
+          spelling("I([xyz]{2}|r)_?(\\d+|tool)", "I $1 $2"));
+
+  private static final Pattern SUM = Pattern.compile("([csq]|" + ANGLES + ")(" + JOINTS + ")");
+  private static final Pattern WAVE =
+      Pattern.compile("([cs])((?:" + ANGLES + ")(?:" + JOINTS + "))");
+
+  private static final List<String> GREEK_NAMES =
+      List.of(
+          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma"
+                  + " tau upsilon phi chi psi omega")
+              .split(" ", -1));
+  private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυϕχψω";
+
+  static Glyph of(String name) {
+    Matcher wave = WAVE.matcher(name);
+    if (wave.matches()) {
+      return new Glyph(wave.group(1), List.of(of(wave.group(2))), 0);
+    }
+    Matcher sum = SUM.matcher(name);
+    if (sum.matches()) {
       return of(
-          circle.group(1),
-          circle.group(2).replaceAll("_?m", "-").replace('_', '+').replace("to", "…"));
+          List.of(
+              sum.group(1),
+              sum.group(2).replaceAll("_?m", "-").replace('_', '+').replace("to", "…")));
     }
-    Matcher indexed = INDEXED.matcher(name);
-    if (indexed.matches()) {
-      int group = indexed.group(1) != null ? 1 : indexed.group(3) != null ? 3 : 5;
-      return of(indexed.group(group), indexed.group(group + 1).replace('_', ','));
+    for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
+      Matcher matcher = spelling.getKey().matcher(name);
+      if (matcher.matches()) {
+        return of(List.of(matcher.replaceFirst(spelling.getValue()).split(" ", -1)));
+      }
     }
-    Matcher worded = WORDED.matcher(name);
-    boolean splits =
-        worded.matches()
-            && (worded.group(1).length() == 1 || GREEK.containsKey(worded.group(1)))
-            && !others.contains(name.replace("_", ""))
-            && !name.matches("p_[xyz]|[qrj]_\\d+");
-    return splits ? of(worded.group(1), worded.group(2)) : of(name, "");
+    return of(pieces(name));
   }
 
-  private static Glyph of(String base, String subscript) {
-    return new Glyph(base, Optional.ofNullable(GREEK.get(base)), subscript);
+  Glyph primed() {
+    return new Glyph(base, below, primes + 1);
   }
 
-  boolean hasWordBelow() {
-    return subscript.matches(".*[A-Za-z].*") && subscript.length() > 1;
+  /** Returns the letter, if the base spells a Greek one. */
+  Optional<String> greek() {
+    int index = GREEK_NAMES.indexOf(base);
+    return index < 0 ? Optional.empty() : Optional.of(GREEK_LETTERS.substring(index, index + 1));
+  }
+
+  boolean isNumber() {
+    return Character.isDigit(base.charAt(0));
+  }
+
+  /** Words are set upright, so that they do not read as products. */
+  boolean isWord() {
+    return base.length() > 1 && !isNumber() && greek().isEmpty() && !base.matches("[xyz]{2}|i-1");
+  }
+
+  private static Glyph of(List<String> pieces) {
+    return new Glyph(
+        pieces.get(0),
+        pieces.stream().skip(1).map(piece -> new Glyph(piece, List.of(), 0)).toList(),
+        0);
+  }
+
+  /** After a letter, all is subscript. Words stay together, and only what ends them goes below. */
+  private static List<String> pieces(String name) {
+    List<String> pieces =
+        Arrays.stream(name.split("_|(?<=\\D)(?=\\d)|(?<=\\d)(?=\\D)", -1))
+            .filter(piece -> !piece.isEmpty())
+            .toList();
+    int words = new Glyph(pieces.get(0), List.of(), 0).isWord() ? pieces.size() : 1;
+    while (words > 1 && pieces.get(words - 1).matches("\\d+|.")) {
+      words--;
+    }
+    return Stream.concat(
+            Stream.of(String.join(" ", pieces.subList(0, words))), pieces.stream().skip(words))
+        .toList();
+  }
+
+  private static Map.Entry<Pattern, String> spelling(String pattern, String pieces) {
+    return Map.entry(Pattern.compile("^" + pattern + "$"), pieces);
   }
 }

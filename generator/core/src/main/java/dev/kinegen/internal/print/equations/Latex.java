@@ -4,15 +4,15 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.formula.Notation;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** LaTeX with amsmath, in the subset that GitHub also renders. */
 class Latex extends Notation implements Typesetter {
-  private final Set<String> names;
+  private final Glyphs glyphs;
 
-  Latex(Set<String> names) {
-    this.names = names;
+  Latex(Glyphs glyphs) {
+    this.glyphs = glyphs;
   }
 
   @Override
@@ -61,17 +61,34 @@ class Latex extends Notation implements Typesetter {
 
   @Override
   protected String name(String name) {
-    Glyph glyph = Glyph.of(name, names);
+    return glyph(glyphs.of(name));
+  }
+
+  @Override
+  public String glyph(Glyph glyph) {
     String base =
         glyph.greek().isPresent()
             ? "\\" + glyph.base()
-            : glyph.base().length() == 1
-                ? glyph.base()
-                : "\\mathit{" + glyph.base().replace("_", "\\_") + "}";
-    String below = glyph.subscript().replace("…", "\\ldots ");
-    return below.isEmpty()
-        ? base
-        : base + "_{" + (glyph.hasWordBelow() ? "\\mathrm{" + below + "}" : below) + "}";
+            : glyph.isWord()
+                ? "\\text{" + glyph.base() + "}"
+                : glyph.base().replace("…", "\\ldots ");
+    String below = glyph.below().stream().map(this::glyph).collect(Collectors.joining(","));
+    return base + "'".repeat(glyph.primes()) + (below.isEmpty() ? "" : "_{" + below + "}");
+  }
+
+  @Override
+  public String inline(String math) {
+    return "$" + math + "$";
+  }
+
+  @Override
+  protected String power(String base, int exponent) {
+    return (base.contains("'") ? "{" + base + "}" : base) + "^{" + exponent + "}";
+  }
+
+  @Override
+  protected String eitherSigned(boolean negative, boolean first, String sign, String term) {
+    return (first ? "" : " ") + (negative ? "\\mp " : "\\pm ") + term;
   }
 
   @Override
@@ -113,12 +130,14 @@ class Latex extends Notation implements Typesetter {
   protected String product(List<String> factors) {
     // Words need more room between them than letters do.
     boolean hasWords =
-        factors.stream().anyMatch(f -> f.startsWith("\\mathit") || f.matches("[\\d.]+"));
+        factors.stream().anyMatch(f -> f.startsWith("\\text") || f.matches("[\\d.]+"));
     return String.join(hasWords ? " \\, " : " ", factors);
   }
 
   @Override
   protected String fraction(List<String> above, List<String> below) {
-    return "\\tfrac{" + product(above) + "}{" + product(below) + "}";
+    boolean isSmall =
+        Stream.concat(above.stream(), below.stream()).noneMatch(part -> part.contains("_"));
+    return (isSmall ? "\\tfrac{" : "\\frac{") + product(above) + "}{" + product(below) + "}";
   }
 }

@@ -10,7 +10,7 @@ final class LineBreaks {
   private static final int LINE = 76;
 
   private static final Pattern UNSEEN =
-      Pattern.compile("\\\\(tfrac|math..|,)|[\\\\{}_^]|(?<![-+]) (?![-+])");
+      Pattern.compile("\\\\(t?frac|math..|text|,)|[\\\\{}_^]|(?<![-+]) (?![-+])");
 
   private LineBreaks() {}
 

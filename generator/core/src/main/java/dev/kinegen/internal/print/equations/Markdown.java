@@ -1,12 +1,11 @@
 package dev.kinegen.internal.print.equations;
 
 import dev.kinegen.internal.input.source.Source;
-import java.util.Set;
 
 /** LaTeX math in fenced blocks, with text escaped for GitHub's Markdown. */
 final class Markdown extends Latex {
-  Markdown(Set<String> names) {
-    super(names);
+  Markdown(Glyphs glyphs) {
+    super(glyphs);
   }
 
   /** GitHub finds math after it has read escapes, so a dollar sign needs an element of its own. */
@@ -18,5 +17,10 @@ final class Markdown extends Latex {
         .replace(">", "&gt;")
         .replaceAll("[\\\\`*_{}\\[\\]#!|~:@]", "\\\\$0")
         .replace("$", "<span>\\$</span>");
+  }
+
+  @Override
+  public String inline(String math) {
+    return "$`" + math + "`$";
   }
 }

@@ -3,16 +3,19 @@ package dev.kinegen.internal.print.equations;
 import com.samskivert.mustache.Escapers;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.formula.Notation;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** MathML Core, which every current browser renders. */
 final class MathMl extends Notation implements Typesetter {
-  private final Set<String> names;
+  private static final String INFIX = "<mo form=\"infix\">";
+  private static final String COMMA = "<mo>,</mo>";
 
-  MathMl(Set<String> names) {
-    this.names = names;
+  private final Glyphs glyphs;
+
+  MathMl(Glyphs glyphs) {
+    this.glyphs = glyphs;
   }
 
   @Override
@@ -38,12 +41,66 @@ final class MathMl extends Notation implements Typesetter {
 
   @Override
   protected String name(String name) {
-    Glyph glyph = Glyph.of(name, names);
-    String base = element("mi", glyph.greek().orElse(glyph.base()));
-    String below = glyph.subscript().replace('-', '−');
-    return below.isEmpty()
-        ? base
-        : element("msub", base + element(Character.isDigit(below.charAt(0)) ? "mn" : "mi", below));
+    return glyph(glyphs.of(name));
+  }
+
+  @Override
+  public String glyph(Glyph glyph) {
+    String base =
+        glyph.equals(Glyph.ROW_BEFORE)
+            ? "<mi>i</mi><mo>−</mo><mn>1</mn>"
+            : element(
+                glyph.isNumber() ? "mn" : "mi",
+                glyph.greek().orElse(glyph.base().replace('-', '−')));
+    base =
+        glyph.primes() == 0
+            ? base
+            : element("mrow", base + element("mtext", "′".repeat(glyph.primes())));
+    String below =
+        glyph.below().stream().map(this::glyph).collect(Collectors.joining("<mtext>,</mtext>"));
+    return below.isEmpty() ? base : element("msub", base + element("mrow", below));
+  }
+
+  /** A line may end before any sign or after any comma, except under a root or in a fraction. */
+  @Override
+  public List<String> chunks(List<String> terms) {
+    String whole = String.join("", terms);
+    List<String> chunks = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int at = whole.indexOf('<'); at >= 0; at = whole.indexOf('<', at + 1)) {
+      if (depth == 0
+          && at > 0
+          && (whole.startsWith(INFIX, at) || whole.startsWith(COMMA, at - COMMA.length()))) {
+        chunks.add(whole.substring(start, at));
+        start = at;
+      }
+      depth += whole.charAt(at + 1) == '/' ? -1 : 1;
+    }
+    chunks.add(whole.substring(start));
+    return chunks;
+  }
+
+  @Override
+  public String inline(String math) {
+    return element("math", math);
+  }
+
+  @Override
+  protected String power(String base, int exponent) {
+    String above = element("mn", Integer.toString(exponent));
+    return base.startsWith("<msub>")
+        ? element("msubsup", base.substring("<msub>".length(), base.lastIndexOf("</msub>")) + above)
+        : element("msup", element("mrow", base) + above);
+  }
+
+  @Override
+  protected String eitherSigned(boolean negative, boolean first, String sign, String term) {
+    return operator(negative ? "∓" : "±", first) + term;
+  }
+
+  private static String operator(String sign, boolean first) {
+    return (first ? "<mo form=\"prefix\">" : INFIX) + sign + "</mo>";
   }
 
   @Override
@@ -68,7 +125,7 @@ final class MathMl extends Notation implements Typesetter {
 
   @Override
   protected String call(String function, List<String> arguments) {
-    String inner = String.join("<mo>,</mo>", arguments);
+    String inner = String.join(COMMA, arguments);
     return function.equals("sqrt")
         ? element("msqrt", inner)
         : element("mi", function) + parenthesize(inner);
@@ -76,16 +133,12 @@ final class MathMl extends Notation implements Typesetter {
 
   @Override
   protected String parenthesize(String inner) {
-    return element(
-        "mrow", "<mo stretchy=\"false\">(</mo>" + inner + "<mo stretchy=\"false\">)</mo>");
+    return "<mo stretchy=\"false\">(</mo>" + inner + "<mo stretchy=\"false\">)</mo>";
   }
 
   @Override
   protected String signed(boolean negative, boolean first, String term) {
-    if (first) {
-      return negative ? "<mo form=\"prefix\">−</mo>" + term : term;
-    }
-    return "<mo form=\"infix\">" + (negative ? "−" : "+") + "</mo>" + term;
+    return first && !negative ? term : operator(negative ? "−" : "+", first) + term;
   }
 
   @Override

@@ -9,10 +9,13 @@ import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.exact.Interpretation;
+import dev.kinegen.internal.input.description.Body;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Layout;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Json;
+import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.reference.Specimen;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +35,10 @@ final class PageData implements Algebra<Integer> {
 
   private PageData() {}
 
-  static String of(Description arm, Chain chain) {
+  /** Part of an arm has no torques of its own, so it comes without its masses. */
+  static String of(Description arm, Chain chain, boolean withMasses) {
     PageData data = new PageData();
+
     double[] examples = Specimen.of(arm, 1).arguments();
     return Json.write(
         object(
@@ -47,17 +52,17 @@ final class PageData implements Algebra<Integer> {
                             "value",
                             Double.valueOf(Decimals.rounded(examples[p.index()], 2))))
                 .toList(),
+            "degrees",
+            arm.units().angle() == Unit.DEG,
+            "gravity",
+            arm.gravity().stream().map(data::constant).toList(),
+            "bodies",
+            withMasses ? data.bodies(arm) : List.of(),
             "joints",
             IntStream.range(0, arm.dof()).mapToObj(i -> data.joint(arm, i)).toList(),
             "sections",
-            chain.sections().stream()
-                .map(
-                    s ->
-                        object(
-                            "isJoint",
-                            s.isJoint(),
-                            "motions",
-                            s.motions().stream().map(data::motion).toList()))
+            IntStream.range(0, chain.sections().size())
+                .mapToObj(i -> data.section(chain.sections().get(i), arm.parts().get(i)))
                 .toList(),
             "constants",
             data.steps));
@@ -70,6 +75,31 @@ final class PageData implements Algebra<Integer> {
         "turns", row.type() == RowType.REVOLUTE,
         "lower", row.lower().map(limit -> constant(limit.amount())),
         "upper", row.upper().map(limit -> constant(limit.amount())));
+  }
+
+  private Map<String, Object> section(Chain.Section section, Row row) {
+    return object(
+        "isJoint", section.isJoint(),
+        "isDh", row.layout() instanceof Layout.Dh,
+        "motions", section.motions().stream().map(this::motion).toList());
+  }
+
+  private List<Map<String, Object>> bodies(Description arm) {
+    List<Map<String, Object>> bodies = new ArrayList<>();
+    for (int part = 0; part < arm.parts().size(); part++) {
+      Body body = arm.parts().get(part).body().orElse(null);
+      if (body != null) {
+        bodies.add(
+            object(
+                "section",
+                part,
+                "mass",
+                constant(body.mass().amount()),
+                "centre",
+                body.centre().stream().map(value -> constant(value.amount())).toList()));
+      }
+    }
+    return bodies;
   }
 
   private Map<String, Object> motion(Motion motion) {

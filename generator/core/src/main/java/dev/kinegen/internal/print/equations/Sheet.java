@@ -1,107 +1,65 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Derivation.Result;
-import dev.kinegen.internal.derive.derivation.KinematicArrays;
-import dev.kinegen.internal.derive.model.Chain;
-import dev.kinegen.internal.derive.model.Motion;
-import dev.kinegen.internal.derive.symbolic.Deriver;
+import dev.kinegen.internal.derive.inverse.PlainForm;
+import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.fraction.BigFraction;
 
 /**
- * An arm's equations in no format yet. Each part uses only the joint values, the parameters without
- * values, and the parts before it.
+ * An arm's equations in no format yet.
  *
+ * @param free the parameters without values
  * @param renamed parameters whose names would collide, and what they are called here
- * @param pose r11 to r33, then px, py and pz
- * @param jacobian the entries row by row, or none
+ * @param angleConstants those of the constants that are angles
+ * @param angles the angles, sines and cosines that the inverse does not define on its way
+ * @param terms the intermediate terms of the links, the pose and the Jacobian
  */
 record Sheet(
-    List<Formula.Name> free,
-    Map<String, String> renamed,
+    Map<Atom.Free, Formula.Name> free,
+    Map<String, Formula.Name> renamed,
     List<Assignment> constants,
+    Set<Formula.Name> angleConstants,
     List<Assignment> angles,
-    List<Link> links,
     List<Assignment> terms,
-    List<Assignment> pose,
-    List<Assignment> jacobian) {
+    List<Grid> links,
+    Optional<Grid> pose,
+    Optional<Grid> jacobian,
+    Optional<Solution> inverse,
+    Optional<Dynamics> dynamics) {
 
-  /** The A-matrix of a row, the base or the tool; its entries are ordered as the pose's. */
-  record Link(Formula.Name name, List<Assignment> entries) {}
-
-  static Sheet of(Compilation arm, Chain chain, boolean withLinks, boolean withJacobian) {
-    Notebook notebook = new Notebook(arm.description().parameters());
-    for (Motion motion : chain.motions()) {
-      notebook.constants().of(motion.amount().constant()); // defines them in the table's order
+  /** An inverse, whose {@code signs} choose among its solutions. */
+  record Solution(PlainForm form, List<Formula.Name> signs, List<Stage> stages) {
+    Stream<Assignment> lines() {
+      return stages.stream().flatMap(stage -> stage.lines().stream());
     }
-    Deriver deriver = Deriver.asWritten(chain);
-    List<Assignment> pose = pose(deriver.pose(), notebook, true);
-    List<Assignment> jacobian = List.of();
-    if (withJacobian) {
-      Derivation derivation = deriver.poseAndJacobian();
-      List<Result> entries =
-          derivation.results().stream()
-              .filter(r -> r.array().equals(KinematicArrays.of(chain.dof()).jacobian()))
-              .toList();
-      jacobian = new Unfolding(derivation, notebook).unfold(entries, false);
-    }
-    List<Link> links = new ArrayList<>();
-    for (Chain.Section section : chain.sections()) {
-      boolean isRow = Character.isDigit(section.label().charAt(0));
-      if (withLinks && (isRow || !section.motions().isEmpty())) {
-        Formula.Name name = new Formula.Name((isRow ? "A" : "A_") + section.label());
-        links.add(
-            new Link(name, pose(Deriver.asWritten(chain.only(section)).pose(), notebook, false)));
-      }
-    }
-    return new Sheet(
-        List.copyOf(notebook.constants().freeParameters().values()),
-        notebook.renamed(),
-        notebook.constants().definitions(),
-        notebook.angles(),
-        links,
-        notebook.terms(),
-        pose,
-        jacobian);
   }
 
-  /** Returns every name that is defined or taken as given, but for the joints. */
-  Set<String> names() {
-    Stream<Formula.Name> defined =
-        Stream.of(constants, angles, terms).flatMap(List::stream).map(Assignment::name);
-    return Stream.concat(free.stream(), defined)
+  /** Some lines of an inverse, and what they are for. */
+  record Stage(String purpose, List<Assignment> lines) {}
+
+  /** The gravity torques and the mass matrix, after the intermediate terms that they use. */
+  record Dynamics(List<Assignment> terms, List<Assignment> torques, Grid massMatrix) {}
+
+  /** Returns every line that others may use. */
+  Stream<Assignment> definitions() {
+    return Stream.of(
+            constants.stream(),
+            angles.stream(),
+            terms.stream(),
+            inverse.stream().flatMap(Solution::lines),
+            dynamics.stream().flatMap(own -> own.terms().stream()))
+        .flatMap(lines -> lines);
+  }
+
+  /** Returns every name that is defined or taken as given, but for the joints and the results. */
+  List<String> names() {
+    return Stream.concat(free.values().stream(), definitions().map(Assignment::name))
         .map(Formula.Name::text)
-        .collect(Collectors.toSet());
-  }
-
-  /** Arranges the twelve entries of a pose as a 4×4 matrix. */
-  static List<List<Formula>> matrix(List<Assignment> pose, Function<Assignment, Formula> entry) {
-    List<List<Formula>> rows = new ArrayList<>();
-    for (int row = 0; row < 3; row++) {
-      rows.add(
-          Stream.of(3 * row, 3 * row + 1, 3 * row + 2, 9 + row).map(pose::get).map(entry).toList());
-    }
-    rows.add(
-        List.of(Formula.zero(), Formula.zero(), Formula.zero(), Formula.number(BigFraction.ONE)));
-    return rows;
-  }
-
-  private static List<Assignment> pose(Derivation derivation, Notebook notebook, boolean chained) {
-    List<Result> rotationFirst =
-        derivation.results().stream()
-            .sorted(Comparator.comparing(result -> result.index() % 4 == 3))
-            .toList();
-    return new Unfolding(derivation, notebook).unfold(rotationFirst, chained);
+        .toList();
   }
 }

@@ -6,6 +6,8 @@ import dev.kinegen.internal.derive.derivation.Derivation.Result;
 import dev.kinegen.internal.derive.derivation.Derivation.Role;
 import dev.kinegen.internal.derive.derivation.Polynomial;
 import dev.kinegen.internal.derive.derivation.Symbol;
+import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
 import java.util.ArrayList;
@@ -14,11 +16,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -27,16 +28,13 @@ import org.hipparchus.fraction.BigFraction;
  */
 final class Unfolding {
   private static final int LONGEST_ENTRY = 12;
-  private static final int LONGEST_ANGLE = 5;
-  private static final int SHORTEST_WORTH_A_NAME = 3;
 
   private final List<Definition> definitions;
   private final Notebook notebook;
   private final int[] sizes;
   private final Map<Integer, Formula> named = new HashMap<>();
 
-  /** Earlier results, by which later ones can refer to the definitions that they equal. */
-  private final Map<Integer, Formula> results = new HashMap<>();
+  private final Map<Integer, Amount> angles = new HashMap<>();
 
   Unfolding(Derivation derivation, Notebook notebook) {
     this.definitions = derivation.definitions();
@@ -44,32 +42,27 @@ final class Unfolding {
     this.sizes = new int[definitions.size()];
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = definitions.get(i).value().terms().stream().mapToInt(this::size).sum();
+      if (definitions.get(i).role() == Role.ANGLE) {
+        angles.put(i, amount(definitions.get(i).value()));
+      }
     }
   }
 
-  /** Unfolds results in order. With {@code chained}, they may refer to the ones before. */
-  List<Assignment> unfold(List<Result> wanted, boolean chained) {
+  List<Assignment> unfold(List<Result> wanted) {
     defineInOrder(wanted);
-    List<Assignment> assignments = new ArrayList<>();
-    for (Result result : wanted) {
-      Formula.Name name = notebook.variable(result.name());
-      OptionalInt entry = soleEntry(result.value());
-      if (entry.isEmpty()) {
-        assignments.add(new Assignment(name, formula(result.value(), results)));
-        continue;
-      }
-      int index = entry.getAsInt();
-      BigFraction sign = result.value().terms().get(0).coefficient();
-      Formula value =
-          named.containsKey(index)
-              ? named.get(index)
-              : formula(definitions.get(index).value(), results);
-      assignments.add(new Assignment(name, Formula.product(sign, List.of(value))));
-      if (chained && sizes[index] >= SHORTEST_WORTH_A_NAME) {
-        results.putIfAbsent(index, Formula.product(sign, List.of(name)));
-      }
+    return wanted.stream()
+        .map(result -> new Assignment(notebook.variable(result.name()), formula(result)))
+        .toList();
+  }
+
+  private Formula formula(Result result) {
+    OptionalInt entry = soleEntry(result.value());
+    if (entry.isEmpty() || named.containsKey(entry.getAsInt())) {
+      return formula(result.value());
     }
-    return assignments;
+    BigFraction sign = result.value().terms().get(0).coefficient();
+    return Formula.product(sign, List.of(formula(definitions.get(entry.getAsInt()).value())))
+        .withPlusFirst();
   }
 
   /** Names what the results need named, in the order of the derivation. */
@@ -92,30 +85,52 @@ final class Unfolding {
   }
 
   private Formula define(Definition definition) {
-    Formula value = formula(definition.value(), Map.of());
-    return switch (definition.role()) {
-      case ANGLE -> notebook.angle(definition.name(), constantsLast(value));
-      case COSINE -> notebook.angle(definition.name(), Formula.call("cos", constantsLast(value)));
-      case SINE -> notebook.angle(definition.name(), Formula.call("sin", constantsLast(value)));
-      case ENTRY -> notebook.term(value);
-    };
+    return definition.role() == Role.ENTRY
+        ? notebook.term(formula(definition.value()))
+        : notebook.wave(definition.role() == Role.SINE, amount(definition.value()));
   }
 
-  private Formula formula(Polynomial polynomial, Map<Integer, Formula> earlier) {
+  private Amount amount(Polynomial angle) {
+    Amount sum = Amount.ZERO;
+    for (Polynomial.Term term : angle.terms()) {
+      Amount unit = term.factors().isEmpty() ? Amount.of(Exact.ONE) : amount(term.factors().get(0));
+      sum = sum.plus(unit.times(term.coefficient()));
+    }
+    return sum;
+  }
+
+  private Amount amount(Symbol symbol) {
+    if (symbol instanceof Symbol.JointValue joint) {
+      return new Amount(new TreeMap<>(Map.of(joint.index(), BigFraction.ONE)), Exact.ZERO);
+    }
+    return symbol instanceof Symbol.Defined angle
+        ? Objects.requireNonNull(angles.get(angle.index()))
+        : Amount.of(((Symbol.Constant) symbol).value());
+  }
+
+  /**
+   * Books write an entry of a rotation with its longest term first, and lengths from the base on.
+   */
+  private Formula formula(Polynomial polynomial) {
     List<Formula> terms = new ArrayList<>();
     for (Polynomial.Term term : polynomial.terms()) {
-      List<Formula> factors =
-          term.factors().stream().map(symbol -> formula(symbol, earlier)).toList();
+      List<Formula> factors = term.factors().stream().map(this::formula).toList();
       terms.add(constantsFirst(Formula.product(term.coefficient(), factors)));
     }
-    // A term such as d6*r13 belongs to the tool, so it goes last.
-    Set<Formula.Name> names =
-        earlier.values().stream().flatMap(Formula::names).collect(Collectors.toSet());
-    return Formula.sum(
-        sorted(Formula.sum(terms).terms(), term -> term.names().anyMatch(names::contains)));
+    if (terms.stream().flatMap(Formula::names).noneMatch(notebook::isConstant)
+        && terms.stream().allMatch(Unfolding::hasNoNumber)) {
+      terms.sort(Comparator.comparingLong(term -> -term.names().count()));
+    }
+    return Formula.sum(terms).withPlusFirst();
   }
 
-  private Formula formula(Symbol symbol, Map<Integer, Formula> earlier) {
+  private static boolean hasNoNumber(Formula formula) {
+    return !(formula instanceof Formula.Product product
+            && !product.coefficient().abs().equals(BigFraction.ONE))
+        && formula.parts().stream().allMatch(Unfolding::hasNoNumber);
+  }
+
+  private Formula formula(Symbol symbol) {
     if (symbol instanceof Symbol.Constant constant) {
       return notebook.constants().of(constant.value());
     }
@@ -123,25 +138,19 @@ final class Unfolding {
       return notebook.joint(joint.index());
     }
     int index = ((Symbol.Defined) symbol).index();
-    Formula name = earlier.getOrDefault(index, named.get(index));
-    return name != null ? name : formula(definitions.get(index).value(), earlier);
+    Formula name = named.get(index);
+    return name != null ? name : formula(definitions.get(index).value());
   }
 
   private Formula constantsFirst(Formula formula) {
     return formula instanceof Formula.Product product
         ? new Formula.Product(
             product.coefficient(),
-            sorted(product.factors(), f -> !notebook.isConstant(f)),
+            product.factors().stream()
+                .sorted(Comparator.comparing(f -> !notebook.isConstant(f)))
+                .toList(),
             product.divisors())
         : formula;
-  }
-
-  private Formula constantsLast(Formula sum) {
-    return Formula.sum(sorted(sum.terms(), notebook::isConstant));
-  }
-
-  private static List<Formula> sorted(List<Formula> formulas, Predicate<Formula> goesLast) {
-    return formulas.stream().sorted(Comparator.comparing(goesLast::test)).toList();
   }
 
   /** Returns the entry that a polynomial is, but for its sign. */
@@ -158,7 +167,7 @@ final class Unfolding {
 
   private boolean isShort(int index) {
     return switch (definitions.get(index).role()) {
-      case ANGLE -> sizes[index] <= LONGEST_ANGLE;
+      case ANGLE -> true;
       case ENTRY -> sizes[index] <= LONGEST_ENTRY;
       case COSINE, SINE -> false;
     };

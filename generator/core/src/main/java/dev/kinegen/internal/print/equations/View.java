@@ -4,218 +4,189 @@ import static dev.kinegen.internal.input.source.Json.object;
 
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.Method;
+import dev.kinegen.internal.derive.inverse.ClosedForm;
+import dev.kinegen.internal.derive.inverse.GoalKind;
+import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
+import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.listing.Cost;
+import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
-import dev.kinegen.internal.print.formula.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /** What the report templates see. Math is typeset already; the templates escape all other text. */
-final class View {
-  /** The characters of plain text that make about one line of typeset math. */
-  private static final int LINE = 100;
-
-  /** The widest matrix, in the same measure, that is shown with its entries in place. */
-  private static final int MATRIX = 80;
-
-  private final Compilation arm;
-  private final Sheet sheet;
-  private final Typesetter typesetter;
-  private final Notation notation;
-
-  View(Compilation arm, Sheet sheet, Typesetter typesetter) {
-    this.arm = arm;
-    this.sheet = sheet;
-    this.typesetter = typesetter;
-    this.notation = typesetter.notation();
-  }
-
-  Map<String, Object> of(Request request) {
+record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request) {
+  Map<String, Object> model() {
     Description description = arm.description();
-    ArmTable table = ArmTable.of(description);
-    Map<String, Object> view =
-        object(
-            "name",
-            description.name(),
-            "version",
-            Resources.version(),
-            "subject",
-            request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
-            "conventions",
-            String.join(" ", ArmTable.conventions(description)),
-            "units",
+    Convention convention = description.convention();
+    boolean degrees = description.units().angle() == Unit.DEG;
+    return object(
+        "name", description.name(),
+        "version", Resources.version(),
+        "subject", request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
+        "conventions", String.join(" ", ArmTable.conventions(description)),
+        "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),
-            "joints",
-            description.dof() == 1 ? "q1" : "q1..q" + description.dof(),
-            "document",
-            !request.fragment(),
-            "tableText",
-            table.text(),
-            "wideTable",
-            table.text().stream().anyMatch(line -> line.length() > LINE),
-            "rows",
-            table.lines().stream().map(this::row).toList(),
-            "free",
-            sheet.free().stream().map(notation::print).collect(Collectors.joining(", ")),
-            "renamed",
+        "angles", degrees ? "degrees" : "radians",
+        "given", sheet.pose().isPresent() ? joints() : goal(sheet.inverse().orElseThrow()),
+        "solving", sheet.pose().isEmpty(),
+        "document", !request.has(Flag.FRAGMENT),
+        "tableText", ArmTable.of(description).text(Tables.headings(convention)),
+        "tables",
+            new Tables(ArmTable.inOneAngleUnit(description, degrees), convention, typesetter)
+                .model(),
+        "free", sheet.free().values().stream().map(this::inline).collect(Collectors.joining(", ")),
+        "renamed",
             sheet.renamed().entrySet().stream()
-                .map(e -> object("from", e.getKey(), "to", e.getValue()))
+                .map(e -> object("from", e.getKey(), "to", inline(e.getValue())))
                 .toList(),
-            "inverse",
-            String.join(" ", arm.reachability().inWords()),
-            "costs",
-            arm.methods().stream().map(this::cost).toList());
-    view.put("sections", sections(request).stream().flatMap(Optional::stream).toList());
-    return view;
+        "masses", description.hasMasses() && request.frame().isEmpty(),
+        "inverse", String.join(" ", arm.reachability().inWords()),
+        "costs", arm.methods().stream().map(View::cost).toList(),
+        "sections", sections(degrees && request.format() == Format.HTML));
   }
 
-  private List<Optional<Map<String, Object>>> sections(Request request) {
-    int dof = arm.description().dof();
-    Function<Function<Assignment, Formula>, List<List<Formula>>> jacobian =
-        entry ->
-            IntStream.range(0, sheet.jacobian().size() / dof)
-                .mapToObj(
-                    row ->
-                        sheet.jacobian().subList(row * dof, (row + 1) * dof).stream()
-                            .map(entry)
-                            .toList())
-                .toList();
-    boolean isText = request.format() == Format.TEXT;
-    return List.of(
-        section("Constants", List.of(), sheet.constants()),
-        section("Sines and cosines", List.of(), sheet.angles()),
-        section("Intermediate terms", List.of(), sheet.terms()),
-        links(request.format() == Format.LATEX || request.format() == Format.MARKDOWN),
-        result("Pose", "T", entry -> Sheet.matrix(sheet.pose(), entry), sheet.pose(), isText),
-        result(
-            "Jacobian: rows vx, vy, vz, wx, wy, wz in world axes",
-            "J",
-            jacobian,
-            sheet.jacobian(),
-            isText));
-  }
-
-  /** On paper, a matrix that is too wide is given entry by entry. */
-  private Optional<Map<String, Object>> links(boolean onPaper) {
-    List<Map<String, Object>> matrices = new ArrayList<>();
-    List<Assignment> entries = new ArrayList<>();
-    for (Sheet.Link link : sheet.links()) {
-      List<List<Formula>> filled = Sheet.matrix(link.entries(), Assignment::value);
-      if (onPaper && !fits(filled)) {
-        Function<Assignment, Formula.Name> name =
-            entry ->
-                new Formula.Name(link.name().text().replace("_", "") + "_" + entry.name().text());
-        filled = Sheet.matrix(link.entries(), name::apply);
-        link.entries()
-            .forEach(entry -> entries.add(new Assignment(name.apply(entry), entry.value())));
-      }
-      matrices.add(matrix(link.name(), filled));
+  /** The page shows its angles in the unit of its sliders. */
+  private List<Map<String, Object>> sections(boolean inDegrees) {
+    Blocks blocks = new Blocks(typesetter);
+    boolean isOnPaper = request.format() == Format.LATEX || request.format() == Format.MARKDOWN;
+    List<Map<String, Object>> sections = new ArrayList<>();
+    BiConsumer<String, List<Assignment>> list =
+        (title, lines) -> {
+          if (!lines.isEmpty()) {
+            sections.add(section(title, blocks.lines("", lines)));
+          }
+        };
+    list.accept(
+        "Constants", inDegrees ? withDegrees(sheet.constants(), this::isAngle) : sheet.constants());
+    sheet.inverse().filter(unused -> isText()).ifPresent(own -> sections.add(inverse(own, blocks)));
+    list.accept(
+        "Sines and cosines",
+        inDegrees ? withDegrees(sheet.angles(), name -> true) : sheet.angles());
+    list.accept("Intermediate terms", sheet.terms());
+    if (!sheet.links().isEmpty()) {
+      sections.add(
+          section(
+              "A-matrices",
+              isOnPaper ? blocks.fitted("", sheet.links()) : blocks.filled(sheet.links())));
     }
-    return section("A-matrices", matrices, entries);
+    sheet.pose().ifPresent(pose -> sections.add(section("Pose", result(pose, blocks))));
+    sheet
+        .jacobian()
+        .ifPresent(
+            own ->
+                sections.add(
+                    section(
+                        "Jacobian: rows vx, vy, vz, wx, wy, wz in world axes",
+                        result(own, blocks))));
+    sheet
+        .inverse()
+        .filter(unused -> !isText())
+        .ifPresent(own -> sections.add(inverse(own, blocks)));
+    sheet
+        .dynamics()
+        .ifPresent(
+            own -> {
+              list.accept("Intermediate terms of the dynamics", own.terms());
+              list.accept(
+                  "Gravity torques: what holds the arm still, in N m (N for a slide)",
+                  own.torques());
+              sections.add(section("Mass matrix, in SI units", result(own.massMatrix(), blocks)));
+            });
+    return sections;
   }
 
-  /** Shows a result as a filled matrix if that fits, and otherwise entry by entry. */
-  private Optional<Map<String, Object>> result(
-      String title,
-      String name,
-      Function<Function<Assignment, Formula>, List<List<Formula>>> arrange,
-      List<Assignment> entries,
-      boolean isText) {
-    if (isText || entries.isEmpty()) {
-      return section(title, List.of(), entries);
+  private Map<String, Object> result(Grid grid, Blocks blocks) {
+    return isText() ? blocks.lines("", grid.entries()) : blocks.fitted("", List.of(grid));
+  }
+
+  private Map<String, Object> inverse(Sheet.Solution inverse, Blocks blocks) {
+    ClosedForm form = inverse.form().form();
+    List<Map<String, Object>> all = new ArrayList<>();
+    String goal = form.goal() == GoalKind.POSE ? "the pose" : "the position";
+    String holding = form.held().isPresent() ? " and joint " + (form.held().getAsInt() + 1) : "";
+    all.add(
+        blocks.lines(
+            "The joints, given %s%s. The goal must be within reach, and at no singularity."
+                .formatted(goal, holding),
+            List.of()));
+    if (inverse.form().isOverdetermined()) {
+      all.add(
+          blocks.lines(
+              "These steps use only some of the goal, so test each solution against all of it.",
+              List.of()));
     }
-    Formula.Name symbol = new Formula.Name(name);
-    List<List<Formula>> filled = arrange.apply(Assignment::value);
-    Set<Formula.Name> names = entries.stream().map(Assignment::name).collect(Collectors.toSet());
-    if (fits(filled)
-        && entries.stream().flatMap(entry -> entry.value().names()).noneMatch(names::contains)) {
-      return section(title, List.of(matrix(symbol, filled)), List.of());
+    if (!inverse.signs().isEmpty()) {
+      String count = "That gives up to " + form.maxSolutions() + " solutions.";
+      all.add(
+          isText()
+              ? blocks.lines(
+                  "Each sign is 1 or -1. " + count,
+                  inverse.signs().stream()
+                      .map(sign -> new Assignment(sign, Formula.number(BigFraction.ONE)))
+                      .toList())
+              : blocks.lines(
+                  "Where a line has a choice of signs, take all its upper or all its lower ones. "
+                      + count,
+                  List.of()));
     }
-    List<List<Formula>> outline = arrange.apply(Assignment::name);
-    return section(title, fits(outline) ? List.of(matrix(symbol, outline)) : List.of(), entries);
+    inverse.stages().forEach(stage -> all.add(blocks.lines(stage.purpose(), stage.lines())));
+    return object("title", "Inverse: " + form.family(), "blocks", all);
   }
 
-  /** LaTeX's matrices have at most ten columns. */
-  private static boolean fits(List<List<Formula>> rows) {
-    int columns = rows.get(0).size();
-    return columns <= 10
-        && IntStream.range(0, columns)
-                .map(
-                    column ->
-                        3 + rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0))
-                .sum()
-            <= MATRIX;
+  private String joints() {
+    return arm.description().dof() == 1 ? "q1" : "q1..q" + arm.description().dof();
   }
 
-  private Optional<Map<String, Object>> section(
-      String title, List<Map<String, Object>> matrices, List<Assignment> assignments) {
-    if (matrices.isEmpty() && assignments.isEmpty()) {
-      return Optional.empty();
-    }
-    boolean isCompact =
-        assignments.stream().allMatch(a -> width(a.name()) + width(a.value()) < LINE / 3);
-    List<Map<String, Object>> equations = assignments.stream().map(this::equation).toList();
-    int perLine = isCompact ? 2 : 1;
-    List<Map<String, Object>> lines = new ArrayList<>();
-    for (int at = 0; at < equations.size(); at += perLine) {
-      lines.add(object("cells", equations.subList(at, Math.min(at + perLine, equations.size()))));
-    }
-    return Optional.of(
-        object(
-            "title", title,
-            "matrices", matrices,
-            "equations", equations,
-            "hasEquations", !equations.isEmpty(),
-            "compact", isCompact,
-            "lines", lines));
+  private static String goal(Sheet.Solution inverse) {
+    ClosedForm form = inverse.form().form();
+    return (form.goal() == GoalKind.POSE ? "r11..r33, " : "")
+        + "px, py, pz"
+        + (form.held().isPresent() ? ", q" + (form.held().getAsInt() + 1) : "");
   }
 
-  private Map<String, Object> equation(Assignment assignment) {
-    return object(
-        "left", notation.print(assignment.name()),
-        "chunks", typesetter.chunks(notation.terms(assignment.value())));
+  private boolean isAngle(Formula.Name name) {
+    return sheet.angleConstants().contains(name);
   }
 
-  private Map<String, Object> matrix(Formula.Name name, List<List<Formula>> rows) {
-    return object(
-        "left", notation.print(name),
-        "right",
-            typesetter.matrix(
-                rows.stream().map(row -> row.stream().map(notation::print).toList()).toList()));
+  private static List<Assignment> withDegrees(
+      List<Assignment> lines, Predicate<Formula.Name> isAngle) {
+    return lines.stream()
+        .map(
+            line ->
+                isAngle.test(line.name())
+                    ? new Assignment(line.name(), ArmTable.inDegrees(line.value()))
+                    : line)
+        .toList();
   }
 
-  private Map<String, Object> row(ArmTable.Line line) {
-    List<String> cells = line.cells().stream().map(notation::print).toList();
-    return object(
-        "label", line.label(),
-        "joint", line.name(),
-        "type", line.type(),
-        "placement", line.isPlacement(),
-        "cells", cells,
-        "place", line.isPlacement() ? ArmTable.placement(line) : "",
-        "limits", ArmTable.limits(line));
+  private boolean isText() {
+    return request.format() == Format.TEXT;
   }
 
-  private Map<String, Object> cost(Compilation.Listed<Method> method) {
+  private String inline(Formula formula) {
+    return typesetter.inline(typesetter.notation().print(formula));
+  }
+
+  private static Map<String, Object> section(String title, Map<String, Object> block) {
+    return object("title", title, "blocks", List.of(block));
+  }
+
+  private static Map<String, Object> cost(Compilation.Listed<Method> method) {
     Cost cost = method.cost();
     return object(
         "method", method.what().name(),
         "multiplies", cost.multiplies(),
         "additions", cost.additions(),
         "sincos", cost.sincos());
-  }
-
-  private static int width(Formula formula) {
-    return Notation.TEXT.print(formula).length();
   }
 }

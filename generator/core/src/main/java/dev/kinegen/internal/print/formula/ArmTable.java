@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -51,12 +52,19 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   public static ArmTable of(Description arm) {
-    return of(arm, Units.SI);
+    return of(arm, Units.SI, true);
   }
 
   /** Returns the table in the file's own units. */
   public static ArmTable asTyped(Description arm) {
-    return of(arm, arm.units());
+    return of(arm, arm.units(), true);
+  }
+
+  /**
+   * Returns the table in metres, with its round angles in degrees or else in radians like the rest.
+   */
+  public static ArmTable inOneAngleUnit(Description arm, boolean degrees) {
+    return of(arm, Units.SI, degrees);
   }
 
   /** Says in a sentence or two what the rows mean. */
@@ -74,17 +82,17 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     return value.inUnit(Exact.ONE.dividedBy(unit.size()));
   }
 
-  private static ArmTable of(Description arm, Units units) {
+  private static ArmTable of(Description arm, Units units, boolean degrees) {
     ExactFormulas formulas = new ExactFormulas(Scope::identifier);
     List<Line> lines = new ArrayList<>();
     if (!arm.base().layout().isBlank()) {
-      lines.add(line("base", arm.base(), units, formulas));
+      lines.add(line("base", arm.base(), units, formulas, degrees));
     }
     for (int i = 0; i < arm.rows().size(); i++) {
-      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), units, formulas));
+      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), units, formulas, degrees));
     }
     if (!arm.tool().layout().isBlank()) {
-      lines.add(line("tool", arm.tool(), units, formulas));
+      lines.add(line("tool", arm.tool(), units, formulas, degrees));
     }
     return new ArmTable(
         List.copyOf(lines),
@@ -101,8 +109,16 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
 
   /** Returns the table as aligned lines of text. */
   public List<String> text() {
+    return text(COLUMNS);
+  }
+
+  /** As {@link #text()}, with other headings for the four values. */
+  public List<String> text(List<String> headings) {
     List<List<String>> grid = new ArrayList<>();
-    grid.add(List.of("row", "name", "type", "a", "alpha", "d", "theta", "limits"));
+    grid.add(
+        Stream.of(List.of("row", "name", "type"), headings, List.of("limits"))
+            .flatMap(List::stream)
+            .toList());
     for (Line line : lines) {
 
       List<String> row = new ArrayList<>(List.of(line.label(), line.name(), line.type()));
@@ -136,13 +152,8 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     if (cells.size() == 6) {
       return "xyz " + cells.subList(0, 3) + ", rpy " + cells.subList(3, 6);
     }
-    List<String> axis = cells.subList(6, 9);
     String letter =
-        IntStream.range(0, 3)
-            .filter(i -> Collections.frequency(axis, "0") == 2 && !axis.get(i).equals("0"))
-            .mapToObj(i -> (line.cells().get(6 + i).isNegative() ? "-" : "") + "xyz".charAt(i))
-            .findFirst()
-            .orElse(axis.toString());
+        coordinateAxis(line).map(Notation.TEXT::print).orElse(cells.subList(6, 9).toString());
     return "xyz "
         + cells.subList(0, 3)
         + (Collections.frequency(cells.subList(3, 6), "0") == 3
@@ -154,16 +165,31 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
         + letter;
   }
 
-  private static Line line(String label, Row row, Units units, ExactFormulas formulas) {
+  /** Returns the axis of a row that has one as {@code z} or {@code -y}, if it is no oblique one. */
+  public static Optional<Formula> coordinateAxis(Line line) {
+    List<Formula> axis = line.cells().subList(6, 9);
+    return IntStream.range(0, 3)
+        .filter(
+            i ->
+                Collections.frequency(axis, Formula.zero()) == 2
+                    && !axis.get(i).equals(Formula.zero()))
+        .mapToObj(
+            i ->
+                Formula.product(
+                    new BigFraction(axis.get(i).isNegative() ? -1 : 1),
+                    List.of(new Formula.Name("xyz".substring(i, i + 1)))))
+        .findFirst();
+  }
+
+  private static Line line(
+      String label, Row row, Units units, ExactFormulas formulas, boolean degrees) {
     Function<Reading, Formula> length =
         value -> formulas.of(inUnit(value.amount(), units.length()));
-    Function<Reading, Formula> angle =
+    Function<Reading, Formula> radians =
         value ->
-            inDegrees(
-                formulas.of(
-                    units.angle() == Unit.DEG
-                        ? withoutConversion(value.amount())
-                        : value.amount()));
+            formulas.of(
+                units.angle() == Unit.DEG ? withoutConversion(value.amount()) : value.amount());
+    Function<Reading, Formula> angle = degrees ? radians.andThen(ArmTable::inDegrees) : radians;
     Function<Reading, Formula> own = row.type() == RowType.PRISMATIC ? length : angle;
     List<Formula> drive =
         row.drive().factors().entrySet().stream()
@@ -217,7 +243,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   /** Shows each multiple of pi in a sum in degrees, if those are a short decimal. */
-  private static Formula inDegrees(Formula angle) {
+  public static Formula inDegrees(Formula angle) {
     return Formula.sum(angle.terms().stream().map(ArmTable::termInDegrees).toList());
   }
 

@@ -75,11 +75,7 @@ public final class ExactFormulas implements Algebra<Formula> {
   public Formula apply(Atom.Operation operation, List<Formula> arguments) {
     return switch (operation) {
       case MULTIPLY -> Formula.product(BigFraction.ONE, arguments);
-      case DIVIDE -> {
-        Formula reciprocal =
-            new Formula.Product(BigFraction.ONE, List.of(), List.of(arguments.get(1)));
-        yield Formula.product(BigFraction.ONE, List.of(arguments.get(0), reciprocal));
-      }
+      case DIVIDE -> Formula.quotient(arguments.get(0), arguments.get(1));
       case SQRT, SIN, COS, ATAN2 ->
           new Formula.Call(operation.name().toLowerCase(Locale.ROOT), List.copyOf(arguments));
     };

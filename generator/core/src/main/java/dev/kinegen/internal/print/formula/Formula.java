@@ -22,6 +22,12 @@ public sealed interface Formula {
   /** {@code sqrt}, {@code sin}, {@code cos} or {@code atan2}. */
   record Call(String function, List<Formula> arguments) implements Formula {}
 
+  /** A name or a call, to a power of two or more. */
+  record Power(Formula base, int exponent) implements Formula {}
+
+  /** A factor of 1 or -1: a variable in text, and ± where it is typeset. */
+  record EitherSign(Name name) implements Formula {}
+
   /** Two terms or more. */
   record Sum(List<Formula> terms) implements Formula {}
 
@@ -39,6 +45,11 @@ public sealed interface Formula {
 
   static Formula call(String function, Formula... arguments) {
     return new Call(function, List.of(arguments));
+  }
+
+  static Formula quotient(Formula above, Formula below) {
+    return product(
+        BigFraction.ONE, List.of(above, new Product(BigFraction.ONE, List.of(), List.of(below))));
   }
 
   /** Adds, flattening sums within the sum. */
@@ -103,6 +114,20 @@ public sealed interface Formula {
     return product(BigFraction.MINUS_ONE, List.of(this));
   }
 
+  /** Returns a sum that does not begin with a minus sign, if any of its terms is added. */
+  default Formula withPlusFirst() {
+    List<Formula> terms = new ArrayList<>(terms());
+    terms().stream()
+        .filter(term -> !term.isNegative())
+        .findFirst()
+        .ifPresent(
+            first -> {
+              terms.remove(first);
+              terms.add(0, first);
+            });
+    return sum(terms);
+  }
+
   /** Returns the terms of a sum; anything else is its own only term. */
   default List<Formula> terms() {
     return List.of(this);
@@ -114,6 +139,12 @@ public sealed interface Formula {
 
   /** Returns the formulas directly below this one. */
   default List<Formula> parts() {
+    if (this instanceof Power power) {
+      return List.of(power.base());
+    }
+    if (this instanceof EitherSign sign) {
+      return List.of(sign.name());
+    }
     if (this instanceof Product product) {
       return Stream.concat(product.factors().stream(), product.divisors().stream()).toList();
     }

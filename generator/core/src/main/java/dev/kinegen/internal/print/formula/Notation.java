@@ -35,6 +35,11 @@ public abstract class Notation {
   /** Puts a sign before a term; {@code first} is true at the start of a sum. */
   protected abstract String signed(boolean negative, boolean first, String term);
 
+  /** As {@link #signed}, for a term that a sign of that name multiplies. */
+  protected abstract String eitherSigned(boolean negative, boolean first, String sign, String term);
+
+  protected abstract String power(String base, int exponent);
+
   protected abstract String product(List<String> factors);
 
   protected abstract String fraction(List<String> above, List<String> below);
@@ -47,12 +52,32 @@ public abstract class Notation {
   public final List<String> terms(Formula formula) {
     List<String> terms = new ArrayList<>();
     for (Formula term : formula.terms()) {
-      terms.add(signed(term.isNegative(), terms.isEmpty(), unsigned(term)));
+      terms.add(signed(term, terms.isEmpty()));
     }
     return terms;
   }
 
+  private String signed(Formula term, boolean first) {
+    Product product =
+        term instanceof Product own ? own : new Product(BigFraction.ONE, List.of(term), List.of());
+    for (Formula factor : product.factors()) {
+      if (factor instanceof Formula.EitherSign sign) {
+        List<Formula> others = new ArrayList<>(product.factors());
+        others.remove(sign);
+        String rest = unsigned(new Product(product.coefficient(), others, product.divisors()));
+        return eitherSigned(term.isNegative(), first, sign.name().text(), rest);
+      }
+    }
+    return signed(term.isNegative(), first, unsigned(term));
+  }
+
   private String unsigned(Formula formula) {
+    if (formula instanceof Formula.Power power) {
+      return power(unsigned(power.base()), power.exponent());
+    }
+    if (formula instanceof Formula.EitherSign) {
+      return parenthesize(print(formula));
+    }
     if (formula instanceof Product product) {
       return unsigned(product);
     }
@@ -83,18 +108,32 @@ public abstract class Notation {
     if (decimal.isEmpty() && !size.getDenominator().equals(BigInteger.ONE)) {
       below.add(number(size.getDenominator().toString()));
     }
+    boolean isAloneAbove =
+        above.isEmpty() && product.factors().size() == 1 && !product.divisors().isEmpty();
     for (Formula factor : product.factors()) {
       boolean isAbove = !product.divisors().isEmpty() || (isFraction && isIrrational(factor));
-      (isAbove ? above : after).add(unsigned(factor));
+      (isAbove ? above : after).add(isAloneAbove ? inFraction(factor) : unsigned(factor));
     }
-    product
-        .divisors()
-        .forEach(d -> below.add(d instanceof Product ? parenthesize(print(d)) : unsigned(d)));
+    for (Formula divisor : product.divisors()) {
+      below.add(
+          below.isEmpty() && product.divisors().size() == 1
+              ? inFraction(divisor)
+              : grouped(divisor));
+    }
     if (above.isEmpty() && (after.isEmpty() || !below.isEmpty())) {
       above.add(number("1"));
     }
     after.addAll(0, below.isEmpty() ? above : List.of(fraction(above, below)));
     return product(after);
+  }
+
+  /** Prints all that stands above or below a fraction's bar, which groups it if it is level. */
+  protected String inFraction(Formula formula) {
+    return print(formula);
+  }
+
+  private String grouped(Formula formula) {
+    return formula instanceof Product ? parenthesize(print(formula)) : unsigned(formula);
   }
 
   private static boolean prefersFraction(BigFraction size, List<Formula> factors) {
@@ -145,6 +184,21 @@ public abstract class Notation {
     @Override
     protected String signed(boolean negative, boolean first, String term) {
       return (first ? (negative ? "-" : "") : (negative ? " - " : " + ")) + term;
+    }
+
+    @Override
+    protected String eitherSigned(boolean negative, boolean first, String sign, String term) {
+      return signed(negative, first, term.equals("1") ? sign : sign + "*" + term);
+    }
+
+    @Override
+    protected String power(String base, int exponent) {
+      return base + "**" + exponent;
+    }
+
+    @Override
+    protected String inFraction(Formula formula) {
+      return super.grouped(formula);
     }
 
     @Override

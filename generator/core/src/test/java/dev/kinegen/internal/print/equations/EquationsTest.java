@@ -1,20 +1,25 @@
 package dev.kinegen.internal.print.equations;
 
+import static dev.kinegen.internal.print.equations.Printed.POSE;
+import static dev.kinegen.internal.print.equations.Printed.print;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.Pose;
 import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Assignments;
 import dev.kinegen.testing.RandomArm;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +28,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class EquationsTest {
-  private static final List<String> POSE =
-      List.of("r11", "r12", "r13", "px", "r21", "r22", "r23", "py", "r31", "r32", "r33", "pz");
 
   @Test
   void theTwoLinkArmIsTheClassic() {
@@ -60,16 +63,45 @@ class EquationsTest {
   }
 
   @Test
+  void craigsPumaIsFactoredFromTheBaseAsInHisBook() {
+    String first = "(c23*(c4*c5*c6 - s4*s6) - s23*s5*c6)";
+    String second = "(s4*c5*c6 + c4*s6)";
+    assertThat(print(Arms.sample("puma560-craig"), Format.TEXT))
+        .contains(
+            "r11 = c1*" + first + " + s1*" + second + "\n",
+            "r21 = s1*" + first + " - c1*" + second + "\n",
+            "r31 = -s23*(c4*c5*c6 - s4*s6) - c23*s5*c6\n",
+            "px = c1*(a2*c2 + a3*c23 - d4*s23) - d3*s1\n");
+  }
+
+  @Test
+  void anAngleWithAnOffsetHasANameOfItsOwn() {
+    assertThat(print(Arms.sample("panda"), Format.TEXT, Flag.LINKS, Flag.JACOBIAN))
+        .contains("\ntheta7 = q7 - pi/4\n", "\nctheta7 = cos(theta7)\n", "\nc7 = cos(q7)\n")
+        .doesNotContainPattern("7_a");
+    assertThat(
+            print(
+                Arms.DEGREES + "parameters: {theta1: 10}\njoints: [{a: 1, theta: theta1}]",
+                Format.TEXT))
+        .contains("\nphi1 = q1 + theta1\n", "px = a1*cphi1");
+  }
+
+  @Test
+  void aWrongFormulaIsRefused() {
+    Description arm = Arms.read(Arms.sample("planar2"));
+    Description other = Arms.read(Arms.sample("planar2").replace("a: l2", "a: -l2"));
+    Sheet sheet =
+        SheetWriter.write(other, Chains.of(other), Request.of(Format.TEXT), Optional.empty());
+    assertThatThrownBy(() -> new Proof(arm, sheet).verify())
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("the pose in the equations differs");
+  }
+
+  @Test
   void numbersAndFramesCanBeAskedFor() {
-    assertThat(
-            print(
-                Arms.sample("planar2"),
-                new Request(Format.TEXT, true, OptionalInt.empty(), false, false, false)))
+    assertThat(print(Arms.sample("planar2"), Request.of(Format.TEXT, Flag.NUMERIC)))
         .contains("px = 1.1*c1 + 0.7*c12");
-    assertThat(
-            print(
-                Arms.sample("ur5e"),
-                new Request(Format.TEXT, false, OptionalInt.of(2), false, false, false)))
+    assertThat(print(Arms.sample("ur5e"), new Request(Format.TEXT, OptionalInt.of(2), Set.of())))
         .contains("frame 2", "px = a2*c1*c2", "pz = d1 + a2*s2");
   }
 
@@ -95,19 +127,18 @@ class EquationsTest {
 
   @Property(tries = 60, seed = "2")
   void printedEquationsGiveThePoseTheJacobianAndTheLinks(@ForAll long seed) {
-    RandomArm arm = new RandomArm(seed, 1 + Math.floorMod(seed, 15), true);
+    RandomArm arm = new RandomArm(seed, 1 + Math.floorMod(seed, 15), true, seed % 3 == 0);
     Description description = Arms.read(arm.text());
     ReferenceArm reference = new ReferenceArm(description, arm.arguments());
     double[] q = Arms.posture(reference, new Random(seed));
-    Map<String, Double> given = new HashMap<>();
-    IntStream.range(0, q.length).forEach(i -> given.put("q" + (i + 1), q[i]));
-    description
-        .free()
-        .forEach(parameter -> given.put(parameter.name(), arm.arguments()[parameter.index()]));
+    Map<String, Double> given = Printed.parameters(description, arm.arguments());
+    given.putAll(Printed.joints(q));
     String text =
         print(
             arm.text(),
-            new Request(Format.TEXT, seed % 2 == 0, OptionalInt.empty(), true, true, false));
+            seed % 2 == 0
+                ? Request.of(Format.TEXT, Flag.LINKS, Flag.JACOBIAN, Flag.NUMERIC)
+                : Request.of(Format.TEXT, Flag.LINKS, Flag.JACOBIAN));
     Assignments values = new Assignments(text, given);
 
     assertThat(values.get(POSE.stream())).containsExactly(arm.pose(q), within(1e-12));
@@ -167,20 +198,8 @@ class EquationsTest {
 
   @Test
   void latexHasSubscriptsAndComesAsAFragmentToo() {
-    assertThat(
-            print(
-                Arms.sample("planar2"),
-                new Request(Format.LATEX, false, OptionalInt.empty(), false, false, true)))
+    assertThat(print(Arms.sample("planar2"), Request.of(Format.LATEX, Flag.FRAGMENT)))
         .contains("c_{12} & -s_{12} & 0 & l_{1} c_{1} + l_{2} c_{12} \\\\")
         .doesNotContain("document");
-  }
-
-  private static String print(String description, Format format) {
-    return print(description, new Request(format, false, OptionalInt.empty(), false, false, false));
-  }
-
-  private static String print(String description, Request request) {
-    Loaded loaded = Arms.load(description);
-    return Equations.print(loaded.description(), request, loaded.diagnostics());
   }
 }

@@ -1,0 +1,149 @@
+package dev.kinegen.internal.print.equations;
+
+import dev.kinegen.internal.derive.longhand.Expansion;
+import dev.kinegen.internal.derive.longhand.Letter;
+import dev.kinegen.internal.derive.longhand.Monomial;
+import dev.kinegen.internal.derive.longhand.WorkedInverse;
+import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.print.formula.Assignment;
+import dev.kinegen.internal.print.formula.Formula;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
+
+/** Turns expansions into formulas, with brackets around what terms have in common. */
+final class Factoring {
+  private final Notebook notebook;
+  private final Map<Letter, Formula.Name> names = new HashMap<>();
+  private final List<Formula.Name> signs = new ArrayList<>();
+
+  Factoring(Notebook notebook) {
+    this.notebook = notebook;
+  }
+
+  /** Returns the signs met so far. */
+  List<Formula.Name> signs() {
+    return List.copyOf(signs);
+  }
+
+  /** Writes a line of an inverse. A shorthand that gets no such line is an intermediate term. */
+  Assignment line(WorkedInverse.Line line) {
+    Formula value = formula(line.value());
+    Formula.Name name =
+        line.letter() instanceof Letter.Shorthand shorthand
+            ? notebook.fresh(shorthand.wish())
+            : notebook.joint(((Letter.JointValue) line.letter()).index());
+    names.put(line.letter(), name);
+    return new Assignment(name, value);
+  }
+
+  Formula formula(Expansion sum) {
+    List<Formula> terms = new ArrayList<>();
+    Expansion rest = sum;
+    while (rest.size() > 0) {
+      Expansion group = nextGroup(rest);
+      terms.add(product(group));
+      rest = rest.minus(group);
+    }
+    // As in l1 + l2*c2, and in px**2 - l1**2.
+    terms.sort(Comparator.comparing(term -> term.isNegative() || !notebook.isConstant(term)));
+    return Formula.sum(terms).withPlusFirst();
+  }
+
+  /** Returns the first term, with those that share the most common of its letters that move. */
+  private static Expansion nextGroup(Expansion sum) {
+    Map.Entry<Monomial, BigFraction> first = sum.terms().entrySet().iterator().next();
+    return first.getKey().powers().keySet().stream()
+        .filter(letter -> !letter.isConstant())
+        .sorted(Comparator.comparing(letter -> !(letter instanceof Letter.Wave)))
+        .map(sum::termsWith)
+        .max(Comparator.comparingInt(Expansion::size))
+        .orElseGet(() -> Expansion.of(first.getKey(), first.getValue()));
+  }
+
+  /** Writes terms that have a factor in common. */
+  private Formula product(Expansion group) {
+    Monomial common = group.commonFactor();
+    BigFraction number = group.commonNumber();
+    Expansion bracket = group.over(common).times(number.reciprocal());
+    List<Formula> factors = new ArrayList<>(List.of(Formula.number(number)));
+    if (bracket.size() > 1) {
+      factors.add(formula(bracket));
+    }
+    int beforeBracket = 1;
+    for (Letter letter :
+        common.powers().keySet().stream().sorted(Comparator.comparing(Factoring::rank)).toList()) {
+      Formula power =
+          common.power(letter) == 1
+              ? formula(letter)
+              : new Formula.Power(formula(letter), common.power(letter));
+      factors.add(
+          bracket.isConstant() && bracket.size() > 1 ? factors.size() : beforeBracket++, power);
+    }
+    return Formula.product(BigFraction.ONE, factors);
+  }
+
+  /** Constants come first, and then sines and cosines from the base outwards. */
+  private static int rank(Letter letter) {
+    if (letter instanceof Letter.Wave wave) {
+      return wave.angle()
+          .amount()
+          .filter(angle -> !angle.isConstant())
+          .map(angle -> 1 + angle.joints().lastKey())
+          .orElse(0);
+    }
+    return letter.isConstant() ? -1 : Integer.MAX_VALUE;
+  }
+
+  private Formula formula(Letter letter) {
+    if (letter instanceof Letter.Constant constant) {
+      return notebook.constants().of(constant.value());
+    }
+    if (letter instanceof Letter.JointValue joint) {
+      return notebook.joint(joint.index());
+    }
+    if (letter instanceof Letter.GoalEntry entry) {
+      return notebook.variable(entry.name());
+    }
+    if (letter instanceof Letter.Choice choice) {
+      return new Formula.EitherSign(named(choice, () -> sign(choice)));
+    }
+    if (letter instanceof Letter.Shorthand shorthand) {
+      return named(shorthand, () -> notebook.term(formula(shorthand.value())));
+    }
+    return function(letter);
+  }
+
+  private Formula function(Letter letter) {
+    if (letter instanceof Letter.Wave wave) {
+      Optional<Amount> ofJoints = wave.angle().amount().filter(angle -> !angle.isConstant());
+      return ofJoints.isPresent()
+          ? notebook.wave(wave.isSine(), ofJoints.get())
+          : Formula.call(wave.isSine() ? "sin" : "cos", formula(wave.angle()));
+    }
+    List<Formula> arguments = letter.arguments().stream().map(this::formula).toList();
+    return letter instanceof Letter.Quotient
+        ? Formula.quotient(arguments.get(0), arguments.get(1))
+        : new Formula.Call(letter instanceof Letter.Root ? "sqrt" : "atan2", arguments);
+  }
+
+  private Formula.Name sign(Letter.Choice choice) {
+    Formula.Name name = notebook.fresh(choice.branch() + "_sign");
+    signs.add(name);
+    return name;
+  }
+
+  private Formula.Name named(Letter letter, Supplier<Formula.Name> naming) {
+    Formula.Name name = names.get(letter);
+    if (name == null) {
+      name = naming.get();
+      names.put(letter, name);
+    }
+    return name;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.kinegen.internal.print.equations;
+
+import dev.kinegen.internal.derive.derivation.Derivation;
+import dev.kinegen.internal.derive.derivation.Derivation.Result;
+import dev.kinegen.internal.derive.derivation.KinematicArrays;
+import dev.kinegen.internal.derive.inverse.PlainForm;
+import dev.kinegen.internal.derive.longhand.WorkedDynamics;
+import dev.kinegen.internal.derive.longhand.WorkedInverse;
+import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.derive.model.Motion;
+import dev.kinegen.internal.derive.symbolic.Deriver;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.print.equations.Request.Flag;
+import dev.kinegen.internal.print.formula.Assignment;
+import dev.kinegen.internal.print.formula.Formula;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Derives the parts of a sheet, in the order in which they are read. */
+final class SheetWriter {
+  private final Description arm;
+  private final Chain chain;
+  private final Request request;
+  private final Notebook notebook;
+  private final Factoring factoring;
+
+  private SheetWriter(Description arm, Chain chain, Request request) {
+    this.arm = arm;
+    this.chain = chain;
+    this.request = request;
+    notebook = new Notebook(arm.parameters(), arm.dof());
+    factoring = new Factoring(notebook);
+  }
+
+  static Sheet write(Description arm, Chain chain, Request request, Optional<PlainForm> inverse) {
+    return new SheetWriter(arm, chain, request).sheet(inverse);
+  }
+
+  private Sheet sheet(Optional<PlainForm> inverse) {
+    Set<Formula.Name> angleConstants = new HashSet<>();
+    // This also defines the constants in the table's order.
+    for (Motion motion : chain.motions()) {
+      Formula constant = notebook.constants().of(motion.amount().constant());
+      if (motion instanceof Motion.Turn) {
+        constant.names().forEach(angleConstants::add);
+      }
+    }
+    // Text runs, so it starts from either the joints or the goal.
+    boolean startsFromGoal = request.format() == Format.TEXT && inverse.isPresent();
+    Optional<Sheet.Solution> first = inverse.filter(unused -> startsFromGoal).map(this::solution);
+    Optional<Grid> pose =
+        startsFromGoal ? Optional.empty() : Optional.of(Grid.ofPose("T", pose(chain)));
+    Optional<Grid> jacobian =
+        request.has(Flag.JACOBIAN) ? Optional.of(jacobian()) : Optional.empty();
+    List<Grid> links =
+        request.has(Flag.LINKS) || request.format() == Format.HTML ? links() : List.of();
+    List<Assignment> terms = notebook.takeTerms();
+    Optional<Sheet.Dynamics> dynamics =
+        request.has(Flag.DYNAMICS) && arm.hasMasses() ? Optional.of(dynamics()) : Optional.empty();
+    List<Assignment> angles = notebook.takeAngles();
+    Optional<Sheet.Solution> solution = first.or(() -> inverse.map(this::solution));
+    return new Sheet(
+        notebook.constants().freeParameters(),
+        notebook.renamed(),
+        notebook.constants().definitions(),
+        angleConstants,
+        angles,
+        terms,
+        links,
+        pose,
+        jacobian,
+        solution,
+        dynamics);
+  }
+
+  private List<Assignment> pose(Chain part) {
+    Derivation derivation = Deriver.asWritten(part).pose();
+    List<Result> rotationFirst =
+        derivation.results().stream()
+            .sorted(Comparator.comparing(result -> result.index() % 4 == 3))
+            .toList();
+    return new Unfolding(derivation, notebook).unfold(rotationFirst);
+  }
+
+  private Grid jacobian() {
+    Derivation derivation = Deriver.asWritten(chain).poseAndJacobian();
+    List<Result> entries =
+        derivation.results().stream()
+            .filter(result -> result.array().equals(KinematicArrays.of(chain.dof()).jacobian()))
+            .toList();
+    return Grid.byRows("J", new Unfolding(derivation, notebook).unfold(entries), chain.dof());
+  }
+
+  private List<Grid> links() {
+    List<Grid> links = new ArrayList<>();
+    for (Chain.Section section : chain.sections()) {
+      boolean isRow = Character.isDigit(section.label().charAt(0));
+      if (isRow || !section.motions().isEmpty()) {
+        String name = (isRow ? "A" : "A_") + section.label();
+        List<Assignment> entries =
+            pose(chain.only(section)).stream()
+                .map(
+                    entry ->
+                        new Assignment(
+                            new Formula.Name(name + "_" + entry.name().text().substring(1)),
+                            entry.value()))
+                .toList();
+        links.add(Grid.ofPose(name, entries));
+      }
+    }
+    return links;
+  }
+
+  private Sheet.Solution solution(PlainForm form) {
+    List<Sheet.Stage> stages = new ArrayList<>();
+    for (WorkedInverse.Stage stage : WorkedInverse.of(form).stages()) {
+      List<Assignment> lines = new ArrayList<>();
+      for (WorkedInverse.Line line : stage.lines()) {
+        Assignment written = factoring.line(line);
+        lines.addAll(notebook.takeAngles());
+        lines.add(written);
+      }
+      stages.add(new Sheet.Stage(stage.purpose(), lines));
+    }
+    return new Sheet.Solution(form, factoring.signs(), stages);
+  }
+
+  private Sheet.Dynamics dynamics() {
+    WorkedDynamics worked = WorkedDynamics.of(arm, chain, request.has(Flag.NUMERIC));
+    worked.constants().forEach(notebook.constants()::of);
+    int dof = arm.dof();
+    List<Assignment> torques =
+        IntStream.range(0, dof)
+            .mapToObj(
+                i ->
+                    new Assignment(
+                        notebook.variable("tau" + (i + 1)),
+                        factoring.formula(worked.torques().get(i))))
+            .toList();
+    // Below the diagonal, the matrix shows the entry above, and the list refers to it.
+    List<Assignment> shown = new ArrayList<>();
+    List<Assignment> listed = new ArrayList<>();
+    for (int row = 0; row < dof; row++) {
+      for (int column = 0; column < dof; column++) {
+        Formula.Name name =
+            notebook.variable("M" + (row + 1) + (dof < 10 ? "" : "_") + (column + 1));
+        Assignment entry =
+            column < row
+                ? shown.get(column * dof + row)
+                : new Assignment(name, factoring.formula(worked.massMatrix().get(row).get(column)));
+        shown.add(entry);
+        listed.add(column < row ? new Assignment(name, entry.name()) : entry);
+      }
+    }
+    Grid matrix = Grid.byRows("M", shown, dof);
+    return new Sheet.Dynamics(
+        notebook.takeTerms(), torques, new Grid(matrix.name(), matrix.rows(), listed));
+  }
+}
