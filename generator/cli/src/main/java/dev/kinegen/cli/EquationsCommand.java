@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  kinegen equations arm.yaml",
       "  kinegen equations arm.yaml --format latex --links --jacobian -o arm.tex",
+      "  kinegen equations arm.yaml --inverse",
       "  kinegen equations arm.yaml -o arm.html"
     })
 final class EquationsCommand extends ArmCommand {
@@ -43,6 +44,12 @@ final class EquationsCommand extends ArmCommand {
   @Option(names = "--jacobian", description = "Adds the Jacobian in world axes.")
   private boolean jacobian;
 
+  @Option(names = "--inverse", description = "Adds the closed-form inverse, step by step.")
+  private boolean inverse;
+
+  @Option(names = "--dynamics", description = "Adds the gravity torques and the mass matrix.")
+  private boolean dynamics;
+
   @Option(names = "--fragment", description = "Gives LaTeX without a preamble, for pasting.")
   private boolean fragment;
 
@@ -59,6 +66,12 @@ final class EquationsCommand extends ArmCommand {
   private EquationsTask task() {
     EquationsTask task =
         format == null ? EquationsTask.inFormatOf(output) : EquationsTask.inFormat(format);
-    return task.frame(frame).numeric(numeric).links(links).jacobian(jacobian).fragment(fragment);
+    return task.frame(frame)
+        .numeric(numeric)
+        .links(links)
+        .jacobian(jacobian)
+        .inverse(inverse)
+        .dynamics(dynamics)
+        .fragment(fragment);
   }
 }

@@ -42,6 +42,7 @@ class CommandsTest {
                 kinegen("fk", arm, "1 0,5"),
                 kinegen("generate", arm, "--package a.1"),
                 kinegen("equations", arm, "--frame 3"),
+                kinegen("equations", arm, "--frame 1 --dynamics"),
                 kinegen("equations", arm, "--format pdf"),
                 kinegen("init delta")))
         .allMatch(

@@ -33,6 +33,14 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.jacobian", defaultValue = "false")
   private boolean jacobian;
 
+  /** Adds the closed-form inverse, step by step, for each arm that has one. */
+  @Parameter(property = "kinegen.inverse", defaultValue = "false")
+  private boolean inverse;
+
+  /** Adds the gravity torques and the mass matrix, for each arm that has masses. */
+  @Parameter(property = "kinegen.dynamics", defaultValue = "false")
+  private boolean dynamics;
+
   @Inject
   EquationsMojo(Build build) {
     super(build);
@@ -45,7 +53,8 @@ public final class EquationsMojo extends DescriptionsMojo {
 
   @Override
   void run(DescriptionFolder sources, Execution execution) {
-    EquationsTask equations = EquationsTask.inFormat(format).jacobian(jacobian);
+    EquationsTask equations =
+        EquationsTask.inFormat(format).jacobian(jacobian).inverse(inverse).dynamics(dynamics);
     new EquationsFolderTask(sources, equationsDirectory.toPath(), equations)
         .run(execution, this::report)
         .forEach(file -> getLog().info("Wrote " + file));
