@@ -7,6 +7,10 @@ const VIEWS = {
   top: { azimuth: -Math.PI / 2, elevation: Math.PI / 2 },
 };
 
+const eyeOf = ({ azimuth, elevation }) =>
+  [Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)];
+const rightOf = ({ azimuth }) => [-Math.sin(azimuth), Math.cos(azimuth), 0];
+
 class Drawing {
   constructor(canvas) {
     this.canvas = canvas;
@@ -14,42 +18,39 @@ class Drawing {
     this.camera = { ...VIEWS.oblique, zoom: 1 };
   }
 
-  /** Draws a posture with a ball filling the view. The cloud is the workspace's points, if shown. */
-  draw({ posture, extent, ball, cloud, showAxes, showFrames }) {
+  /**
+   * Draws a posture with a ball filling the view. The cloud is the workspace's points, if shown, and
+   * the active joint is the one whose slider is in use.
+   */
+  draw({ posture, extent, ball, cloud, active, showAxes, showFrames, showMasses }) {
     this.begin(ball);
     const isNear = isWithin(extent);
-    const corners = posture.corners.filter(isNear);
-    const joints = [];
-    for (const joint of posture.joints) {
-      const previous = joints.at(-1)?.centre ?? extent.base;
-      const middle = along(joint.from, minus(joint.to, joint.from), joint.turns ? 0.5 : 0);
-      const nearest = along(joint.from, joint.axis, dot(minus(previous, joint.from), joint.axis));
-      joints.push({ ...joint, centre: isNear(joint.from) && isNear(joint.to) ? middle : nearest });
-    }
-    const path = corners.length === posture.corners.length
-      ? corners
-      : [extent.base, ...joints.map((joint) => joint.centre), posture.tool.origin];
-    const girth = extent.reach * Math.min(0.028, 0.3 / joints.length);
+    const girth = extent.reach * Math.min(0.028, 0.3 / posture.joints.length);
+    const centres = jointCentres(posture.joints, extent, girth);
+    const joints = posture.joints.map((joint, i) => ({ ...joint, centre: centres[i] }));
+    const path = posture.corners.every(isNear) ? posture.corners : [extent.base, ...centres, posture.tool.origin];
 
     this.ground(extent, path, girth);
     if (cloud) this.cloud(cloud);
-    this.triad(WORLD, extent.reach * 0.2, 1.5, "world");
+    this.triad(WORLD, extent.reach * 0.2, 1.5);
     const solids = [
       ...path.slice(1).flatMap((to, i) => this.link(path[i], to, girth * 0.55)),
-      ...joints.map((joint) => this.joint(joint, girth)),
+      ...joints.flatMap((joint) => [this.joint(joint, girth), ...(showAxes ? this.direction(joint, girth) : [])]),
     ];
     solids.sort((a, b) => a.depth - b.depth).forEach((solid) => solid.paint());
     if (showFrames) {
-      joints.filter(({ frame }) => isNear(frame.origin)).forEach(({ frame }) => this.triad(frame, girth * 2.3, 1.5));
+      joints.filter(({ frame }) => isNear(frame.origin)).forEach(({ frame }) => this.triad(frame, girth * 2.8, 1.5));
     }
-    if (showAxes) {
-      for (const joint of joints) {
-        const [last, factor] = joint.drive.at(-1);
-        this.axis({ ...joint, axis: scaled(joint.axis, Math.sign(factor)) }, girth, `q${last + 1}`);
-      }
+    if (showMasses) this.masses(posture.bodies);
+    this.triad(posture.tool, extent.reach * 0.14, 3);
+    for (const joint of showAxes ? joints : []) {
+      const isActive = joint.drive.some(([index]) => index === active);
+      const style = isActive ? "active" : joint.own === null ? "follower" : "joint";
+      this.labels.add(this.project(joint.centre), motionOf(joint).text, style, 2.2 * girth * this.scale);
     }
-    this.triad(posture.tool, extent.reach * 0.14, 3, "tool");
-    this.paintLabels();
+    this.labels.add(this.project(posture.tool.origin), "tool", "plain", 6);
+    this.labels.add(this.project(WORLD.origin), "world", "plain", 6);
+    this.labels.paint();
   }
 
   begin(ball) {
@@ -63,14 +64,13 @@ class Drawing {
     pen.textBaseline = "middle";
     const style = getComputedStyle(canvas);
     this.colour = (name) => style.getPropertyValue(`--${name}`);
-    this.labels = [];
+    this.labels = new Labels(pen, this.colour, width, height);
 
-    const { azimuth, elevation, zoom } = this.camera;
-    const toEye = [Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)];
-    const right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
+    const toEye = eyeOf(this.camera);
+    const right = rightOf(this.camera);
     const up = cross(toEye, right);
     this.toEye = toEye;
-    this.scale = (zoom * 0.5 * Math.min(width, height)) / ball.radius;
+    this.scale = (this.camera.zoom * 0.5 * Math.min(width, height)) / ball.radius;
     this.project = (point) => {
       const offset = minus(point, ball.centre);
       return [width / 2 + this.scale * dot(offset, right), height / 2 - this.scale * dot(offset, up), dot(offset, toEye)];
@@ -119,6 +119,7 @@ class Drawing {
     return Array.from({ length: pieces }, (_, i) => ({
       depth: this.project(at(i + 0.5))[2],
       paint: () => {
+        this.labels.avoid(this.project(at(i + 0.5)), width / 2);
         this.pen.lineCap = "butt";
         this.stroke([at(i), at(i + 1)], "edge", width + 2);
         this.pen.lineCap = "round";
@@ -141,6 +142,7 @@ class Drawing {
       ...[-1, 1].map((end) => ({ normal: scaled(axis, end), points: around.map((k) => rim(k, end)), isCap: true })),
     ];
     const paint = () => {
+      this.labels.avoid(this.project(centre), 1.7 * girth * this.scale);
       for (const { normal, points, isCap } of faces.filter((face) => dot(face.normal, this.toEye) > 0)) {
         const colour = turns ? "joint" : "slide";
         const light = 0.6 * dot(normal, this.toEye) + 0.4 * normal[2];
@@ -155,23 +157,72 @@ class Drawing {
     return { depth: this.project(centre)[2] + 2 * girth, paint };
   }
 
-  axis({ axis, centre }, girth, label) {
-    const tip = along(centre, axis, girth * 4);
-    this.pen.setLineDash([5, 4]);
-    this.arrow(along(centre, axis, -girth * 3), tip, "axis", 1.3);
-    this.pen.setLineDash([]);
-    this.label(along(tip, axis, 12 / this.scale), label, "axis");
+  /** Shows a joint's positive motion: an arrow around a drum's axis, or one beside a box. */
+  direction(joint, girth) {
+    const { turns, centre } = joint;
+    const axis = scaled(joint.axis, motionOf(joint).sense);
+    const aside = cross(axis, this.toEye);
+    const side = Math.hypot(...aside) > 1e-6 ? scaled(aside, 1 / Math.hypot(...aside)) : joint.across;
+    const depth = this.project(centre)[2] + 2 * girth;
+    if (!turns) {
+      const beside = along(centre, side, 2 * girth);
+      const paint = () => this.arrow(along(beside, axis, -1.5 * girth), along(beside, axis, 2.5 * girth), "motion", 2.5);
+      return [{ depth: Infinity, paint }];
+    }
+    // The arc begins behind the drum and ends in front of it, where its head shows.
+    const front = cross(side, axis);
+    const around = (degrees) => {
+      const angle = (degrees * Math.PI) / 180;
+      return along(along(centre, front, 2.1 * girth * Math.cos(angle)), side, 2.1 * girth * Math.sin(angle));
+    };
+    const arc = (from, to) => Array.from({ length: (to - from) / 10 + 1 }, (_, i) => around(from + 10 * i));
+    const behind = () => {
+      this.pen.setLineDash([4, 4]);
+      this.stroke([along(centre, axis, -2.6 * girth), along(centre, axis, 2.6 * girth)], "axis", 1);
+      this.pen.setLineDash([]);
+      this.stroke(arc(-210, -90), "motion", 2, 0.5);
+    };
+    const inFront = () => {
+      this.stroke(arc(-90, 40), "card", 4);
+      this.stroke(arc(-90, 40), "motion", 2.5);
+      this.head(around(30), around(50), "motion", 3);
+    };
+    return [{ depth: depth - 1e-3 * girth, paint: behind }, { depth: depth + 4 * girth, paint: inFront }];
   }
 
-  triad({ axes, origin }, length, width, label) {
-    axes.forEach((axis, i) => this.arrow(origin, along(origin, axis, length), "xyz"[i], width));
-    if (label) this.label(origin, label, "faint", 20);
+  /** The usual quartered disc, larger for a heavier body. */
+  masses(bodies) {
+    const heaviest = Math.max(...bodies.map(({ mass }) => mass));
+    for (const { mass, centre } of bodies.filter((body) => body.mass > 0)) {
+      const [x, y] = this.project(centre);
+      const radius = 3.5 + 4.5 * Math.cbrt(mass / heaviest);
+      for (let quarter = 0; quarter < 4; quarter++) {
+        Object.assign(this.pen, { fillStyle: this.colour(quarter % 2 ? "card" : "ink"), strokeStyle: this.colour("ink"), lineWidth: 1 });
+        this.pen.beginPath();
+        this.pen.moveTo(x, y);
+        this.pen.arc(x, y, radius, (quarter * Math.PI) / 2, ((quarter + 1) * Math.PI) / 2);
+        this.pen.fill();
+        this.pen.stroke();
+      }
+      this.labels.avoid([x, y], radius);
+    }
+  }
+
+  triad({ axes, origin }, length, width) {
+    axes.forEach((axis, i) => {
+      this.arrow(origin, along(origin, axis, length), "xyz"[i], width);
+      [0.5, 1].forEach((share) => this.labels.avoid(this.project(along(origin, axis, share * length)), 5));
+    });
   }
 
   arrow(from, to, colour, width) {
     this.stroke([from, to], colour, width);
+    const [start, end] = [from, to].map(this.project);
+    if (Math.hypot(end[0] - start[0], end[1] - start[1]) > 4) this.head(from, to, colour, width);
+  }
+
+  head(from, to, colour, width) {
     const [[x0, y0], [x, y]] = [from, to].map(this.project);
-    if (Math.hypot(x - x0, y - y0) < 4) return;
     const heading = Math.atan2(y - y0, x - x0);
     this.pen.beginPath();
     for (const [turn, reach] of [[0, 4], [2.4, 4], [-2.4, 4]]) {
@@ -180,22 +231,29 @@ class Drawing {
     this.pen.fillStyle = this.colour(colour);
     this.pen.fill();
   }
+}
 
-  /** Labels that would overlap, as at a wrist, move down. */
-  label(point, text, colour, drop = 0) {
-    let [x, y] = this.project(point);
-    y += drop;
-    while (this.labels.some(([u, v]) => Math.abs(u - x) < 26 && Math.abs(v - y) < 12)) y += 6;
-    this.labels.push([x, y, text, colour]);
+/**
+ * Returns where on its axis each joint is drawn. Joints that meet in a point, as at a wrist, move
+ * apart along their own axes: the first backwards and the last forwards.
+ */
+function jointCentres(joints, extent, girth) {
+  const isNear = isWithin(extent);
+  const centres = [];
+  for (const { turns, axis, from, to } of joints) {
+    const nearest = along(from, axis, dot(minus(centres.at(-1) ?? extent.base, from), axis));
+    centres.push(isNear(from) && isNear(to) ? along(from, minus(to, from), turns ? 0.5 : 0) : nearest);
   }
-
-  paintLabels() {
-    for (const [x, y, text, colour] of this.labels) {
-      Object.assign(this.pen, { strokeStyle: this.colour("card"), lineWidth: 4, fillStyle: this.colour(colour) });
-      this.pen.strokeText(text, x, y);
-      this.pen.fillText(text, x, y);
-    }
-  }
+  const meet = (i, k) => k in centres && distance(centres[i], centres[k]) < 2 * girth;
+  return centres.map((centre, i) => {
+    const { axis, to } = joints[i];
+    const follows = (gap) => Math.abs(dot(gap, axis)) > 0.7 * Math.hypot(...gap) && Math.hypot(...gap) > 1e-9 * extent.reach;
+    const moveAlong = (gap, orElse) => along(centre, axis, (follows(gap) ? Math.sign(dot(gap, axis)) : orElse) * 3 * girth);
+    const [back, ahead] = [minus(centres[i - 1] ?? extent.base, centre), minus(centres[i + 1] ?? to, centre)];
+    if (meet(i, i + 1) && !meet(i, i - 1) && (follows(back) || i === 0)) return moveAlong(back, -1);
+    if (meet(i, i - 1) && !meet(i, i + 1) && (follows(ahead) || i === joints.length - 1)) return moveAlong(ahead, 1);
+    return centre;
+  });
 }
 
 /** Returns the arm's base, its reach from there, and a step for the grid. */

@@ -42,41 +42,73 @@ function moved(frame, motion, amount) {
   return { axes, origin: frame.origin };
 }
 
-/** Returns the tool's frame, the axis and frame of each row that moves, and the corners of the links. */
+const place = ({ axes, origin }, point) => axes.reduce((sum, axis, i) => along(sum, axis, point[i]), origin);
+
+/**
+ * Returns the tool's frame, the axis and frame of each row that moves, the corners of the links and
+ * the bodies. A DH row has a corner between its d and its a; any other goes straight to its joint.
+ */
 function posture(arm, constants, q) {
   let frame = WORLD;
+  let nextJoint = 0;
   const joints = [];
   const corners = [];
-  arm.sections.forEach(({ motions }, section) => {
+  const ends = arm.sections.map(({ motions, isJoint, isDh }, section) => {
     let joint = null;
     for (const motion of motions) {
       if (motion.joints.length > 0) {
         const [axis, across] = [frame.axes[motion.axis], frame.axes[(motion.axis + 1) % 3]];
-        joint = { turns: motion.turns, drive: motion.joints, axis, across, from: frame.origin, to: frame.origin };
+        joint = { section, turns: motion.turns, drive: motion.joints, axis, across, from: frame.origin, to: frame.origin };
         joints.push(joint);
+        corners.push(frame.origin);
       }
       const amount = motion.joints.reduce((sum, [index, factor]) => sum + factor * q[index], constants[motion.constant]);
       frame = moved(frame, motion, amount);
       if (joint && !motion.turns && frame.axes[motion.axis] === joint.axis) joint.to = frame.origin;
-      if (!motion.turns && section > 0) corners.push(frame.origin);
+      if (isDh && !motion.turns) corners.push(frame.origin);
     }
-    if (joint) joint.frame = frame;
-    if (section === 0) corners.push(frame.origin);
+    const own = isJoint ? nextJoint++ : null;
+    if (joint) Object.assign(joint, { frame, own });
+    corners.push(frame.origin);
+    return frame;
   });
-  return { tool: frame, joints, corners, dof: q.length };
+  const bodies = arm.bodies.map(({ section, mass, centre }) => ({
+    section,
+    mass: constants[mass],
+    centre: place(ends[section], centre.map((index) => constants[index])),
+  }));
+  return { tool: frame, joints, corners, bodies, dof: q.length };
 }
 
 const poseRows = ({ axes, origin }) => [0, 1, 2].map((row) => [...axes.map((axis) => axis[row]), origin[row]]);
 
+/** Roll, pitch and yaw, as in Rz(yaw) Ry(pitch) Rx(roll). At a pitch of a quarter turn the roll is 0. */
+function rollPitchYaw({ axes: [x, y, z] }) {
+  const level = Math.hypot(x[0], x[1]);
+  const pitch = Math.atan2(-x[2], level);
+  return level < 1e-9 ? [0, pitch, Math.atan2(-y[0], y[1])] : [Math.atan2(y[2], z[2]), pitch, Math.atan2(x[1], x[0])];
+}
+
 const transposed = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
 
-function jacobianRows({ tool, joints, dof }) {
+/** The Jacobian of a point that the given rows move. */
+function jacobianRows(point, joints, dof) {
   const columns = Array.from({ length: dof }, () => [0, 0, 0, 0, 0, 0]);
   for (const { turns, drive, axis, from } of joints) {
-    const own = turns ? [...cross(axis, minus(tool.origin, from)), ...axis] : [...axis, 0, 0, 0];
+    const own = turns ? [...cross(axis, minus(point, from)), ...axis] : [...axis, 0, 0, 0];
     for (const [index, factor] of drive) own.forEach((value, row) => (columns[index][row] += factor * value));
   }
   return transposed(columns);
+}
+
+/** What each joint must give to hold the bodies still. */
+function holdingTorques({ joints, bodies, dof }, gravity) {
+  const torques = Array(dof).fill(0);
+  for (const { section, mass, centre } of bodies) {
+    const carriers = joints.filter((joint) => joint.section <= section);
+    transposed(jacobianRows(centre, carriers, dof)).forEach((column, i) => (torques[i] -= mass * dot(gravity, column)));
+  }
+  return torques;
 }
 
 /** The product of the singular values: the volume that the rows, or the fewer columns, span. */
@@ -107,10 +139,23 @@ function jointRanges(arm, constants) {
   });
 }
 
-/** Returns postures spread over the ranges, the same ones every time. */
-function samplePostures(arm, constants, ranges, count, keep) {
+/** Returns numbers from 0 to 1, the same ones every time. */
+function repeatableRandom() {
   let state = 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+/** Returns postures spread over the ranges. */
+function samplePostures(arm, constants, ranges, count, keep) {
+  const random = repeatableRandom();
   return Array.from({ length: count }, () =>
     keep(posture(arm, constants, ranges.map(([lower, upper]) => lower + random() * (upper - lower)))));
+}
+
+/** Returns the normal of the plane that the arm moves in, if there is one. */
+function planeOf(samples) {
+  const joints = samples.flatMap((sample) => sample.joints);
+  const normal = joints.find((joint) => joint.turns)?.axis;
+  const isInPlane = ({ turns, axis }) => Math.abs(Math.abs(dot(axis, normal)) - (turns ? 1 : 0)) < 1e-9;
+  return normal && joints.every(isInPlane) ? normal : null;
 }

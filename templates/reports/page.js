@@ -5,7 +5,12 @@ const arm = JSON.parse(byId("arm").dataset.arm);
 const drawing = new Drawing(byId("drawing"));
 const parameters = arm.parameters.map((parameter) => parameter.value);
 const q = arm.joints.map(() => 0);
-let constants, ranges, samples, extent, cloud;
+const ANGLE = arm.degrees
+  ? { size: Math.PI / 180, symbol: "°", word: "degrees", decimals: 2 }
+  : { size: 1, symbol: "rad", word: "radians", decimals: 4 };
+const LENGTH = { size: 1, symbol: "m", word: "metres", decimals: 4 };
+const JOINTS = arm.joints.map((_, i) => `q${i + 1}`);
+let constants, ranges, samples, extent, cloud, active;
 // The postures that the view has been fitted to. It only widens, so the arm does not swim.
 let seen = [];
 
@@ -29,25 +34,46 @@ arm.parameters.forEach(({ name, value }, i) => {
 });
 
 const controls = arm.joints.map(({ name, turns }, i) => {
-  const id = `q${i + 1}`;
+  const id = JOINTS[i];
+  const unit = turns ? ANGLE : LENGTH;
   const row = controlRow(byId("joints"), id, `${id} ${name}`);
   const slider = element(row, "input", { id, type: "range", step: "any" });
-  const field = element(row, "input", { type: "number", step: "any", ariaLabel: `${id} in ${turns ? "degrees" : "metres"}` });
-  element(row, "small", { textContent: turns ? "°" : "m" });
-  const unit = turns ? Math.PI / 180 : 1;
-  slider.addEventListener("input", () => setJoint(i, slider.valueAsNumber * unit));
-  field.addEventListener("change", () => setJoint(i, (field.valueAsNumber || 0) * unit));
+  const field = element(row, "input", { type: "number", step: "any", ariaLabel: `${id} in ${unit.word}` });
+  element(row, "small", { textContent: unit.symbol });
+  const moveTo = (value) => setJoints(q.map((old, k) => (k === i ? withinRange(value * unit.size, i) : old)));
+  slider.addEventListener("input", () => moveTo(slider.valueAsNumber));
+  field.addEventListener("change", () => moveTo(field.valueAsNumber || 0));
+  for (const [event, joint] of [["pointerenter", i], ["focusin", i], ["pointerleave", null], ["focusout", null]]) {
+    row.addEventListener(event, () => {
+      active = joint;
+      redraw();
+    });
+  }
   return { slider, field, unit };
 });
 
-function setJoint(i, value) {
-  const { slider, field, unit } = controls[i];
-  const [lower, upper] = ranges[i];
-  q[i] = Math.min(upper, Math.max(lower, value));
-  Object.assign(slider, { min: lower / unit, max: upper / unit, value: q[i] / unit });
-  field.value = Number((q[i] / unit).toFixed(arm.joints[i].turns ? 2 : 4));
-  slider.ariaValueText = `${field.value} ${arm.joints[i].turns ? "degrees" : "metres"}`;
+const withinRange = (value, i) => Math.min(ranges[i][1], Math.max(ranges[i][0], value));
+
+function setJoints(values) {
+  controls.forEach(({ slider, field, unit }, i) => {
+    const [lower, upper] = ranges[i];
+    q[i] = values[i];
+    Object.assign(slider, { min: lower / unit.size, max: upper / unit.size, value: q[i] / unit.size });
+    field.value = Number((q[i] / unit.size).toFixed(unit.decimals));
+    slider.ariaValueText = `${field.value} ${unit.word}`;
+  });
   refresh();
+}
+
+/** Zero is where a table is checked against the real arm, so it is shown even outside the limits. */
+function showZero() {
+  setJoints(q.map(() => 0));
+  refit();
+}
+
+function showBent() {
+  setJoints(bentPosture(arm, constants, ranges, extent, VIEWS.plane ?? VIEWS.oblique).map(withinRange));
+  refit();
 }
 
 /** Follows a change of the arm itself. */
@@ -63,7 +89,7 @@ function reshape() {
   extent = extentOf(samples);
   byId("scale").textContent = `grid ${Number(extent.step.toPrecision(1))} m`;
   cloud = null;
-  q.forEach((value, i) => setJoint(i, value));
+  setJoints(q.map(withinRange));
   refit();
 }
 
@@ -72,21 +98,31 @@ function refit() {
   redraw();
 }
 
-function fillTable(table, rows) {
+function fillTable(table, rows, rowNames, columnNames, decimals = 4) {
   table.replaceChildren();
-  for (const values of rows) {
+  const head = element(table, "tr");
+  ["", ...columnNames].forEach((textContent) => element(head, "th", { textContent, scope: "col" }));
+  rows.forEach((values, i) => {
     const row = element(table, "tr");
+    element(row, "th", { textContent: rowNames[i], scope: "row" });
     for (const value of values) {
-      element(row, "td", { textContent: value.toFixed(4).replace(/^-(?=[0.]*$)/, ""), title: value });
+      element(row, "td", { textContent: value.toFixed(decimals).replace(/^-(?=[0.]*$)/, ""), title: value });
     }
-  }
+  });
 }
 
 function refresh() {
   const now = posture(arm, constants, q);
-  const jacobian = jacobianRows(now);
-  fillTable(byId("pose"), poseRows(now.tool));
-  fillTable(byId("jacobian"), jacobian);
+  const jacobian = jacobianRows(now.tool.origin, now.joints, now.dof);
+  const rpy = rollPitchYaw(now.tool).map((angle) => angle / ANGLE.size);
+  fillTable(byId("pose"), poseRows(now.tool), ["x", "y", "z"], ["x axis", "y axis", "z axis", "point, m"]);
+  fillTable(byId("rpy"), [rpy], [ANGLE.word], ["roll", "pitch", "yaw"], ANGLE.decimals);
+  fillTable(byId("jacobian"), jacobian, ["vx", "vy", "vz", "ωx", "ωy", "ωz"], JOINTS);
+  if (arm.bodies.length > 0) {
+    const torques = holdingTorques(now, arm.gravity.map((index) => constants[index]));
+    const names = arm.joints.map(({ turns }, i) => (turns ? JOINTS[i] : `${JOINTS[i]}, N`));
+    fillTable(byId("torques"), [torques], [""], names, 2);
+  }
   byId("manipulability").value = Number(manipulability(jacobian).toPrecision(4));
   byId("position-manipulability").value = Number(manipulability(jacobian.slice(0, 3)).toPrecision(4));
   redraw();
@@ -108,9 +144,16 @@ function redraw() {
     extent,
     ball: ballAround(showCloud ? samples : seen, extent),
     cloud: showCloud && cloud,
+    active,
+    showMasses: byId("show-masses")?.checked,
     showAxes: byId("show-axes").checked,
     showFrames: byId("show-frames").checked,
   });
+}
+
+/** What is wider than its card says so, as a phone shows no scroll bar. */
+function markWide() {
+  for (const box of document.querySelectorAll(".scroll")) box.classList.toggle("wide", box.scrollWidth > box.clientWidth + 1);
 }
 
 for (const button of document.querySelectorAll("[data-view]")) {
@@ -120,11 +163,17 @@ for (const button of document.querySelectorAll("[data-view]")) {
   });
 }
 for (const toggle of document.querySelectorAll(".switches input")) toggle.addEventListener("change", redraw);
-byId("zero").addEventListener("click", () => {
-  q.forEach((_, i) => setJoint(i, 0));
-  refit();
-});
+byId("zero").addEventListener("click", showZero);
+byId("bent").addEventListener("click", showBent);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
 new ResizeObserver(redraw).observe(drawing.canvas);
+addEventListener("resize", markWide);
 orbit(drawing, redraw);
+
 reshape();
+const plane = planeOf(samples);
+if (plane) VIEWS.plane = viewOf(plane);
+document.querySelector("[data-view=plane]").hidden = !plane;
+Object.assign(drawing.camera, VIEWS.plane);
+showBent();
+markWide();

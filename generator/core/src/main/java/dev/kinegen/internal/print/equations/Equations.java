@@ -46,7 +46,7 @@ public final class Equations {
       view.put("style", template("page.css"));
       view.put(
           "script",
-          Stream.of("kinematics.js", "drawing.js", "page.js")
+          Stream.of("kinematics.js", "drawing.js", "labels.js", "opening.js", "page.js")
               .map(Equations::template)
               .collect(Collectors.joining("\n")));
     }
