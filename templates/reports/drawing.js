@@ -25,7 +25,7 @@ class Drawing {
   draw({ posture, extent, ball, cloud, active, showAxes, showFrames, showMasses }) {
     this.begin(ball);
     const isNear = isWithin(extent);
-    const girth = extent.reach * Math.min(0.028, 0.3 / posture.joints.length);
+    const { girth } = extent;
     const centres = jointCentres(posture.joints, extent, girth);
     const joints = posture.joints.map((joint, i) => ({ ...joint, centre: centres[i] }));
     const path = posture.corners.every(isNear) ? posture.corners : [extent.base, ...centres, posture.tool.origin];
@@ -41,7 +41,7 @@ class Drawing {
     if (showFrames) {
       joints.filter(({ frame }) => isNear(frame.origin)).forEach(({ frame }) => this.triad(frame, girth * 2.8, 1.5));
     }
-    if (showMasses) this.masses(posture.bodies);
+    if (showMasses) this.masses(posture.bodies, girth);
     this.triad(posture.tool, extent.reach * 0.14, 3);
     for (const joint of showAxes ? joints : []) {
       const isActive = joint.drive.some(([index]) => index === active);
@@ -191,11 +191,11 @@ class Drawing {
   }
 
   /** The usual quartered disc, larger for a heavier body. */
-  masses(bodies) {
+  masses(bodies, girth) {
     const heaviest = Math.max(...bodies.map(({ mass }) => mass));
     for (const { mass, centre } of bodies.filter((body) => body.mass > 0)) {
       const [x, y] = this.project(centre);
-      const radius = 3.5 + 4.5 * Math.cbrt(mass / heaviest);
+      const radius = 2.5 + Math.min(6, 0.5 * girth * this.scale) * Math.cbrt(mass / heaviest);
       for (let quarter = 0; quarter < 4; quarter++) {
         Object.assign(this.pen, { fillStyle: this.colour(quarter % 2 ? "card" : "ink"), strokeStyle: this.colour("ink"), lineWidth: 1 });
         this.pen.beginPath();
@@ -242,7 +242,7 @@ function jointCentres(joints, extent, girth) {
   const centres = [];
   for (const { turns, axis, from, to } of joints) {
     const nearest = along(from, axis, dot(minus(centres.at(-1) ?? extent.base, from), axis));
-    centres.push(isNear(from) && isNear(to) ? along(from, minus(to, from), turns ? 0.5 : 0) : nearest);
+    centres.push(isNear(from) && isNear(to) ? along(from, minus(to, from), turns ? 0.5 : 0.2) : nearest);
   }
   const meet = (i, k) => k in centres && distance(centres[i], centres[k]) < 2 * girth;
   return centres.map((centre, i) => {
@@ -256,12 +256,16 @@ function jointCentres(joints, extent, girth) {
   });
 }
 
-/** Returns the arm's base, its reach from there, and a step for the grid. */
+/** Returns the arm's base, its reach from there, a step for the grid, and a radius for its joints. */
 function extentOf(samples) {
   const base = samples[0].corners[0];
   const reach = Math.max(...samples.map(({ tool }) => distance(tool.origin, base))) || 1;
   const power = 10 ** Math.floor(Math.log10(reach / 3));
-  return { base, reach, step: power * [5, 2, 1].find((k) => k * power <= reach / 2.99) };
+  const centres = jointCentres(samples[0].joints, { base, reach }, 0);
+  const gaps = centres.slice(1).map((centre, i) => distance(centre, centres[i])).filter((gap) => gap > 0.01 * reach);
+  const stoutest = reach * Math.min(0.028, 0.3 / centres.length);
+  const girth = Math.max(0.65 * stoutest, Math.min(stoutest, Math.min(...gaps) / 4));
+  return { base, reach, girth, step: power * [5, 2, 1].find((k) => k * power <= reach / 2.99) };
 }
 
 /** A calibrated table puts frames hundreds of metres out along the axes; those are not drawn. */

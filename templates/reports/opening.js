@@ -17,7 +17,7 @@ function bentPosture(arm, constants, ranges, extent, view) {
       const step = 10 ** Math.floor(Math.log10((upper - lower) / 10)) || 1;
       return Math.round(middle / step) * step;
     }
-    const bend = (random() < 0.5 ? -turn : turn) * (2 + Math.floor(4 * random()));
+    const bend = (random() < 0.5 ? -turn : turn) * (2 + Math.floor(8 * random() ** 3));
     return bend > lower && bend < upper ? bend : Math.round(middle / turn) * turn;
   };
   const candidates = Array.from({ length: Math.ceil(2400 / ranges.length) }, () => ranges.map(pick));
