@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** What the report templates see. Math is typeset already; the templates escape all other text. */
@@ -36,7 +37,10 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
         "conventions", String.join(" ", ArmTable.conventions(description)),
         "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),
-        "angles", degrees ? "degrees" : "radians",
+        "angles",
+            !degrees
+                ? "radians"
+                : hasRadians(description) ? "degrees; radians where unmarked" : "degrees",
         "given", sheet.pose().isPresent() ? joints() : goal(sheet.inverse().orElseThrow()),
         "solving", sheet.pose().isEmpty(),
         "document", !request.has(Flag.FRAGMENT),
@@ -167,6 +171,13 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
                     ? new Assignment(line.name(), ArmTable.inDegrees(line.value()))
                     : line)
         .toList();
+  }
+
+  /** An angle that was typed in radians has no exact number of degrees. */
+  private static boolean hasRadians(Description description) {
+    return description.parts().stream()
+        .flatMap(row -> Stream.concat(row.layout().values().stream(), row.limits().stream()))
+        .anyMatch(value -> value.radians().filter(radians -> radians.signum() != 0).isPresent());
   }
 
   private boolean isText() {
