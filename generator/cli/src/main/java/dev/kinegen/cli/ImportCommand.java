@@ -84,6 +84,11 @@ final class ImportCommand extends Subcommand {
       description = "Reads a URDF's rough right angles, such as 1.571, as exact.")
   private boolean snap;
 
+  @Option(
+      names = "--keep-frames",
+      description = "Writes a URDF's joints by their axes, so that frames gives its links' frames.")
+  private boolean keepFrames;
+
   @Option(names = "--strict", description = "Treats warnings as errors.")
   private boolean strict;
 
@@ -111,6 +116,7 @@ final class ImportCommand extends Subcommand {
     give.accept("base", base);
     give.accept("tip", tip);
     give.accept("snap", snap ? "true" : null);
+    give.accept("keep-frames", keepFrames ? "true" : null);
     return options;
   }
 }

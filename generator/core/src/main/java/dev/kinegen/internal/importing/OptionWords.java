@@ -30,7 +30,8 @@ final class OptionWords {
         options.columns(),
         options.word("base"),
         options.word("tip"),
-        options.word("snap").isPresent());
+        options.word("snap").isPresent(),
+        options.word("keep-frames").isPresent());
   }
 
   private Optional<String> word(String option) {

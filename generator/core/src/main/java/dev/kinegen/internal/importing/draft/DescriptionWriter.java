@@ -23,8 +23,15 @@ final class DescriptionWriter {
     StringBuilder text = new StringBuilder();
     heading.forEach(line -> text.append("# ").append(Source.printable(line)).append('\n'));
     text.append("# To see how it is understood, run `kinegen check` on this file.\n");
-    if (description.entries().stream()
-        .noneMatch(entry -> entry.key().text().equals("convention"))) {
+    boolean isByAxes =
+        description.entries().stream()
+            .filter(entry -> entry.key().text().equals("joints"))
+            .flatMap(entry -> Nodes.items(entry.value()).stream())
+            .flatMap(row -> Nodes.entries(row).stream())
+            .anyMatch(cell -> cell.key().text().equals("axis"));
+    if (!isByAxes
+        && description.entries().stream()
+            .noneMatch(entry -> entry.key().text().equals("convention"))) {
       text.append(
           "\n"
               + "# The source does not give its convention. Add `convention: standard` or"
@@ -32,7 +39,7 @@ final class DescriptionWriter {
     }
     for (Entry entry : description.entries()) {
       String key = entry.key().text();
-      text.append(comment(key, entry.value())).append(key).append(':');
+      text.append(comment(key, entry.value(), isByAxes)).append(key).append(':');
       if (key.equals("joints") && entry.value() instanceof Tree.Sequence rows) {
         rows.items().forEach(row -> text.append("\n  - ").append(flow(row)));
       } else if (key.equals("parameters") && entry.value() instanceof Mapping parameters) {
@@ -47,7 +54,7 @@ final class DescriptionWriter {
     return text.toString();
   }
 
-  private static String comment(String key, Tree value) {
+  private static String comment(String key, Tree value, boolean isByAxes) {
     return switch (key) {
       case "convention" ->
           "\n# Each row is %s.\n"
@@ -59,7 +66,12 @@ final class DescriptionWriter {
       case "snap" -> "# Angles close to a right angle are kept as they are.\n";
       case "parameters" -> "\n# A parameter without a value becomes a constructor argument.\n";
       case "base" -> "\n# The first row's frame in the world. rpy is roll, pitch, yaw.\n";
-      case "joints" -> "\n# From the base outwards. A missing a, alpha, d or theta is 0.\n";
+      case "joints" ->
+          isByAxes
+              ? "\n"
+                  + "# From the base outwards: move by xyz, turn by rpy, and then the joint moves"
+                  + " on its axis.\n"
+              : "\n# From the base outwards. A missing a, alpha, d or theta is 0.\n";
       case "tool" -> "\n# The tool in the last row's frame. rpy is roll, pitch, yaw.\n";
       default -> "";
     };

@@ -19,6 +19,7 @@ import java.util.TreeMap;
  * @param base a URDF's first link
  * @param tip a URDF's last link
  * @param snap whether to take a URDF's rough right angles for exact ones
+ * @param keepFrames whether to write a URDF's joints by their axes
  */
 public record Hints(
     Optional<Convention> convention,
@@ -28,7 +29,8 @@ public record Hints(
     List<String> columns,
     Optional<String> base,
     Optional<String> tip,
-    boolean snap) {
+    boolean snap,
+    boolean keepFrames) {
 
   public static String option(Dimension dimension) {
     return "--" + dimension.name().toLowerCase(Locale.ROOT);
@@ -43,14 +45,24 @@ public record Hints(
     Map<String, Boolean> given =
         new TreeMap<>(
             Map.of(
-                "--convention", convention.isPresent(),
-                "--length", length.isPresent(),
-                "--angle", angle.isPresent(),
-                "--table", table.isPresent(),
-                "--columns", !columns.isEmpty(),
-                "--base", base.isPresent(),
-                "--tip", tip.isPresent(),
-                "--snap", snap));
+                "--convention",
+                convention.isPresent(),
+                "--length",
+                length.isPresent(),
+                "--angle",
+                angle.isPresent(),
+                "--table",
+                table.isPresent(),
+                "--columns",
+                !columns.isEmpty(),
+                "--base",
+                base.isPresent(),
+                "--tip",
+                tip.isPresent(),
+                "--snap",
+                snap,
+                "--keep-frames",
+                keepFrames));
     given.keySet().removeAll(List.of(options));
     given.values().removeIf(isGiven -> !isGiven);
     if (!given.isEmpty()) {

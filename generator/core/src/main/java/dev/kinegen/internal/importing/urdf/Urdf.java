@@ -5,8 +5,10 @@ import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ final class Urdf {
 
   private final Element robot;
   private final Set<String> links = new LinkedHashSet<>();
-  private final Map<String, UrdfJoint> above = new HashMap<>();
+  private final Map<String, UrdfJoint> above = new LinkedHashMap<>();
   private final Map<String, List<UrdfJoint>> below = new HashMap<>();
 
   /** Takes the root element, or throws a {@link Problem}. */
@@ -71,6 +73,10 @@ final class Urdf {
 
   List<String> roots() {
     return links.stream().filter(link -> !above.containsKey(link)).toList();
+  }
+
+  Collection<UrdfJoint> joints() {
+    return above.values();
   }
 
   /** Returns the joints that hang directly on a link. */

@@ -7,7 +7,10 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.runtime.Pose;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The geometry of the joints from a URDF's base to its tip. */
 record UrdfChain(List<Hinge> hinges) {
@@ -24,55 +27,112 @@ record UrdfChain(List<Hinge> hinges) {
     }
   }
 
-  /** A joint's frame in the link's before it, and a frame in that whose z axis is the joint's. */
-  record Hinge(UrdfJoint joint, Pose origin, Pose onAxis) {}
-
-  static UrdfChain of(List<Crossing> path, Reading reading) {
-    return new UrdfChain(path.stream().map(crossing -> hinge(crossing, reading)).toList());
+  /**
+   * A joint on the chain.
+   *
+   * @param origin its frame in the link's before it
+   * @param rpy the angles of that frame, as the file has them
+   * @param onAxis a frame in that whose z axis is the joint's
+   */
+  record Hinge(UrdfJoint joint, Drive drive, Pose origin, List<Double> rpy, Pose onAxis) {
+    /** Returns its child link's frame in its parent's, for a value of its leader. */
+    Pose at(double leader) {
+      double value = drive.factor().doubleValue() * leader + drive.offset().doubleValue();
+      Pose motion = joint.slides() ? Pose.translation(0, 0, value) : Pose.rotationZ(value);
+      return value == 0 ? origin : origin.times(onAxis).times(motion).times(onAxis.inverse());
+    }
   }
 
-  List<UrdfJoint> movingJoints() {
-    return hinges.stream().map(Hinge::joint).filter(UrdfJoint::moves).toList();
+  /** A joint that moves, and its child link's frame in the base's at the zero posture. */
+  record Mover(Hinge hinge, Pose link) {
+    UrdfJoint joint() {
+      return hinge.joint();
+    }
+
+    Drive drive() {
+      return hinge.drive();
+    }
   }
 
-  /** Returns a frame on each moving joint's axis, in the base's frame and at the zero posture. */
-  List<Pose> axes() {
-    List<Pose> axes = new ArrayList<>();
+  static UrdfChain of(Urdf urdf, List<Crossing> path, Reading reading) {
+    return new UrdfChain(path.stream().map(crossing -> hinge(urdf, crossing, reading)).toList());
+  }
+
+  List<Mover> movers() {
+    List<Mover> movers = new ArrayList<>();
     Pose frame = Pose.IDENTITY;
     for (Hinge hinge : hinges) {
-      frame = frame.times(hinge.origin());
-      if (hinge.joint().moves()) {
-        axes.add(frame.times(hinge.onAxis()));
+      frame = frame.times(hinge.at(0));
+      if (hinge.drive().moves()) {
+        movers.add(new Mover(hinge, frame));
       }
     }
-    return axes;
+    return movers;
+  }
+
+  /**
+   * Returns the movers that have a place in {@code q}: each that leads itself, and the first
+   * follower of each leader that is off the chain.
+   */
+  List<Mover> holders() {
+    List<Mover> movers = movers();
+    Set<String> held =
+        movers.stream()
+            .map(mover -> mover.joint().child())
+            .collect(Collectors.toCollection(HashSet::new));
+    List<Mover> holders = new ArrayList<>();
+    for (Mover mover : movers) {
+      if (!mover.joint().mimics() || held.add(mover.drive().leader().child())) {
+        holders.add(mover);
+      }
+    }
+    return holders;
   }
 
   /** Returns the tip's pose in the base's frame. */
   Pose pose(double[] q) {
+    // A joint's child tells it from all others, as its name may not.
+    List<String> leaders =
+        holders().stream().map(holder -> holder.drive().leader().child()).toList();
     Pose pose = Pose.IDENTITY;
-    int next = 0;
     for (Hinge hinge : hinges) {
-      pose = pose.times(hinge.origin());
-      if (hinge.joint().moves()) {
-        double value = q[next++];
-        Pose motion =
-            hinge.joint().slides() ? Pose.translation(0, 0, value) : Pose.rotationZ(value);
-        pose = pose.times(hinge.onAxis()).times(motion).times(hinge.onAxis().inverse());
-      }
+      Drive drive = hinge.drive();
+      pose = pose.times(hinge.at(drive.moves() ? q[leaders.indexOf(drive.leader().child())] : 0));
     }
     return pose;
   }
 
-  private static Hinge hinge(Crossing crossing, Reading reading) {
+  Pose tipAtZero() {
+    return pose(new double[holders().size()]);
+  }
+
+  /** Reads an {@code <origin>}. */
+  static Pose placement(Element origin, Reading reading) {
+    return placement(origin, angles(origin, reading), reading);
+  }
+
+  private static Pose placement(Element origin, List<Double> rpy, Reading reading) {
+    double[] xyz =
+        UrdfJoint.vector(origin, "xyz", 0).stream().mapToDouble(reading::number).toArray();
+    return Pose.fromRpy(rpy.get(0), rpy.get(1), rpy.get(2)).withTranslation(xyz[0], xyz[1], xyz[2]);
+  }
+
+  private static List<Double> angles(Element origin, Reading reading) {
+    return UrdfJoint.vector(origin, "rpy", 0).stream()
+        .map(angle -> reading.angle(origin.at(), angle))
+        .toList();
+  }
+
+  private static Hinge hinge(Urdf urdf, Crossing crossing, Reading reading) {
     UrdfJoint joint = crossing.joint();
-    Position at = joint.element().first("origin").at();
-    double[] xyz = joint.xyz().stream().mapToDouble(reading::number).toArray();
-    double[] rpy = joint.rpy().stream().mapToDouble(angle -> reading.angle(at, angle)).toArray();
-    Pose origin = Pose.fromRpy(rpy[0], rpy[1], rpy[2]).withTranslation(xyz[0], xyz[1], xyz[2]);
+    Element written = joint.element().first("origin");
+    List<Double> rpy = angles(written, reading);
+    Pose origin = placement(written, rpy, reading);
     return new Hinge(
         joint,
+        Drive.of(joint, urdf),
         crossing.isBackwards() ? origin.inverse() : origin,
+        rpy,
         joint.moves() ? onAxis(joint, reading) : Pose.IDENTITY);
   }
 

@@ -35,16 +35,26 @@ public final class UrdfImport {
   /** Returns a draft that is known to give the URDF's pose. */
   public static Draft draft(Source source, Hints hints, Diagnostics diagnostics) {
     Urdf urdf = new Urdf(Xml.parse(source));
-    hints.allowOnly("a URDF", "--base", "--tip", "--snap");
+    hints.allowOnly("a URDF", "--base", "--tip", "--snap", "--keep-frames");
     Ends ends = Ends.choose(urdf, hints);
     List<Crossing> path = urdf.path(ends.base(), ends.tip());
     List<UrdfJoint> joints = path.stream().map(Crossing::joint).toList();
     check(urdf.at(), joints, diagnostics);
 
     Cleaning cleaning = new Cleaning(joints, hints.snap());
-    UrdfChain clean = UrdfChain.of(path, cleaning);
+    UrdfChain clean = UrdfChain.of(urdf, path, cleaning);
+    if (clean.movers().isEmpty()) {
+      throw new Problem(urdf.at(), "no joint moves between these links; check --base and --tip");
+    }
     cleaning.offerSnapping(diagnostics);
-    Draft draft = around(urdf, ends, FittedRows.of(urdf.at(), clean, diagnostics));
+    Geometry geometry = new Geometry(urdf.at(), new JointKeys(clean.holders(), diagnostics));
+    Draft draft =
+        around(
+            urdf,
+            ends,
+            hints.keepFrames()
+                ? AxisRows.of(clean, geometry)
+                : FittedRows.of(urdf.at(), clean, geometry, diagnostics));
     Description description = draft.read(source, diagnostics);
     Gap fault = gap(description, clean);
     if (!(fault.position() + fault.orientation()
@@ -55,7 +65,7 @@ public final class UrdfImport {
               + " with this file");
     }
 
-    Gap moved = gap(description, UrdfChain.of(path, UrdfChain.Reading.AS_WRITTEN));
+    Gap moved = gap(description, UrdfChain.of(urdf, path, UrdfChain.Reading.AS_WRITTEN));
     List<String> remarks = new ArrayList<>(cleaning.changes());
     remarks.add(
         "the largest difference from the URDF's pose, over %s postures, is %s m and %s rad"
@@ -69,13 +79,11 @@ public final class UrdfImport {
 
   private static void check(Position at, List<UrdfJoint> joints, Diagnostics diagnostics) {
     long moving = joints.stream().filter(UrdfJoint::moves).count();
-    if (moving == 0 || moving > TableReader.MOST_ROWS) {
+    if (moving > TableReader.MOST_ROWS) {
       throw new Problem(
           at,
-          moving == 0
-              ? "no joint moves between these links; check --base and --tip"
-              : "%s joints move in this chain, and a table has at most %s rows; choose a shorter one with --base and --tip"
-                  .formatted(moving, TableReader.MOST_ROWS));
+          "%s joints move in this chain, and a table has at most %s rows; choose a shorter one with --base and --tip"
+              .formatted(moving, TableReader.MOST_ROWS));
     }
     joints.forEach(joint -> joint.check(diagnostics));
     joints.stream()
@@ -99,7 +107,7 @@ public final class UrdfImport {
     if (!urdf.name().isBlank()) {
       entries.add(Nodes.word(at, "name", urdf.name()));
     }
-    entries.add(Nodes.word(at, "convention", "standard"));
+
     entries.addAll(Nodes.units(at, List.of(Unit.M, Unit.RAD)));
     String pose = "it gives the pose of %s in the frame of %s".formatted(ends.tip(), ends.base());
     return new Draft(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), List.of(pose));

@@ -4,6 +4,7 @@ import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Vocabulary;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,8 @@ import java.util.regex.Pattern;
 /** A URDF's joint. Its numbers are read on demand, so that a fault off the chain is no obstacle. */
 record UrdfJoint(Element element, String name, String type, String parent, String child) {
   private static final Set<String> TYPES = Set.of("revolute", "continuous", "prismatic", "fixed");
-  private static final List<String> PARTS = List.of("parent", "child", "origin", "axis", "limit");
+  private static final List<String> PARTS =
+      List.of("parent", "child", "origin", "axis", "limit", "mimic");
 
   /** What a slip of xyz or rpy, or another format's placement, looks like. */
   private static final Pattern PLACING =
@@ -42,6 +44,10 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
     return type.equals("prismatic");
   }
 
+  boolean canLead() {
+    return moves() && TYPES.contains(type);
+  }
+
   boolean mimics() {
     return moves() && !element.all("mimic").isEmpty();
   }
@@ -60,13 +66,11 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
 
   /** Reports what keeps this joint out of a table, and what ROS would pass over in silence. */
   void check(Diagnostics diagnostics) {
-    if (!TYPES.contains(type) || mimics()) {
+    if (!TYPES.contains(type)) {
       diagnostics.error(
           at(),
-          "the joint %s is %s, which a DH table cannot express; choose --base and --tip on one side of it"
-              .formatted(
-                  Source.quote(name),
-                  TYPES.contains(type) ? "a mimic joint" : "of the type " + Source.quote(type)));
+          "the joint %s is of the type %s, which a table cannot express; choose --base and --tip on one side of it"
+              .formatted(Source.quote(name), Source.quote(type)));
     }
     for (String part : PARTS) {
       element.all(part).stream()
@@ -80,8 +84,23 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
                           .formatted(part)));
     }
     checkAttributes(element.first("origin"), Set.of("xyz", "rpy"), diagnostics);
+    checkMimic(diagnostics);
     if (moves() && !element.first("axis").attributes().containsKey("xyz")) {
       checkAttributes(element.first("axis"), Set.of("rpy"), diagnostics);
+    }
+  }
+
+  private void checkMimic(Diagnostics diagnostics) {
+    Element mimic = element.first("mimic");
+    for (String attribute : mimic.attributes().keySet()) {
+      Vocabulary.nearest(attribute, List.of("multiplier", "offset"))
+          .filter(near -> !mimic.attributes().containsKey(near))
+          .ifPresent(
+              near ->
+                  diagnostics.warning(
+                      mimic.at(),
+                      "the unknown attribute %s of <mimic> is ignored; did you mean '%s'?"
+                          .formatted(Source.quote(attribute), near)));
     }
   }
 
@@ -96,7 +115,7 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
     }
   }
 
-  private static List<BigDecimal> vector(Element part, String attribute, int defaultX) {
+  static List<BigDecimal> vector(Element part, String attribute, int defaultX) {
     List<BigDecimal> numbers = part.numbers(attribute, defaultX, 0, 0);
     if (numbers.stream().anyMatch(number -> Math.abs(number.doubleValue()) > 1e9)) {
       throw new Problem(

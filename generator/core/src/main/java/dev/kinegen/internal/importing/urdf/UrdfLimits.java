@@ -52,6 +52,18 @@ record UrdfLimits(Diagnostics diagnostics) {
     };
   }
 
+  /** Returns the lower limit and the upper, which are infinite where there is none. */
+  static double[] range(UrdfJoint joint) {
+    Element limit = joint.element().first("limit");
+    double[] none = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    if (joint.type().equals("continuous")) {
+      return none;
+    }
+    double lower = end(limit, "lower").map(BigDecimal::doubleValue).orElse(none[0]);
+    double upper = end(limit, "upper").map(BigDecimal::doubleValue).orElse(none[1]);
+    return lower < upper ? new double[] {lower, upper} : none;
+  }
+
   private static Optional<BigDecimal> end(Element limit, String attribute) {
     return limit.text(attribute).strip().matches("(?i)[-+]?inf(inity)?")
         ? Optional.empty()

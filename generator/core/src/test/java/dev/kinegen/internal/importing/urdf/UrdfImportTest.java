@@ -56,12 +56,13 @@ class UrdfImportTest {
   }
 
   @Property(tries = 200, seed = "3")
-  void randomChainsKeepTheirPoseAndTheirSize(@ForAll long seed) {
+  void randomChainsKeepTheirPoseTheirSizeAndOnRequestTheirFrames(@ForAll long seed) {
     Random random = new Random(seed);
     double tilt = new double[] {3, 1e-2, 1e-5, 1e-8, 0}[random.nextInt(5)];
     List<String> joints = new ArrayList<>();
     List<Double> q = new ArrayList<>();
     Pose expected = Pose.IDENTITY;
+    List<Pose> links = new ArrayList<>();
     for (int i = 1; i <= 6; i++) {
       String type =
           List.of("revolute", "continuous", "prismatic", "fixed")
@@ -81,6 +82,7 @@ class UrdfImportTest {
                   type.equals("prismatic")
                       ? Pose.translation(axis[0] * travel, axis[1] * travel, axis[2] * travel)
                       : Pose.fromAxisAngle(axis[0], axis[1], axis[2], value));
+      links.addAll(type.equals("fixed") ? List.of() : List.of(expected));
     }
     ReferenceArm arm =
         new ReferenceArm(
@@ -89,6 +91,18 @@ class UrdfImportTest {
     assertThat(arm.pose(q.stream().mapToDouble(Double::doubleValue).toArray()).toArray())
         .containsExactly(expected.toArray(), within(2e-9));
     assertThat(arm.size()).isLessThan(40);
+
+    String kept =
+        Imported.of("a.urdf", robot(joints.toArray(String[]::new)), "keep-frames=true")
+            .description();
+    double[] posture = q.stream().mapToDouble(Double::doubleValue).toArray();
+    double[] frames = new double[12 * links.size()];
+    new ReferenceArm(Arms.read(kept)).frames(posture, frames);
+    assertThat(frames)
+        .containsExactly(
+            links.stream().flatMapToDouble(link -> Arrays.stream(link.toArray())).toArray(),
+            within(2e-9));
+    assertThat(Arms.pose(kept, posture)).containsExactly(expected.toArray(), within(2e-9));
   }
 
   @Test
@@ -112,7 +126,7 @@ class UrdfImportTest {
           ''                    | ''                                       | base=camera tip=turret | not below
           ''                    | ''                                       | base=forearm tip=hand  | no joint moves
           continuous            | floating                                 | tip=hand       | 'floating'
-          <origin xyz="0 0 0.1"/> | <mimic joint="elbow"/>                 | tip=hand       | mimic
+          <origin xyz="0 0 0.1"/> | <mimic joint="elbwo"/>                 | tip=hand       | did you mean 'elbow'?
           0.4525                | ${length}                                | tip=hand       | xacro
           <link name="hand"/>   | <xacro:hand/>                            | tip=hand       | xacro
           0.4525                | 0,4525                                   | tip=hand       | decimal points

@@ -1,0 +1,67 @@
+package dev.kinegen.internal.importing.urdf;
+
+import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.importing.draft.Rounding;
+import dev.kinegen.internal.importing.urdf.UrdfChain.Hinge;
+import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Tree.Entry;
+import dev.kinegen.runtime.Pose;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Writes a chain as rows by their axes, each of which ends in its URDF link's frame. Fixed joints
+ * go into the base, the tool, or the row after them.
+ */
+final class AxisRows {
+  private AxisRows() {}
+
+  static List<Entry> of(UrdfChain chain, Geometry geometry) {
+    Iterator<Mover> movers = chain.movers().iterator();
+    Pose base = null;
+    Pose fixed = Pose.IDENTITY;
+    for (Hinge hinge : chain.hinges()) {
+      if (hinge.drive().moves()) {
+        geometry.add(movers.next(), layout(hinge, base == null ? Pose.IDENTITY : fixed, geometry));
+        base = base == null ? fixed : base;
+        fixed = Pose.IDENTITY;
+      } else {
+        fixed = fixed.times(hinge.at(0));
+      }
+    }
+    return geometry.between(Rounding.pose(Objects.requireNonNull(base)), Rounding.pose(fixed));
+  }
+
+  private static List<Entry> layout(Hinge hinge, Pose before, Geometry geometry) {
+    Position at = hinge.joint().at();
+    List<Entry> layout = new ArrayList<>(List.of(axis(at, hinge)));
+    layout.addAll(
+        before.equals(Pose.IDENTITY)
+            ? geometry.placement(at, hinge.origin(), hinge.rpy())
+            : geometry.placement(at, Rounding.pose(before.times(hinge.origin()))));
+    double offset = hinge.drive().offset().doubleValue();
+    layout.addAll(
+        Nodes.unlessZero(
+            at,
+            "offset",
+            hinge.joint().slides() ? Geometry.length(offset) : geometry.angle(offset)));
+    return layout;
+  }
+
+  private static Entry axis(Position at, Hinge hinge) {
+    List<String> axis =
+        Arrays.stream(hinge.onAxis().transformDirection(0, 0, 1))
+            .mapToObj(Rounding::lengthText)
+            .toList();
+    int[] used = IntStream.range(0, 3).filter(i -> !axis.get(i).equals("0")).toArray();
+    return used.length == 1
+        ? Nodes.word(
+            at, "axis", (axis.get(used[0]).startsWith("-") ? "-" : "") + "xyz".charAt(used[0]))
+        : Nodes.list(at, "axis", axis);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.kinegen.internal.importing.urdf;
+
+import dev.kinegen.internal.exact.Decimals;
+import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.source.Tree.Entry;
+import dev.kinegen.internal.input.source.Tree.Mapping;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes what a row has whatever its layout: its name, type, coupling and limits. */
+record JointKeys(List<Mover> holders, Diagnostics diagnostics) {
+  /** Limits are often rounded. */
+  private static final double SLACK = 0.01;
+
+  /** Returns a row around the entries that place it. */
+  Mapping row(Mover mover, List<Entry> layout) {
+    Position at = mover.joint().at();
+    Drive drive = mover.drive();
+    boolean isJoint =
+        holders.stream().anyMatch(holder -> holder.joint().child().equals(mover.joint().child()));
+    String name = (isJoint ? drive.leader() : mover.joint()).name();
+    List<Entry> row = new ArrayList<>();
+    if (!name.isBlank()) {
+      row.add(Nodes.word(at, "name", name));
+    }
+    if (mover.joint().slides()) {
+      row.add(Nodes.word(at, "type", "prismatic"));
+    }
+    row.addAll(layout);
+    if (!isJoint || drive.factor().compareTo(BigDecimal.ONE) != 0) {
+      row.addAll(
+          Nodes.section(
+              at,
+              "coupling",
+              List.of(
+                  Nodes.word(at, drive.leader().name().strip(), Decimals.text(drive.factor())))));
+    }
+    if (isJoint) {
+      row.addAll(new UrdfLimits(diagnostics).of(drive.leader()));
+    }
+    if (mover.joint().mimics()) {
+      diagnostics.note(
+          at,
+          (isJoint
+                  ? "%s mimics %s, which is off the chain; that is taken as a joint of the arm, in"
+                      + " this row and with its own limits"
+                  : "%s mimics %s, so it has a row but is no joint of the arm")
+              .formatted(Source.quote(mover.joint().name()), Source.quote(drive.leader().name())));
+      checkLimits(mover.joint(), drive);
+    }
+    return new Mapping(at, row);
+  }
+
+  /** Only a leader has limits in a description, so a follower's must not be the tighter. */
+  private void checkLimits(UrdfJoint follower, Drive drive) {
+    double[] own = UrdfLimits.range(follower);
+    boolean isPassed =
+        Arrays.stream(UrdfLimits.range(drive.leader()))
+            .map(end -> drive.factor().doubleValue() * end + drive.offset().doubleValue())
+            .anyMatch(end -> end < own[0] - SLACK || end > own[1] + SLACK);
+    if (isPassed) {
+      diagnostics.warning(
+          follower.element().first("limit").at(),
+          "a mimic joint's limits are not kept, and %s can take this one past them; if they matter, narrow that joint's"
+              .formatted(Source.quote(drive.leader().name())));
+    }
+  }
+}
