@@ -89,6 +89,13 @@ final class ImportCommand extends Subcommand {
       description = "Writes a URDF's joints by their axes, so that frames gives its links' frames.")
   private boolean keepFrames;
 
+  @Option(
+      names = "--masses",
+      paramLabel = "HOW",
+      description =
+          "link, if a table's masses are in its rows' own frames; none, to leave masses out.")
+  private @Nullable String masses;
+
   @Option(names = "--strict", description = "Treats warnings as errors.")
   private boolean strict;
 
@@ -117,6 +124,7 @@ final class ImportCommand extends Subcommand {
     give.accept("tip", tip);
     give.accept("snap", snap ? "true" : null);
     give.accept("keep-frames", keepFrames ? "true" : null);
+    give.accept("masses", masses);
     return options;
   }
 }

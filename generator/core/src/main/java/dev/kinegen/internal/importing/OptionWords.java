@@ -31,7 +31,8 @@ final class OptionWords {
         options.word("base"),
         options.word("tip"),
         options.word("snap").isPresent(),
-        options.word("keep-frames").isPresent());
+        options.word("keep-frames").isPresent(),
+        options.choice("masses", Vocabulary.MASSES, Hints.Masses.values()));
   }
 
   private Optional<String> word(String option) {

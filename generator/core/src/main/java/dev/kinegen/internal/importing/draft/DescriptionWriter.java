@@ -72,6 +72,7 @@ final class DescriptionWriter {
                   + "# From the base outwards: move by xyz, turn by rpy, and then the joint moves"
                   + " on its axis.\n"
               : "\n# From the base outwards. A missing a, alpha, d or theta is 0.\n";
+      case "gravity" -> "\n# In the world's axes, in m/s^2.\n";
       case "tool" -> "\n# The tool in the last row's frame. rpy is roll, pitch, yaw.\n";
       default -> "";
     };

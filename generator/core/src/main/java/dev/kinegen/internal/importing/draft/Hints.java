@@ -20,6 +20,7 @@ import java.util.TreeMap;
  * @param tip a URDF's last link
  * @param snap whether to take a URDF's rough right angles for exact ones
  * @param keepFrames whether to write a URDF's joints by their axes
+ * @param masses what to do with the file's masses
  */
 public record Hints(
     Optional<Convention> convention,
@@ -30,7 +31,19 @@ public record Hints(
     Optional<String> base,
     Optional<String> tip,
     boolean snap,
-    boolean keepFrames) {
+    boolean keepFrames,
+    Optional<Masses> masses) {
+  /** What the user may say of masses. */
+  public enum Masses {
+    /** Each is in the frame that its row ends in, with its inertia about its centre. */
+    LINK,
+    /** They are not wanted. */
+    NONE
+  }
+
+  public boolean wantsMasses() {
+    return !masses.equals(Optional.of(Masses.NONE));
+  }
 
   public static String option(Dimension dimension) {
     return "--" + dimension.name().toLowerCase(Locale.ROOT);
@@ -62,7 +75,9 @@ public record Hints(
                 "--snap",
                 snap,
                 "--keep-frames",
-                keepFrames));
+                keepFrames,
+                "--masses",
+                masses.isPresent()));
     given.keySet().removeAll(List.of(options));
     given.values().removeIf(isGiven -> !isGiven);
     if (!given.isEmpty()) {

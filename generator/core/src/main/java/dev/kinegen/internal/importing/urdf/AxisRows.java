@@ -27,7 +27,9 @@ final class AxisRows {
     Pose fixed = Pose.IDENTITY;
     for (Hinge hinge : chain.hinges()) {
       if (hinge.drive().moves()) {
-        geometry.add(movers.next(), layout(hinge, base == null ? Pose.IDENTITY : fixed, geometry));
+        Mover mover = movers.next();
+        geometry.add(
+            mover, layout(hinge, base == null ? Pose.IDENTITY : fixed, geometry), mover.link());
         base = base == null ? fixed : base;
         fixed = Pose.IDENTITY;
       } else {

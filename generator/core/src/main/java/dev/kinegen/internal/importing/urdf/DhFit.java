@@ -20,11 +20,14 @@ final class DhFit {
 
   /** A joint's DH values, and a fixed row to follow if they cannot reach the next axis. */
   record Fit(double theta, double d, double a, double alpha, Optional<Pose> bridge) {
-    Pose pose() {
+    Pose withoutBridge() {
       return Pose.rotationZ(theta)
           .withTranslation(0, 0, d)
-          .times(Pose.rotationX(alpha).withTranslation(a, 0, 0))
-          .times(bridge.orElse(Pose.IDENTITY));
+          .times(Pose.rotationX(alpha).withTranslation(a, 0, 0));
+    }
+
+    Pose pose() {
+      return withoutBridge().times(bridge.orElse(Pose.IDENTITY));
     }
   }
 

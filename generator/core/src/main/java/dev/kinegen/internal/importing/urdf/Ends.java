@@ -118,7 +118,7 @@ record Ends(String base, String tip) {
     return links;
   }
 
-  private static String listed(List<?> links) {
+  static String listed(List<?> links) {
     return links.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
         + (links.size() > MOST_LISTED ? " and " + (links.size() - MOST_LISTED) + " more" : "");
   }

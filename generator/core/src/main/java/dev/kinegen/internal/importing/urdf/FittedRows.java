@@ -20,10 +20,13 @@ final class FittedRows {
         DhFit.fit(
             movers.stream().map(mover -> mover.link().times(mover.hinge().onAxis())).toList(),
             chain.tipAtZero());
+    Pose frame = table.base();
     for (int i = 0; i < movers.size(); i++) {
       UrdfJoint joint = movers.get(i).joint();
       DhFit.Fit fit = table.rows().get(i);
-      geometry.add(movers.get(i), layout(joint.at(), fit, geometry));
+      geometry.add(
+          movers.get(i), layout(joint.at(), fit, geometry), frame.times(fit.withoutBridge()));
+      frame = frame.times(fit.pose());
       if (fit.bridge().isPresent()) {
         diagnostics.note(
             joint.at(), "the next axis is nearly parallel to this one, so a fixed row joins them");

@@ -33,8 +33,8 @@ final class Geometry {
     this.keys = keys;
   }
 
-  void add(Mover mover, List<Entry> layout) {
-    rows.add(keys.row(mover, layout));
+  void add(Mover mover, List<Entry> layout, Pose frame) {
+    rows.add(keys.row(mover, layout, frame));
   }
 
   void addFixed(Position from, Pose pose) {
@@ -46,6 +46,7 @@ final class Geometry {
     List<Entry> entries = new ArrayList<>(Nodes.section(at, "base", placement(at, base)));
     entries.add(Entry.of("joints", new Tree.Sequence(at, List.copyOf(rows))));
     entries.addAll(Nodes.section(at, "tool", placement(at, tool)));
+    entries.addAll(keys.inertials().gravity());
     if (hasNearlyRightAngle) {
       entries.add(Nodes.word(at, "snap", "false"));
     }

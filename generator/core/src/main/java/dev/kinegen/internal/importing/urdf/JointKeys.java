@@ -8,18 +8,19 @@ import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree.Entry;
 import dev.kinegen.internal.input.source.Tree.Mapping;
+import dev.kinegen.runtime.Pose;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes what a row has whatever its layout: its name, type, coupling and limits. */
-record JointKeys(List<Mover> holders, Diagnostics diagnostics) {
+/** Writes what a row has whatever its layout: its name, type, coupling, limits and mass. */
+record JointKeys(List<Mover> holders, Inertials inertials, Diagnostics diagnostics) {
   /** Limits are often rounded. */
   private static final double SLACK = 0.01;
 
-  /** Returns a row around the entries that place it. */
-  Mapping row(Mover mover, List<Entry> layout) {
+  /** Returns a row around its layout, which ends in this frame at the zero posture. */
+  Mapping row(Mover mover, List<Entry> layout, Pose frame) {
     Position at = mover.joint().at();
     Drive drive = mover.drive();
     boolean isJoint =
@@ -54,6 +55,7 @@ record JointKeys(List<Mover> holders, Diagnostics diagnostics) {
               .formatted(Source.quote(mover.joint().name()), Source.quote(drive.leader().name())));
       checkLimits(mover.joint(), drive);
     }
+    row.addAll(inertials.entries(mover, frame));
     return new Mapping(at, row);
   }
 

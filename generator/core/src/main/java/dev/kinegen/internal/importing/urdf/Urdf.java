@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A URDF's tree of links and joints. */
@@ -30,6 +31,7 @@ final class Urdf {
 
   private final Element robot;
   private final Set<String> links = new LinkedHashSet<>();
+  private final Map<String, Element> inertials = new HashMap<>();
   private final Map<String, UrdfJoint> above = new LinkedHashMap<>();
   private final Map<String, List<UrdfJoint>> below = new HashMap<>();
 
@@ -46,7 +48,10 @@ final class Urdf {
       throw new Problem(
           robot.at(), "this is " + kind + ", which is not read; import the robot's URDF");
     }
-    robot.all("link").forEach(link -> links.add(link.text("name")));
+    for (Element link : robot.all("link")) {
+      links.add(link.text("name"));
+      link.all("inertial").forEach(inertial -> inertials.putIfAbsent(link.text("name"), inertial));
+    }
     for (Element element : robot.all("joint")) {
       UrdfJoint joint = UrdfJoint.of(element);
       links.addAll(List.of(joint.parent(), joint.child()));
@@ -73,6 +78,14 @@ final class Urdf {
 
   List<String> roots() {
     return links.stream().filter(link -> !above.containsKey(link)).toList();
+  }
+
+  boolean hasInertials() {
+    return !inertials.isEmpty();
+  }
+
+  Optional<Element> inertial(String link) {
+    return Optional.ofNullable(inertials.get(link));
   }
 
   Collection<UrdfJoint> joints() {
@@ -110,7 +123,7 @@ final class Urdf {
   }
 
   /** Returns the joints from a root down to a link. */
-  private Deque<UrdfJoint> ancestry(String link) {
+  Deque<UrdfJoint> ancestry(String link) {
     Deque<UrdfJoint> ancestry = new ArrayDeque<>();
     for (UrdfJoint joint = above.get(link); joint != null; joint = above.get(joint.parent())) {
       if (ancestry.size() == above.size()) {

@@ -35,7 +35,7 @@ public final class UrdfImport {
   /** Returns a draft that is known to give the URDF's pose. */
   public static Draft draft(Source source, Hints hints, Diagnostics diagnostics) {
     Urdf urdf = new Urdf(Xml.parse(source));
-    hints.allowOnly("a URDF", "--base", "--tip", "--snap", "--keep-frames");
+    hints.allowOnly("a URDF", "--base", "--tip", "--snap", "--keep-frames", "--masses");
     Ends ends = Ends.choose(urdf, hints);
     List<Crossing> path = urdf.path(ends.base(), ends.tip());
     List<UrdfJoint> joints = path.stream().map(Crossing::joint).toList();
@@ -47,7 +47,14 @@ public final class UrdfImport {
       throw new Problem(urdf.at(), "no joint moves between these links; check --base and --tip");
     }
     cleaning.offerSnapping(diagnostics);
-    Geometry geometry = new Geometry(urdf.at(), new JointKeys(clean.holders(), diagnostics));
+    // A second cleaning, as the first reports what moved the pose.
+    Inertials inertials =
+        hints.wantsMasses()
+            ? Inertials.of(
+                urdf, ends.base(), clean, new Cleaning(joints, hints.snap()), diagnostics)
+            : Inertials.none(diagnostics);
+    Geometry geometry =
+        new Geometry(urdf.at(), new JointKeys(clean.holders(), inertials, diagnostics));
     Draft draft =
         around(
             urdf,

@@ -2,7 +2,11 @@ package dev.kinegen.internal.input.description;
 
 import dev.kinegen.internal.input.value.Reading;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * A rigid body in SI units, in the frame that its row ends in.
@@ -13,9 +17,31 @@ import java.util.stream.Stream;
 public record Body(Reading mass, List<Reading> centre, List<Reading> inertia) {
   public static final List<String> ENTRIES = List.of("xx", "yy", "zz", "xy", "xz", "yz");
 
+  /** With more, the mass matrix alone would outgrow a class that anyone could read. */
+  public static final int MOST_MOVING_ROWS = 16;
+
+  /** Returns the tensor that has these {@link #ENTRIES}. */
+  public static RealMatrix tensor(double... entries) {
+    RealMatrix tensor = MatrixUtils.createRealMatrix(3, 3);
+    IntStream.range(0, 9)
+        .forEach(at -> tensor.setEntry(at / 3, at % 3, entries[index(at / 3, at % 3)]));
+    return tensor;
+  }
+
+  /** Half the trace less the tensor is the spread of the mass, which is nowhere negative. */
+  public static boolean isImpossible(double... entries) {
+    RealMatrix tensor = tensor(entries);
+    // A rod or a plate is on the edge, and its rounded figures may be just past it.
+    return new SingularValueDecomposition(tensor).getNorm() > 0.505 * tensor.getTrace();
+  }
+
   /** Returns the tensor's entry in a row and a column, counted from 0. */
   public Reading inertia(int row, int column) {
-    return inertia.get(row == column ? row : 2 + row + column);
+    return inertia.get(index(row, column));
+  }
+
+  private static int index(int row, int column) {
+    return row == column ? row : 2 + row + column;
   }
 
   List<Reading> values() {

@@ -15,15 +15,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
 
 /** Reads the masses of a row or of the tool. */
 final class BodyReader {
-  /** With more, the mass matrix alone would outgrow a class that anyone could read. */
-  private static final int MOST_MOVING_ROWS = 16;
 
   private static final List<Exact> ON_EARTH =
       List.of(Exact.ZERO, Exact.ZERO, Exact.of(new BigDecimal("-9.81")));
@@ -107,11 +101,11 @@ final class BodyReader {
   /** Checks what concerns the whole arm. */
   void check(Description arm) {
     List<Row> moving = arm.rows().stream().filter(Row::moves).toList();
-    if (arm.hasMasses() && moving.size() > MOST_MOVING_ROWS) {
+    if (arm.hasMasses() && moving.size() > Body.MOST_MOVING_ROWS) {
       diagnostics.error(
-          moving.get(MOST_MOVING_ROWS).at(),
+          moving.get(Body.MOST_MOVING_ROWS).at(),
           "dynamics are for up to "
-              + MOST_MOVING_ROWS
+              + Body.MOST_MOVING_ROWS
               + " rows that move; remove the masses, or split the chain");
     }
     arm.joints().stream()
@@ -179,7 +173,7 @@ final class BodyReader {
     return value;
   }
 
-  /** Half the trace less the tensor is the spread of the mass, which is nowhere negative. */
+  /** A unit that is written on a value says that it is meant. */
   private static boolean isImpossible(Body body) {
     if (!body.inertia().stream()
         .allMatch(
@@ -188,11 +182,7 @@ final class BodyReader {
                     && (entry.bare() || entry.equals(Reading.zero(entry.at()))))) {
       return false;
     }
-    double[][] tensor = new double[3][3];
-    IntStream.range(0, 9)
-        .forEach(at -> tensor[at / 3][at % 3] = body.inertia(at / 3, at % 3).amount().toDouble());
-    RealMatrix matrix = MatrixUtils.createRealMatrix(tensor);
-    // A rod or a plate is on the edge, and its rounded figures may be just past it.
-    return new SingularValueDecomposition(matrix).getNorm() > 0.505 * matrix.getTrace();
+    return Body.isImpossible(
+        body.inertia().stream().mapToDouble(entry -> entry.amount().toDouble()).toArray());
   }
 }

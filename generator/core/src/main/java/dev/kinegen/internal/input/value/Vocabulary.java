@@ -37,6 +37,7 @@ public enum Vocabulary {
   BOOLEAN,
   FUNCTION,
   CONSTANT,
+  MASSES,
   COLUMN;
 
   private static final Pattern SEPARATORS = Pattern.compile("[ _-]");
