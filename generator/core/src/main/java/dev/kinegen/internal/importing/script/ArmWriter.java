@@ -1,7 +1,9 @@
 package dev.kinegen.internal.importing.script;
 
+import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.draft.Rounding;
+import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Formula;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes one of a script's arms as a description's entries, and accounts for what it cannot. */
@@ -50,26 +53,32 @@ final class ArmWriter {
   }
 
   /** Returns all but the units, or throws a {@link Problem}. */
-  List<Entry> entries() {
+  List<Entry> entries(Language language, Hints hints) {
     Position at = arm.at();
     List<Thing> links = links();
     List<Entry> entries = new ArrayList<>(name(arm));
     entries.add(Nodes.word(at, "convention", convention().word()));
+    LinkMasses masses = LinkMasses.of(arm, links, language, hints, diagnostics);
     Tree none = new Mapping(at, List.of());
     entries.add(
         Entry.of(
             "joints",
             new Tree.Sequence(
                 at,
-                links.stream().map(link -> diagnostics.attempt(() -> row(link), none)).toList())));
+                IntStream.range(0, links.size())
+                    .mapToObj(
+                        i ->
+                            diagnostics.attempt(
+                                () -> row(links.get(i), masses.rows().get(i)), none))
+                    .toList())));
+    entries.addAll(masses.gravity());
+    symbols.addAll(masses.symbols());
     Stream.of("base", "tool").forEach(end -> entries.addAll(placement(end)));
     entries.addAll(
         Nodes.section(
             at, "parameters", symbols.stream().map(symbol -> Nodes.word(at, symbol, "")).toList()));
     Stream.concat(Stream.of(arm), links.stream()).forEach(this::reportDoubts);
-    if (links.stream().anyMatch(link -> link.fieldNames().stream().anyMatch(DYNAMICS::contains))) {
-      diagnostics.note(at, "the links' masses, inertias, gears and friction are ignored");
-    }
+
     return entries;
   }
 
@@ -100,7 +109,7 @@ final class ArmWriter {
     return links.stream().map(Thing.class::cast).toList();
   }
 
-  private Tree row(Thing link) {
+  private Tree row(Thing link, List<Entry> masses) {
     Position at = link.at();
     boolean slides = flag(link, "sigma", "type");
     List<Entry> row = new ArrayList<>(name(link));
@@ -128,6 +137,7 @@ final class ArmWriter {
       row.add(Nodes.word(at, "flip", "true"));
     }
     row.addAll(limits(link, slides));
+    row.addAll(masses);
     link.fieldNames().stream()
         .filter(
             field ->
@@ -259,7 +269,7 @@ final class ArmWriter {
     return value.equals(Numeric.ONE);
   }
 
-  private static boolean isEmpty(Datum value) {
+  static boolean isEmpty(Datum value) {
     return value instanceof Datum.None || Memory.items(value).filter(List::isEmpty).isPresent();
   }
 
@@ -270,7 +280,7 @@ final class ArmWriter {
             .formatted(subject, why(value, "is not a number")));
   }
 
-  private static String why(Datum value, String otherwise) {
+  static String why(Datum value, String otherwise) {
     Datum inner = value instanceof Thing list ? list.get(Thing.ITEMS).orElse(value) : value;
     if (inner instanceof Datum.Outside outside) {
       return "depends on " + Source.quote(outside.path()) + ", which this file does not set";

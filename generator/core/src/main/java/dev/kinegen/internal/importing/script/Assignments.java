@@ -21,9 +21,9 @@ import java.util.stream.Stream;
  * and assigned to where it came from.
  */
 record Assignments(Machine machine, Scope scope) {
-  private static final String LINK_GEOMETRY =
-      "a|alpha|d|theta|offset|sigma|jointtype|mdh|(is)?flip|qlim";
-  private static final String ARM_GEOMETRY = "base|tool|links";
+  private static final String LINK_FIELDS =
+      "a|alpha|d|theta|offset|sigma|jointtype|mdh|(is)?flip|qlim|m|r|I|Jm|G";
+  private static final String ARM_FIELDS = "base|tool|links|gravity";
 
   void assign(Expression target, Datum value) {
     machine.nested(
@@ -84,8 +84,7 @@ record Assignments(Machine machine, Scope scope) {
     } else if (memory.mayHoldArm(at, owner)) {
       Datum.Unknown any = new Datum.Unknown(at, "an assignment whose target cannot be told", false);
       memory.linksAndArms(at).stream()
-          .filter(
-              thing -> target.name().matches(thing.is(Kind.LINK) ? LINK_GEOMETRY : ARM_GEOMETRY))
+          .filter(thing -> target.name().matches(thing.is(Kind.LINK) ? LINK_FIELDS : ARM_FIELDS))
           .forEach(thing -> machine.toolbox().set(at, thing, target.name(), any));
     } else if (machine.isMatlab() && target.owner() instanceof Member inner && isUnset(inner)) {
       assign(inner, new Struct(Map.of(target.name(), value)));

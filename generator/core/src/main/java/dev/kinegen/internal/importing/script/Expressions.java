@@ -180,6 +180,9 @@ record Expressions(Machine machine, Scope scope) {
             .orElse(Unknown.computed(at));
       }
       Datum owner = evaluate(member.owner());
+      if (member.name().equals("payload")) {
+        machine.toolbox().addPayload(at, owner);
+      }
       boolean isField =
           owner instanceof Outside
               || owner instanceof Datum.Struct

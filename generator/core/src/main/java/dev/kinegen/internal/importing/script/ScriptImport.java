@@ -32,7 +32,7 @@ public final class ScriptImport {
   /** Returns a draft that has yet to be read. */
   public static Draft draft(
       Source source, Language language, Hints hints, Diagnostics diagnostics) {
-    hints.allowOnly("a script", "--convention", "--length", "--angle", "--table");
+    hints.allowOnly("a script", "--convention", "--length", "--angle", "--table", "--masses");
     List<Thing> arms = Machine.armsOf(language.parse(source.text()), language);
     if (arms.isEmpty()) {
       throw new Problem(
@@ -45,7 +45,7 @@ public final class ScriptImport {
     Thing arm = choose(arms, hints);
     ArmWriter writer = new ArmWriter(arm, diagnostics);
     hints.agreeWith(arm.at(), writer.convention(), Unit.RAD);
-    List<Entry> entries = new ArrayList<>(writer.entries());
+    List<Entry> entries = new ArrayList<>(writer.entries(language, hints));
     if (hints.length().isEmpty()) {
       diagnostics.note(
           arm.at(), "a script has no unit of length, so its lengths are read in metres (--length)");
@@ -102,8 +102,12 @@ public final class ScriptImport {
                     link instanceof Thing known
                         ? Stream.of(
                                 "a", "alpha", "d", "theta", "offset", "sigma", "mdh", "flip",
-                                "qlim")
-                            .map(known::get)
+                                "qlim", "m", "r", "I", "Jm", "G")
+                            .map(
+                                field ->
+                                    known
+                                        .get(field)
+                                        .map(value -> Memory.items(value).orElse(List.of(value))))
                             .toList()
                         : link);
     Datum none = new Datum.Transform(Pose.IDENTITY, true);

@@ -116,6 +116,9 @@ record Toolbox(Memory memory, Language language) {
     }
     IntStream.range(0, values.size() > VECTOR.size() ? VECTOR.size() - 1 : values.size())
         .forEach(i -> fields.put(VECTOR.get(i), values.get(i)));
+    if (values.size() > VECTOR.size()) {
+      dynamics(call.at(), values, fields);
+    }
     Map<String, Datum> options = new LinkedHashMap<>();
     Optional<Unknown> fault = options(call.withoutFirst(), options);
     Optional.ofNullable(options.remove("mdh")).ifPresent(mdh -> fields.put("mdh", mdh));
@@ -129,6 +132,19 @@ record Toolbox(Memory memory, Language language) {
       fields.put(UNHEEDED, new Text(String.join(", ", options.keySet()).replace("sigma", "type")));
     }
     return fault;
+  }
+
+  /** After sigma come m, three of r, six of I, Jm, G and the friction. */
+  private static void dynamics(Position at, List<Datum> values, Map<String, Datum> fields) {
+    if (values.size() < 17) {
+      fields.put("m", new Unknown(at, "a vector that is too short for m, r, I, Jm and G", false));
+      return;
+    }
+    fields.put("m", values.get(5));
+    fields.put("r", Matrix.row(values.subList(6, 9)));
+    fields.put("I", Matrix.row(values.subList(9, 15)));
+    fields.put("Jm", values.get(15));
+    fields.put("G", values.get(16));
   }
 
   /** Reads MATLAB's flags and its pairs of a name and a value. Returns why not, if it cannot. */
@@ -210,6 +226,15 @@ record Toolbox(Memory memory, Language language) {
     return Matrix.row(links);
   }
 
+  /** The Toolbox's releases put a payload in place of the last link's mass, or add it to that. */
+  void addPayload(Position at, Datum owner) {
+    if (memory.mayHoldArm(at, owner)) {
+      memory.linksAndArms(at).stream()
+          .filter(thing -> thing.is(Kind.LINK))
+          .forEach(link -> memory.spoil(link, "m", at, "a payload, which is not followed"));
+    }
+  }
+
   /** Sets a field of a link or an arm. */
   void set(Position at, Thing thing, String field, Datum given) {
     Datum value = given instanceof Datum.Outside ? memory.unknown(at, List.of(given)) : given;
@@ -272,8 +297,8 @@ record Toolbox(Memory memory, Language language) {
                   ? Numeric.of(type.text().equals("P"))
                   : memory.unknown(link.at(), List.of(value)));
       case "isflip" -> memory.set(link, "flip", value);
-      // The Toolbox copies the pair, so that a later change to the list does not reach it.
-      case "qlim" ->
+      // The Toolbox copies the values, so that a later change to the list does not reach it.
+      case "qlim", "r", "I" ->
           memory.set(link, field, Memory.items(value).<Datum>map(Matrix::row).orElse(value));
       default -> memory.set(link, field, value);
     }
