@@ -41,7 +41,8 @@ public final class Importer {
   private static String convert(Source source, Hints hints, Diagnostics diagnostics) {
     FileKind kind = FileKind.of(source);
     if (kind == FileKind.SHEET || kind == FileKind.TREE) {
-      hints.allowOnly("a table", "--convention", "--length", "--angle", "--table", "--columns");
+      hints.allowOnly(
+          "a table", "--convention", "--length", "--angle", "--table", "--columns", "--masses");
     }
     Draft draft =
         switch (kind) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells its values by their standard keys, which each step of the import may revise
  */
 record RowDraft(Position at, Map<String, Tree> cells) {
-  private static final List<String> ORDER = Vocabulary.ROW.words();
+  private static final List<String> ORDER = Vocabulary.ANY_ROW.words();
 
   @Nullable Tree get(String key) {
     return cells.get(key);

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,7 +27,8 @@ public final class TableImport {
   /** Returns a draft that has yet to be read. */
   public static Draft draft(RawTable found, Source source, Hints hints, Diagnostics diagnostics) {
     Position at = found.at();
-    RawTable table = SideColumns.join(found);
+    MassColumns masses = new MassColumns(SideColumns.join(found));
+    RawTable table = masses.rest();
     Columns columns = Columns.of(table, diagnostics);
     Settings settings =
         Settings.among(
@@ -55,6 +57,10 @@ public final class TableImport {
         .filter(dimension -> !units.containsKey(dimension))
         .forEach(dimension -> stated.reportDefault(dimension, rows, source));
 
+    int joints = (int) rows.stream().filter(row -> !row.hasType("fixed")).count();
+    masses
+        .take(Optional.ofNullable(units.get(Dimension.LENGTH)), joints, hints, diagnostics)
+        .ifPresent(taken -> addMasses(taken, rows, units));
     List<Entry> entries = new ArrayList<>();
     settings.get("base").ifPresent(entries::add);
     entries.add(
@@ -69,10 +75,7 @@ public final class TableImport {
               + String.join(", ", names.withoutValues())
               + "; fill them in, or pass them to the constructor");
     }
-    Leftovers.reportKeys(
-        names.unused(),
-        (int) rows.stream().filter(row -> !row.hasType("fixed")).count(),
-        diagnostics);
+    Leftovers.reportKeys(names.unused(), joints, diagnostics);
 
     entries.addAll(Nodes.section(at, "parameters", names.parameters()));
     entries.addAll(Nodes.units(at, units.values()));
@@ -87,5 +90,15 @@ public final class TableImport {
             .filter(stated::isStated)
             .collect(Collectors.toSet()),
         List.of());
+  }
+
+  private static void addMasses(
+      MassColumns.Taken taken, List<RowDraft> rows, Map<Dimension, Unit> units) {
+    for (int i = 0; i < rows.size(); i++) {
+      for (Entry entry : taken.rows().get(i)) {
+        rows.get(i).cells().put(entry.key().text(), entry.value());
+      }
+    }
+    taken.units().forEach(unit -> units.put(unit.dimension(), unit));
   }
 }

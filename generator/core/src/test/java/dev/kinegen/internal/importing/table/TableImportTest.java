@@ -250,7 +250,10 @@ class TableImportTest {
             "");
     assertThat(result.remarks())
         .contains(
-            "ignored columns: 'mass', 'gearing'", "warning: 'gearing' is ignored", "no convention");
+            "ignored columns: 'mass'",
+            "ignored columns: 'gearing'",
+            "warning: 'gearing' is ignored",
+            "no convention");
     Description arm = Arms.read(result.description());
     assertThat(arm.free()).extracting(Atom.Free::name).containsExactly("L1", "L2", "h");
     assertThat(new ReferenceArm(arm, 1, 1, 1).joints().get(0))
