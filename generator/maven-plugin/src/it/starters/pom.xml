@@ -10,5 +10,9 @@
     <module>scara</module>
     <module>six-axis</module>
     <module>modified</module>
+    <module>double-jointed</module>
+    <module>elevator</module>
+    <module>turret</module>
+    <module>palletizer</module>
   </modules>
 </project>

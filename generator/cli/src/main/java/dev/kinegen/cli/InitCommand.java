@@ -43,7 +43,7 @@ final class InitCommand extends Subcommand {
       task().writeDescription().forEach(out()::println);
     } else {
       out().println("Templates, for kinegen init TEMPLATE [--project DIR [--gradle]]:");
-      InitTask.templates().forEach((name, summary) -> out().printf("  %-10s%s%n", name, summary));
+      InitTask.templates().forEach((name, summary) -> out().printf("  %-16s%s%n", name, summary));
     }
     return 0;
   }

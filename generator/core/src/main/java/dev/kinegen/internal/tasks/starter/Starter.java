@@ -11,7 +11,11 @@ public enum Starter {
   PLANAR("a two-link planar arm, with named lengths"),
   SCARA("a SCARA: two links, a sliding quill and a wrist"),
   SIX_AXIS("an industrial arm: six joints with a spherical wrist, in millimetres"),
-  MODIFIED("a three-joint elbow arm in the modified (Craig) convention");
+  MODIFIED("a three-joint elbow arm in the modified (Craig) convention"),
+  DOUBLE_JOINTED("a shoulder and an elbow in an upright plane, by axes and in inches"),
+  ELEVATOR("an elevator that carries an arm and a wrist"),
+  TURRET("a turret with a pivot and a telescope"),
+  PALLETIZER("a four-joint palletizer, whose linkage keeps its plate level");
 
   private final String summary;
 
