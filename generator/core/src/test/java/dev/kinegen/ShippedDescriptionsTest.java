@@ -29,7 +29,11 @@ class ShippedDescriptionsTest {
               Arms.text(Arms.ROOT.resolve("docs/description.schema.json")), InputFormat.JSON);
 
   static Stream<Path> files() {
-    return Stream.of("samples/arms", "templates/arms", "samples/robot-project/src/main/kinematics")
+    return Stream.of(
+            "samples/arms",
+            "samples/mechanisms",
+            "templates/arms",
+            "samples/robot-project/src/main/kinematics")
         .flatMap(folder -> Arms.files(folder).stream());
   }
 
