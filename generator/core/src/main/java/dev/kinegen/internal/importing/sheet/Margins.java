@@ -1,6 +1,7 @@
 package dev.kinegen.internal.importing.sheet;
 
 import dev.kinegen.internal.importing.table.Cells;
+import dev.kinegen.internal.importing.table.Heading;
 import dev.kinegen.internal.importing.table.Leftovers;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
@@ -70,7 +71,14 @@ final class Margins {
         && (lines.get(end).filled().size() > 1 || lines.get(end).isBorder())) {
       end++;
     }
-    other(lines.subList(index, end), index == table.end());
+    if (index == table.end()) {
+      diagnostics.warning(
+          lines.get(index).at(),
+          "this line looks like headings, so the table ends before it; put an empty line here, or"
+              + " give it values if it is a row");
+    } else {
+      passOver(lines.subList(index, end), diagnostics);
+    }
     return end;
   }
 
@@ -88,7 +96,13 @@ final class Margins {
             && (line.filled().size() > 2 || Leftovers.isHarmless(line.texts().get(1))));
   }
 
-  private void other(List<SheetLine> lines, boolean adjoins) {
+  /** Reports a table that is no DH table. */
+  static void passOver(List<SheetLine> all, Diagnostics diagnostics) {
+    List<SheetLine> lines =
+        all.stream().filter(line -> !line.isBlank() && !line.isDrawn()).toList();
+    if (lines.isEmpty()) {
+      return;
+    }
     Position at = lines.get(0).at();
     Optional<String> telling =
         Stream.concat(
@@ -97,18 +111,14 @@ final class Margins {
             .filter(
                 text ->
                     text.length() < 100
-                        && PLACING_HEADING.matcher(text).find()
+                        && (PLACING_HEADING.matcher(text).find()
+                            || Heading.keyOf(text).matches("min|max|limits"))
                         && !Leftovers.isHarmless(text))
             .findFirst();
-    if (adjoins) {
+    if (telling.isPresent() && lines.stream().anyMatch(SheetLine::hasValues)) {
       diagnostics.warning(
           at,
-          "this line looks like headings, so the table ends before it; put an empty line here, or"
-              + " give it values if it is a row");
-    } else if (telling.isPresent() && lines.stream().anyMatch(SheetLine::hasValues)) {
-      diagnostics.warning(
-          at,
-          "this table is ignored, but its %s may change the pose; check, and add it to the description if so"
+          "this table is ignored, but its %s may change the pose or the limits; check, and add it to the description if so"
               .formatted(Source.quote(telling.get())));
     } else {
       diagnostics.note(at, "this is another table, and is ignored");

@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 public final class SheetReader {
   private static final int MOST_LISTED = 10;
 
-  /** A table, and how its file was cut to find it. */
-  private record Find(Sheet sheet, SheetTable table, boolean hasSemicolons) {}
+  /** A table, and how its file was cut to find it, unless that was as LaTeX. */
+  private record Find(Sheet sheet, SheetTable table, Optional<Separator> separator) {}
 
   private final ColumnNames names;
   private final Hints hints;
@@ -49,7 +49,10 @@ public final class SheetReader {
             Sheet::labelled, Sheet::across, Sheet::unlabelled)) {
       List<Find> finds = new ArrayList<>();
       tabulars.forEach(
-          sheet -> layout.apply(sheet).forEach(table -> finds.add(new Find(sheet, table, false))));
+          sheet ->
+              layout
+                  .apply(sheet)
+                  .forEach(table -> finds.add(new Find(sheet, table, Optional.empty()))));
       // Markdown may hold both kinds of table.
       for (Separator separator :
           tabulars.isEmpty() ? List.of(Separator.values()) : List.of(Separator.BAR)) {
@@ -62,11 +65,12 @@ public final class SheetReader {
                     layout
                         .apply(sheet)
                         .forEach(
-                            table ->
-                                finds.add(
-                                    new Find(sheet, table, separator == Separator.SEMICOLON))));
+                            table -> finds.add(new Find(sheet, table, Optional.of(separator)))));
         if (!finds.isEmpty()) {
           finds.sort(Comparator.comparingInt(find -> find.table().headings().at().line()));
+          tabulars.stream()
+              .filter(sheet -> finds.stream().noneMatch(find -> find.sheet().equals(sheet)))
+              .forEach(sheet -> Margins.passOver(sheet.lines(), diagnostics));
           return read(choose(finds), finds);
         }
       }
@@ -131,13 +135,15 @@ public final class SheetReader {
     List<SheetTable> rivals =
         all.stream().filter(other -> other.sheet().equals(find.sheet())).map(Find::table).toList();
     List<Entry> neighbours = Margins.of(find.sheet(), find.table(), rivals, diagnostics);
+    Separator separator = find.separator().orElse(Separator.BAR);
+    SheetTable named =
+        separator == Separator.SPACE ? SpacedNames.join(find.table(), diagnostics) : find.table();
     RawTable table =
         names.applyTo(
-            find.table()
-                .toRaw(neighbours, names.isByOrder() ? names.given().size() : 0, diagnostics),
+            named.toRaw(neighbours, names.isByOrder() ? names.given().size() : 0, diagnostics),
             diagnostics);
     SheetValues.check(table, diagnostics);
-    return DecimalCommas.resolve(table, find.hasSemicolons(), diagnostics);
+    return DecimalCommas.resolve(table, separator == Separator.SEMICOLON, diagnostics);
   }
 
   private String whyNot(boolean isTooLarge) {

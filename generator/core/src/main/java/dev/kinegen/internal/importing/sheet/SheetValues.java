@@ -20,6 +20,17 @@ final class SheetValues {
   private static final Pattern BRACKETED =
       Pattern.compile("\\(\\s*([\\d.,]*[1-9][\\d.,]*+)\\s*[a-z°]{0,3}\\)\\s*[a-z°]{0,3}");
 
+  private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
+
+  /** What a spreadsheet makes of a number that it takes for something else. */
+  private static final Pattern CONVERTED =
+      Pattern.compile(
+          "(?i)\\d{1,2}[-/]"
+              + MONTH
+              + "([-/]\\d+)?|"
+              + MONTH
+              + "[-/]\\d+|\\d{1,2}/\\d{1,2}/(19|20)\\d\\d|(19|20)\\d\\d-\\d\\d-\\d\\d|true|false");
+
   private SheetValues() {}
 
   static boolean isError(String text) {
@@ -45,6 +56,12 @@ final class SheetValues {
               cell.at(),
               "%s may be negative, as accountants write a minus; write -%s or %2$s"
                   .formatted(text, bracketed.group(1)));
+        } else if (isOneNumber && CONVERTED.matcher(text).matches()) {
+          diagnostics.error(
+              cell.at(),
+              text
+                  + " is a date or a flag, where a number belongs; format the cell as a number, and"
+                  + " type it again");
         } else if (isOneNumber && text.matches("(?s)(.*[^-])?--+\\s*[^-\\s].*")) {
           diagnostics.error(cell.at(), "two hyphens may be one minus or two; write one, or none");
         }
