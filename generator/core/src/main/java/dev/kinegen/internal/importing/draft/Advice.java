@@ -58,6 +58,9 @@ record Advice(Set<Dimension> fixedUnits, Diagnostics diagnostics) {
             "convert them, or give them their unit in the description"),
         new Rewording(
             "add 'convention: standard'.*", "give --convention standard or --convention modified"),
+        new Rewording(
+            "write ('coupling: .*') in place of the variable",
+            "import it with its own variable, and then put $1 in its place in the description"),
         new Rewording("check 'convention'", "check the convention"),
         new Rewording(
             "write \\S+, or add 'snap: false' to keep the decimal",

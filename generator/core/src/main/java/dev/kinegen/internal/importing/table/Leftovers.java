@@ -32,7 +32,7 @@ public final class Leftovers {
   private static final Pattern BODY =
       anyOf(
           "mass masses weight payload inertia inertial com cog gravity density visual collision",
-          "mesh material color colour rgb rgba covariance");
+          "mesh material color colour rgb rgba covariance cov variance");
 
   /** A key with one of these is about something else than geometry, unless it is placing. */
   private static final Pattern OTHER_SUBJECT =

@@ -3,6 +3,7 @@ package dev.kinegen.internal.importing.table;
 import dev.kinegen.internal.importing.draft.Draft;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Header;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
@@ -57,6 +58,8 @@ public final class TableImport {
         .filter(dimension -> !units.containsKey(dimension))
         .forEach(dimension -> stated.reportDefault(dimension, rows, source));
 
+    Contradictions contradictions = new Contradictions(source, diagnostics);
+    contradictions.checkJoints(table, rows);
     int joints = (int) rows.stream().filter(row -> !row.hasType("fixed")).count();
     masses
         .take(Optional.ofNullable(units.get(Dimension.LENGTH)), joints, hints, diagnostics)
@@ -79,9 +82,9 @@ public final class TableImport {
 
     entries.addAll(Nodes.section(at, "parameters", names.parameters()));
     entries.addAll(Nodes.units(at, units.values()));
-    stated
-        .convention()
-        .ifPresent(convention -> entries.add(Nodes.word(at, "convention", convention.word())));
+    Optional<Convention> convention = stated.convention();
+    convention.ifPresent(contradictions::checkConvention);
+    convention.ifPresent(known -> entries.add(Nodes.word(at, "convention", known.word())));
     Stream.of("name", "snap").forEach(key -> settings.get(key).ifPresent(entries::add));
     return new Draft(
         at,
