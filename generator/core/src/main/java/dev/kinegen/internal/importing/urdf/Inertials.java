@@ -1,5 +1,6 @@
 package dev.kinegen.internal.importing.urdf;
 
+import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.importing.draft.MassKeys;
 import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.draft.Rounding;
@@ -30,6 +31,8 @@ import org.hipparchus.linear.SingularValueDecomposition;
  */
 record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diagnostics) {
   private static final double EARTH = 9.81;
+  private static final int FIRST_OF_A_WRIST = 3;
+  private static final double FAR_OFF = 0.7;
 
   /**
    * A link that hangs on a row's link, its pose in that, and whether a joint could move it there.
@@ -98,6 +101,7 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
       return none(diagnostics);
     }
     List<Entry> gravity = gravity(urdf, base, reading, diagnostics);
+    checkCentres(chain, bodies, diagnostics);
     note(
         urdf,
         "these links' masses are added to the links that carry them",
@@ -129,6 +133,29 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
           "the link "
               + Source.quote(mover.joint().child())
               + " has a negative moment of inertia about some axis");
+    }
+  }
+
+  /** Some makers give each centre in the base's frame, which puts the wrist's far off the arm. */
+  private static void checkCentres(
+      UrdfChain chain, Map<String, Lump> bodies, Diagnostics diagnostics) {
+    List<Mover> movers = chain.movers();
+    double reach =
+        chain.hinges().stream()
+            .map(Hinge::origin)
+            .mapToDouble(step -> Math.hypot(step.x(), Math.hypot(step.y(), step.z())))
+            .sum();
+    // The first links may be long, and the last may carry a long tool.
+    for (int i = FIRST_OF_A_WRIST; i < movers.size() - 1; i++) {
+      UrdfJoint joint = movers.get(i).joint();
+      double distance = bodies.getOrDefault(joint.child(), Lump.NOTHING).centre().getNorm();
+      if (!joint.slides() && distance > FAR_OFF * reach) {
+        diagnostics.warning(
+            joint.at(),
+            "the centre of mass of %s is %s m from it, which is most of the arm's length; an <inertial>'s origin is in its link's frame, so check it, or give --masses none"
+                .formatted(Source.quote(joint.child()), Decimals.rounded(distance, 2)));
+        return;
+      }
     }
   }
 

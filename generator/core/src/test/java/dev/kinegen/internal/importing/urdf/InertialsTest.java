@@ -138,6 +138,23 @@ class InertialsTest {
     assertThat(result.remarks().contains("dynamics are for up to 16")).isEqualTo(!hasMasses);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.05, false", "1.3, true"})
+  void aCentreThatLooksLikeTheBaseFramesGetsAWarning(double height, boolean isDoubted) {
+    Origin step = new Origin(List.of(0.0, 0.0, 0.25), List.of(0.0, 0.0, 0.0));
+    String urdf =
+        IntStream.rangeClosed(1, 6)
+                .mapToObj(i -> joint("l" + i, "l" + (i - 1), "continuous", step, ""))
+                .collect(Collectors.joining("", "<robot>", ""))
+            + "<link name='l5'><inertial><origin xyz='0 0 %s'/><mass value='2'/></inertial></link></robot>"
+                .formatted(height);
+    assertThat(
+            Imported.of("r.urdf", urdf, "")
+                .remarks()
+                .contains("warning: the centre of mass of 'l5'"))
+        .isEqualTo(isDoubted);
+  }
+
   private record Origin(List<Double> xyz, List<Double> rpy) {
     static Origin of(Random random, double tilt) {
       return new Origin(
