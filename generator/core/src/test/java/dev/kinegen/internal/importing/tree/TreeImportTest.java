@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinegen.testing.Imported;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,5 +67,29 @@ class TreeImportTest {
   void aFaultInJsonWithCommentsIsFoundWhereItIs() {
     assertThatThrownBy(() -> Imported.of("t.json", "{\n// note: x\n\"a\": [1],\n\"d\" [2]}", ""))
         .hasMessageContaining("t.json:4:5: error: this is not valid JSON");
+  }
+
+  @Property(tries = 200, seed = "13")
+  void commentsBetweenJsonsTokensChangeNothing(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> fillers =
+        List.of(
+            " ",
+            "\n",
+            "/* \"d\": 9, */",
+            "// }, {\"a\": 1\n",
+            "/* // */",
+            "// /*\n",
+            "/**/",
+            "// it's\n");
+    String tokens =
+        "{ 'url' : 'a://b/*' , 'dh' : [ { 'a' : 0.1 , 'alpha' : 90 , 'd' : 0.3 } , { 'a' : 0.4 ,"
+            + " 'alpha' : 0 , 'd' : 0 } ] }";
+    String json =
+        Stream.of(tokens.replace('\'', '"').split(" "))
+            .map(token -> token + fillers.get(random.nextInt(fillers.size())))
+            .collect(Collectors.joining());
+    Imported.of("a.json", json, "convention=standard angle=deg")
+        .isQuietly("[{a: 0.1, alpha: 90, d: 0.3}, {a: 0.4}]");
   }
 }
