@@ -28,6 +28,8 @@ record Columns(List<Known> known, List<Entry> settings) {
       Pattern.compile(
           "(^|[\\s(\\[])(?![°#])[?\\x{fffd}\\x{80}-\\x{ff}\\x{152}-\\x{192}\\x{2c6}\\x{2dc}\\x{2018}-\\x{203a}\\x{20ac}\\x{2122}]++[ijn]?($|[-\\s_()\\[\\]])");
 
+  private static final String ANGLE_LETTER = "(q|\\\\?phi|φ|ϕ)";
+
   /** A column with the meaning of its heading. */
   record Known(Scalar written, Heading heading, List<Tree> cells) {}
 
@@ -112,7 +114,7 @@ record Columns(List<Known> known, List<Entry> settings) {
     return Vocabulary.fold(column.heading().text()).matches("ax[ie]s");
   }
 
-  /** A first column that only counts is the index, and q is theta in a table without one. */
+  /** A first column that only counts is the index, and q or phi is theta in a table without one. */
   private static Optional<Heading> implied(Column column, RawTable table) {
     List<String> cells = column.cells().stream().map(Cells::text).toList();
     String written = Markup.strip(column.heading().text());
@@ -123,10 +125,10 @@ record Columns(List<Known> known, List<Entry> settings) {
       return Heading.of("i");
     }
     boolean isTheta =
-        written.matches("q[_ ]?[ij]?(\\W.*)?")
+        written.matches(ANGLE_LETTER + "[_ ]?[ij]?(\\W.*)?")
             && cells.stream().anyMatch(cell -> cell.matches(".*(q|θ|theta).*"))
             && table.columns().stream().noneMatch(other -> other.key().equals("theta"));
-    return isTheta ? Heading.of("theta" + written.substring(1)) : Optional.empty();
+    return isTheta ? Heading.of(written.replaceFirst(ANGLE_LETTER, "theta")) : Optional.empty();
   }
 
   private static boolean counts(List<String> cells, int first) {

@@ -266,4 +266,14 @@ class TableImportTest {
     assertThat(Arms.read(result.description()).dof()).isEqualTo(1);
     assertThat(result.remarks()).contains("read as fixed", "every twist is read as 0");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"q_i", "$\\phi_i$", "φ"})
+  void anotherLetterOverTheJointsAnglesIsTheta(String heading) {
+    Imported.of(
+            "t.csv",
+            "a,alpha,d," + heading + "\n0.1,90,0,θ1\n0.4,0,0,θ2 - 90\n",
+            "convention=standard angle=deg")
+        .isQuietly("[{a: 0.1, alpha: 90}, {a: 0.4, theta: -90}]");
+  }
 }
