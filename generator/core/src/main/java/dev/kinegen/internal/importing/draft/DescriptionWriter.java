@@ -17,6 +17,10 @@ final class DescriptionWriter {
   private static final Pattern PLAIN =
       Pattern.compile("(?!- |-$)[-\\p{L}\\d_.(][-+*/().\\p{L}\\d_° ]*(?<! )");
 
+  /** JSON lets these stand in a string, and YAML refuses them or breaks the line. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\x{7f}-\\x{9f}\\x{2028}\\x{2029}\\x{feff}\\x{fffd}-\\x{ffff}]");
+
   private DescriptionWriter() {}
 
   static String write(Mapping description, List<String> heading) {
@@ -104,6 +108,8 @@ final class DescriptionWriter {
   private static String quoted(String text) {
     return PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")
         ? text
-        : Json.write(text);
+        : UNPRINTABLE
+            .matcher(Json.write(text))
+            .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
   }
 }

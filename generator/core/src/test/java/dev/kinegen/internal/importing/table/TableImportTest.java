@@ -276,4 +276,13 @@ class TableImportTest {
             "convention=standard angle=deg")
         .isQuietly("[{a: 0.1, alpha: 90}, {a: 0.4, theta: -90}]");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x7f, 0x9b, 0xfffe})
+  void aNameWithAnUnprintableCharacterGivesAFileThatCanBeRead(int character) {
+    String sheet =
+        "name,a,alpha,d\nwaist,0.1,90,0\nup" + Character.toString(character) + "per,0.4,0,0\n";
+    Imported.of("t.csv", sheet, "convention=standard angle=deg")
+        .is("[{a: 0.1, alpha: 90}, {a: 0.4}]");
+  }
 }
