@@ -54,9 +54,7 @@ record Statements(Machine machine, Scope scope) {
       Flow flow = steps.get(i).get();
       if (flow == Flow.UNSURE) {
         Doubt doubt = memory().beginDoubt();
-        for (Supplier<Flow> step : steps.subList(i + 1, steps.size())) {
-          Flow unused = step.get();
-        }
+        inDoubt(steps.subList(i + 1, steps.size()));
         memory().endDoubt(doubt, place.apply(i), CONDITION);
       }
       if (flow != Flow.NEXT) {
@@ -243,5 +241,11 @@ record Statements(Machine machine, Scope scope) {
 
   private Memory memory() {
     return machine.memory();
+  }
+
+  /** Follows steps only to learn what they write. */
+  @SuppressWarnings("ReturnValueIgnored")
+  private static void inDoubt(List<Supplier<Flow>> steps) {
+    steps.forEach(Supplier::get);
   }
 }
