@@ -20,7 +20,10 @@ final class Bisection {
   private final double[] signed = new double[N + 1];
   private int sign;
 
-  /** How far rounding may have moved a coefficient of any interval. */
+  /** How far rounding may have moved each coefficient. */
+  private final double[] errors = new double[N + 1];
+
+  /** How far it may have moved a coefficient of any interval. */
   private double noise;
 
   Bisection(Roots roots) {
@@ -39,7 +42,8 @@ final class Bisection {
       for (int k = 0; k <= N; k++) {
         signed[k] = k % 2 == 0 ? coefficients[k] : sign * coefficients[k];
         halves[0][k] = signed[k] / binomial;
-        noise = Math.max(noise, 1e-15 * sizes[k] / binomial);
+        errors[k] = 1e-15 * sizes[k];
+        noise = Math.max(noise, errors[k] / binomial);
         binomial = binomial * (N - k) / (k + 1);
       }
       isolate(0, 0, 0, 1);
@@ -54,19 +58,20 @@ final class Bisection {
     double[] form = halves[row];
     int changes = 0;
     int crossing = 0;
-    roots.areInDoubt |= !(Math.abs(form[N]) > noise);
+    double least = Math.abs(form[N]);
     for (int k = 0; k < N; k++) {
-      roots.areInDoubt |= !(Math.abs(form[k]) > noise);
+      least = Math.min(least, Math.abs(form[k]));
       if (form[k] < 0 != form[k + 1] < 0) {
         changes++;
         crossing = k;
       }
     }
-    if (changes == 1) {
+    boolean isSure = least > noise || least > noiseWithin(from, to);
+    if (isSure && changes == 1) {
       double guess = (crossing + form[crossing] / (form[crossing] - form[crossing + 1])) / N;
       double t = refine(from + guess * (to - from), from, to, form[0] < 0);
       roots.add(sign * t / (1 - t));
-    } else if (changes > 1) {
+    } else if (!isSure || changes > 1) {
       roots.areInDoubt |= depth == CROWDED;
       if (!roots.areInDoubt) {
         double middle = (from + to) / 2;
@@ -75,6 +80,20 @@ final class Bisection {
         isolate(row, depth + 1, middle, to);
       }
     }
+  }
+
+  /**
+   * A bound that is tighter for a short interval: each factor t is at most its end, and each 1 - t
+   * at most that of its start.
+   */
+  private double noiseWithin(double from, double to) {
+    double sum = 0;
+    double power = 1;
+    for (int k = N; k >= 0; k--) {
+      sum = sum * to + errors[k] * power;
+      power *= 1 - from;
+    }
+    return sum;
   }
 
   /** De Casteljau's scheme: the right half stays in place. */

@@ -29,13 +29,20 @@ final class Frames {
 
   /** Turns a frame about its own z axis, or slides it along it. */
   static void move(double[] pose, boolean turns, double amount) {
-    double cos = turns ? Trig.cos(amount) : 1;
-    double sin = turns ? Trig.sin(amount) : 0;
+    if (turns) {
+      turn(pose, Trig.cos(amount), Trig.sin(amount));
+    } else {
+      for (int row = 0; row < 12; row += 4) {
+        pose[row + 3] += amount * pose[row + 2];
+      }
+    }
+  }
+
+  static void turn(double[] pose, double cos, double sin) {
     for (int row = 0; row < 12; row += 4) {
       double x = pose[row];
       pose[row] = cos * x + sin * pose[row + 1];
       pose[row + 1] = cos * pose[row + 1] - sin * x;
-      pose[row + 3] += turns ? 0 : amount * pose[row + 2];
     }
   }
 

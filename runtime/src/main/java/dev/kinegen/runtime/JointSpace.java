@@ -153,8 +153,13 @@ final class JointSpace {
 
   /** Returns the largest difference between two postures, without whole turns. */
   double gap(double[] a, double[] b) {
+    return gap(a, b, Double.POSITIVE_INFINITY);
+  }
+
+  /** Stops as soon as the gap is more than enough. */
+  double gap(double[] a, double[] b, double enough) {
     double gap = 0;
-    for (int i = 0; i < dof; i++) {
+    for (int i = 0; i < dof && gap <= enough; i++) {
       gap = Math.max(gap, Math.abs(shortestWay(i, a[i] - b[i])));
     }
     return gap;

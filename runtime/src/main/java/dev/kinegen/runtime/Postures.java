@@ -46,8 +46,7 @@ final class Postures {
    */
   void add(double[] q) {
     for (int i = 0; i < count; i++) {
-      double gap = space.gap(q, postures[i]);
-      if (gap <= resolution) {
+      if (space.gap(q, postures[i], resolution) <= resolution) {
         return;
       }
       if (!skeleton.isPlain && looksAlike(q, postures[i])) {

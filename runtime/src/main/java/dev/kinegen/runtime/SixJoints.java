@@ -29,10 +29,13 @@ final class SixJoints {
   private static final double USABLE_WHEN_BENT = 0.03;
 
   /** Joint a is measured from here, so that no tidy posture has it at the pole of tan(a/2). */
-  private static final double OFFSET = 0.7368;
+  static final double OFFSET = 0.7368;
 
   /** Rounding lifts a double root off the axis by about its square root. */
   private static final double NEARLY_REAL = 1e-5;
+
+  /** A start with a larger squared error may have led to another root's solution. */
+  private static final double GOOD_START = 1e-9;
 
   /** A start that needs no Newton step has a smaller squared error. */
   private static final double POLISHED = 1e-24;
@@ -52,6 +55,7 @@ final class SixJoints {
 
   private final int[] free = new int[6];
   private final double[][] links = new double[6][12];
+  private final OffsetWrist shortCut = new OffsetWrist(links);
   private final double[] frame = new double[12];
   private final double[] other = new double[12];
   private final double[] quaternion = new double[4];
@@ -98,7 +102,7 @@ final class SixJoints {
     int budget = slope.budget;
     space.start(q);
     close(pose);
-    isInDoubt = true;
+    isInDoubt = !takeShortCut(solutions);
     boolean wasClean = false;
     for (int pass = plan[0]; pass < BENDS.length && isInDoubt; pass++) {
       int way = plan[pass == 1 || pass / 2 == 3 ? 2 : 1];
@@ -121,15 +125,40 @@ final class SixJoints {
     boolean isClean = !roots.areInDoubt && !loop.pencil.isNearlyDegenerate;
     for (int root = 0; root < roots.count; root++) {
       read(way, roots.values[root]);
-      double start = slope.miss(q);
-      if (start <= POLISHED || polish()) {
-        solutions.add(q);
-        isClean &= start < 1e-9 + 1e3 * bend * bend;
-      } else {
-        isClean = false;
+      isClean &= keep(solutions) < GOOD_START + 1e3 * bend * bend;
+    }
+    return isClean;
+  }
+
+  private boolean takeShortCut(Postures solutions) {
+    boolean isClean = true;
+    for (int joint : free) {
+      isClean &= space.turns[joint];
+    }
+    isClean = isClean && shortCut.findRoots();
+    for (int root = 0; isClean && root < shortCut.roots.count; root++) {
+      for (int image = 0; image < (shortCut.isMirrored ? 2 : 1); image++) {
+        shortCut.recover(shortCut.roots.values[root], image == 1, values);
+        for (int i = 0; i < 6; i++) {
+          q[free[i]] = values[i];
+        }
+        isClean &= keep(solutions) < GOOD_START;
       }
     }
     return isClean;
+  }
+
+  /**
+   * Polishes a start and adds it. Returns the squared error that it had; infinity if it led to no
+   * solution.
+   */
+  private double keep(Postures solutions) {
+    double start = slope.miss(q);
+    if (start <= POLISHED || polish()) {
+      solutions.add(q);
+      return start;
+    }
+    return Double.POSITIVE_INFINITY;
   }
 
   /** Goes on while it gains, since at a double root the joints lag far behind the error. */
