@@ -57,6 +57,7 @@ class AllSolutionsTest {
           elevator and pivot        | POINT    | -1 | {type: P, alpha: 90}, {a: 0.5}
           elevator and two pivots   | PITCHED  | -1 | {type: P, alpha: 90}, {a: 0.5, alpha: 180}, {a: 0.3}
           elevator and two pivots   | POSE     | -1 | {type: P, alpha: 90}, {a: 0.5}, {a: 0.3}
+          planar four-bar           | POINT    | -1 | {name: a, a: 0.9}, {name: b, a: 1.1, coupling: {b: 1, a: -1}}, {a: 0.2, coupling: {b: -1}}
           bare telescope            | POINT    | -1 | {alpha: 90}, {type: P}
           telescope and wrist       | POSE     | -1 | {alpha: 90, a: 0.1}, {type: P, d: 0.3, alpha: -90}, {a: 0.2}
           elevator and telescope    | POSE     | -1 | {type: P, alpha: 90}, {alpha: 90}, {type: P, d: 0.3}

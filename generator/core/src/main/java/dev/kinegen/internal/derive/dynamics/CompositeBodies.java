@@ -41,7 +41,7 @@ final class CompositeBodies {
         Real entry = ofJoints(arm, ofLinks, row, column);
         matrix[row][column] =
             (row == column ? entry.plus(arm.rotors().get(row)) : entry)
-                .named(draft, DynamicsRoutines.entry("m", column, row, arm.dof()));
+                .named(draft, DynamicsRoutines.entry("m", row, column, arm.dof()));
       }
     }
     return matrix;

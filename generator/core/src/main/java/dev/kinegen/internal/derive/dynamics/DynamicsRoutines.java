@@ -27,7 +27,7 @@ public final class DynamicsRoutines {
 
   public static Routine gravityTorques(Linkage arm, Array torques) {
     DynamicsRoutines routine = new DynamicsRoutines(arm);
-    return routine.store(torques, routine.torques(routine.zeros(), routine.zeros()));
+    return routine.store(torques, routine.torques(routine::zero, routine::zero));
   }
 
   public static Routine inverseDynamics(Linkage arm, Array torques) {
@@ -49,7 +49,7 @@ public final class DynamicsRoutines {
 
   public static Routine forwardDynamics(Linkage arm, Array qdd) {
     DynamicsRoutines routine = new DynamicsRoutines(arm);
-    List<Real> coasting = routine.torques(routine.input("qd", "qd"), routine.zeros());
+    List<Real> coasting = routine.torques(routine.input("qd", "qd"), routine::zero);
     IntFunction<Real> applied = routine.input("torques", "");
     List<Real> spare =
         IntStream.range(0, arm.dof())
@@ -96,8 +96,8 @@ public final class DynamicsRoutines {
     };
   }
 
-  private IntFunction<Real> zeros() {
-    return joint -> arm.heft().number(0);
+  private Real zero(int unusedJoint) {
+    return arm.heft().number(0);
   }
 
   private Routine store(Array output, List<Real> values) {

@@ -9,6 +9,8 @@ final class ThreeJoints implements Family {
   public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     return Positioner.kindOf(arm)
         .filter(unused -> goal == GoalKind.POSITION && arm.axes() == 3)
+        // Three parallel turns leave one free, which only a coupling can pin down.
+        .filter(unused -> !(arm.types().equals("RRR") && arm.isParallel(1) && arm.isParallel(2)))
         .map(
             kind ->
                 new Recipe(

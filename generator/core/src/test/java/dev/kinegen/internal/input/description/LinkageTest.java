@@ -106,6 +106,7 @@ class LinkageTest {
                             .repeat(3)))
             .forward()
             .cost();
+    // Its last frame is not the table's, and turning to that takes one more constant rotation.
     assertThat(byAxes.multiplies()).isLessThanOrEqualTo(table.multiplies() + 9);
   }
 
