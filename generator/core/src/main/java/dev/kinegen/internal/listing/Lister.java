@@ -41,7 +41,7 @@ public final class Lister {
   private static final int MOST_HANDED_ON = 120;
 
   /** Past this, the loops do not fit in one method that HotSpot compiles. */
-  private static final int STEPS_IN_A_BLOCK = 400;
+  private static final int STEPS_IN_A_BLOCK = 800;
 
   private final Members members;
 

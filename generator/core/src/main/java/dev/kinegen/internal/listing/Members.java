@@ -158,7 +158,8 @@ public final class Members {
   private String invent(Node node) {
     Label label = node.label();
     if (node.isSineOrCosine() && !label.isReadable() && node.inputs().get(0).alias().isPresent()) {
-      return variable((node.op() == Op.SIN ? "sin_" : "cos_") + name(node.inputs().get(0)));
+      return variable(
+          (node.op() == Op.SIN ? "sin_" : "cos_") + node.inputs().get(0).alias().orElseThrow());
     }
     if (node.op() != Op.CONSTANT) {
       return label.isReadable()

@@ -95,13 +95,11 @@ final class BlockMethod {
       kernels.add(loop.kernel());
     }
     for (Statement.Define line : loop.meaning()) {
-      code.add(
-          "// $L = $L\n",
-          line.name(),
-          Expressions.PLAIN
-              .of(line.value().withLeaves(BlockMethod::whole))
-              .toString()
-              .replaceAll("\\s+", " "));
+      // The line's end makes JavaPoet write out what it holds back for wrapping.
+      String value =
+          CodeBlock.of("$L\n", Expressions.PLAIN.of(line.value().withLeaves(BlockMethod::whole)))
+              .toString();
+      code.add("// $L = $L\n", line.name(), value.strip().replaceAll("\\s+", " "));
     }
     declare(loop.outputs());
     List<CodeBlock> arguments =
