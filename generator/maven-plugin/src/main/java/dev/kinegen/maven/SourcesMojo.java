@@ -20,6 +20,7 @@ abstract class SourcesMojo extends DescriptionsMojo {
 
   /** Accepted, and has no effect: every batch runs on vector instructions. */
   @Parameter(property = "kinegen.simd", defaultValue = "false")
+  @SuppressWarnings("unused") // released POMs set it
   private boolean simd;
 
   SourcesMojo(Build build) {
@@ -36,7 +37,7 @@ abstract class SourcesMojo extends DescriptionsMojo {
     addSourceRoot(build().project(), outputDirectory().getPath());
     GenerateFolderTask.Outcome outcome =
         new GenerateFolderTask(
-                sources, outputDirectory().toPath(), Optional.ofNullable(packageName), simd)
+                sources, outputDirectory().toPath(), Optional.ofNullable(packageName))
             .run(execution, this::report);
     for (GenerateFolderTask.Arm arm : outcome.arms()) {
       getLog()

@@ -13,8 +13,8 @@ import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.listing.Cost;
+import dev.kinegen.internal.print.formula.Alignment;
 import dev.kinegen.internal.print.formula.ArmTable;
-import dev.kinegen.internal.print.formula.Columns;
 import dev.kinegen.internal.print.formula.MassTable;
 import dev.kinegen.internal.print.java.ClassNames;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ public final class CheckTask {
               .map(String::valueOf)
               .toList());
     }
-    lines.addAll(Columns.align(costs));
+    lines.addAll(Alignment.align(costs));
     return lines;
   }
 

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * @param packageName the package of every class; without it, a description's subfolder gives that
  */
 public record GenerateFolderTask(
-    DescriptionFolder sources, Path output, Optional<String> packageName, boolean simd) {
+    DescriptionFolder sources, Path output, Optional<String> packageName) {
 
   /** A description's class, and whether this run had to generate it. */
   public record Arm(String qualifiedName, String summary, boolean fresh) {}
@@ -83,7 +83,6 @@ public record GenerateFolderTask(
     return Fingerprints.of(
         Fingerprints.generator(),
         packageName.orElse(""),
-        String.valueOf(simd),
         String.valueOf(sources.strict()),
         description.toString(),
         Fingerprints.ofFile(description));
@@ -96,7 +95,7 @@ public record GenerateFolderTask(
 
   private Entry generate(String name, String input, Changes changes) {
     Path description = sources.file(name).path();
-    Options options = Options.DEFAULT.withSimd(simd).withStrict(sources.strict());
+    Options options = Options.DEFAULT.withStrict(sources.strict());
     Optional<String> chosen = packageName.or(() -> subfolderPackage(name));
     JavaSource source =
         Kinegen.compile(description, chosen.map(options::withPackage).orElse(options));

@@ -49,7 +49,7 @@ class GenerateFolderTaskTest {
     Files.delete(java);
     build("arm.yaml");
     assertThat(java).exists();
-    new GenerateFolderTask(folder("arm.yaml"), output, Optional.of("other"), false)
+    new GenerateFolderTask(folder("arm.yaml"), output, Optional.of("other"))
         .run(alone(), reported::addAll);
     assertThat(java).doesNotExist();
     assertThat(output.resolve("other/ArmKinematics.java")).exists();
@@ -156,7 +156,7 @@ class GenerateFolderTaskTest {
   }
 
   private Outcome run(Execution execution, String... descriptions) {
-    return new GenerateFolderTask(folder(descriptions), output, Optional.empty(), false)
+    return new GenerateFolderTask(folder(descriptions), output, Optional.empty())
         .run(execution, reported::addAll);
   }
 

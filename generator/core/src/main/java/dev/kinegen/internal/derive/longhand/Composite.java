@@ -13,34 +13,35 @@ import java.util.function.UnaryOperator;
  *     angles. Putting that off while the axes are parallel gives {@code c23²} for a square of
  *     brackets.
  */
-record Composite(Expansion mass, Triple moment, Axis axis, Map<Expansion, Tensor> parts) {
+record Composite(Expansion mass, Triple moment, Axis axis, Map<Expansion, InertiaTensor> parts) {
   static final Composite NOTHING = new Composite(Expansion.ZERO, Triple.ZERO, Axis.Z, Map.of());
 
-  Tensor inertia() {
+  InertiaTensor inertia() {
     return parts.entrySet().stream()
         .map(part -> part.getValue().turned(axis, part.getKey()))
-        .reduce(Tensor.ZERO, Tensor::plus);
+        .reduce(InertiaTensor.ZERO, InertiaTensor::plus);
   }
 
   /** Adds a body, whose inertia is about its own centre. */
-  Composite plus(Expansion otherMass, Triple centre, Tensor own) {
+  Composite plus(Expansion otherMass, Triple centre, InertiaTensor own) {
     Triple otherMoment = centre.map(otherMass::times);
     return new Composite(
         otherMass.plus(mass),
         otherMoment.plus(moment),
         axis,
-        partsWith(own.plus(Tensor.across(otherMoment, centre))));
+        partsWith(own.plus(InertiaTensor.across(otherMoment, centre))));
   }
 
   /** The parallel-axis theorem. */
   Composite shifted(Triple step) {
     Triple moved = step.map(mass::times).plus(moment);
-    return new Composite(mass, moved, axis, partsWith(Tensor.across(moved.plus(moment), step)));
+    return new Composite(
+        mass, moved, axis, partsWith(InertiaTensor.across(moved.plus(moment), step)));
   }
 
   /** Turns about {@link #axis}. */
   Composite turned(Expansion angle) {
-    Map<Expansion, Tensor> later = new LinkedHashMap<>();
+    Map<Expansion, InertiaTensor> later = new LinkedHashMap<>();
     parts.forEach((own, part) -> later.put(angle.plus(own), part));
     return new Composite(mass, moment.turned(axis, angle), axis, later);
   }
@@ -51,14 +52,14 @@ record Composite(Expansion mass, Triple moment, Axis axis, Map<Expansion, Tensor
   }
 
   Composite map(UnaryOperator<Expansion> change) {
-    Map<Expansion, Tensor> changed = new LinkedHashMap<>(parts);
+    Map<Expansion, InertiaTensor> changed = new LinkedHashMap<>(parts);
     changed.replaceAll((angle, part) -> part.map(change));
     return new Composite(change.apply(mass), moment.map(change), axis, changed);
   }
 
-  private Map<Expansion, Tensor> partsWith(Tensor more) {
-    Map<Expansion, Tensor> all = new LinkedHashMap<>(Map.of(Expansion.ZERO, more));
-    parts.forEach((angle, part) -> all.merge(angle, part, Tensor::plus));
+  private Map<Expansion, InertiaTensor> partsWith(InertiaTensor more) {
+    Map<Expansion, InertiaTensor> all = new LinkedHashMap<>(Map.of(Expansion.ZERO, more));
+    parts.forEach((angle, part) -> all.merge(angle, part, InertiaTensor::plus));
     return all;
   }
 }

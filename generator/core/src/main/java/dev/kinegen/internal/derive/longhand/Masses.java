@@ -86,8 +86,8 @@ final class Masses {
               return named(carried.centre().get(own.index()), name, part)
                   .times(carried.sense(axis));
             });
-    Tensor inertia =
-        Tensor.of(
+    InertiaTensor inertia =
+        InertiaTensor.of(
             (row, column) -> {
               int i = carried.ownAxis(row).index();
               int j = carried.ownAxis(column).index();

@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.script;
 
-import dev.kinegen.internal.importing.script.syntax.Expression;
-import dev.kinegen.internal.importing.script.syntax.Expression.Application;
-import dev.kinegen.internal.importing.script.syntax.Expression.Member;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Application;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Member;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
 import dev.kinegen.internal.importing.script.values.Datum.Struct;
@@ -20,12 +20,12 @@ import java.util.stream.Stream;
  * Assigns to variables, fields and elements. What cannot change in place is copied with the change,
  * and assigned to where it came from.
  */
-record Assignments(Machine machine, Scope scope) {
+record Assignments(Interpreter machine, Namespace scope) {
   private static final String LINK_FIELDS =
       "a|alpha|d|theta|offset|sigma|jointtype|mdh|(is)?flip|qlim|m|r|I|Jm|G";
   private static final String ARM_FIELDS = "base|tool|links|gravity";
 
-  void assign(Expression target, Datum value) {
+  void assign(ScriptExpression target, Datum value) {
     machine.nested(
         target.at(),
         () -> {
@@ -34,9 +34,9 @@ record Assignments(Machine machine, Scope scope) {
         });
   }
 
-  private void dispatch(Expression target, Datum value) {
-    Expressions expressions = new Expressions(machine, scope);
-    if (target instanceof Expression.Name name) {
+  private void dispatch(ScriptExpression target, Datum value) {
+    Evaluation expressions = new Evaluation(machine, scope);
+    if (target instanceof ScriptExpression.Name name) {
       remember(value, name.name());
       scope.set(name.name(), value);
     } else if (target instanceof Member member) {
@@ -45,23 +45,23 @@ record Assignments(Machine machine, Scope scope) {
     } else if (target instanceof Application index && machine.isMatlab()) {
       Datum container = container(index.target());
       element(index.target(), container, expressions.indices(container, index), value);
-    } else if (target instanceof Expression.Subscript index) {
+    } else if (target instanceof ScriptExpression.Subscript index) {
       Datum container = expressions.evaluate(index.target());
       element(
           index.target(),
           container,
           index.indices().stream().map(expressions::evaluate).toList(),
           value);
-    } else if (target instanceof Expression.Brackets brackets) {
+    } else if (target instanceof ScriptExpression.Brackets brackets) {
       unpack(brackets, value);
     }
   }
 
   /** A name that is assigned to is a variable, even if it is also that of a constant. */
-  private Datum container(Expression target) {
-    return target instanceof Expression.Name name
+  private Datum container(ScriptExpression target) {
+    return target instanceof ScriptExpression.Name name
         ? scope.find(name.name()).orElse(new Outside(name.name()))
-        : new Expressions(machine, scope).evaluate(target);
+        : new Evaluation(machine, scope).evaluate(target);
   }
 
   private void field(Member target, Datum owner, Datum value) {
@@ -75,7 +75,7 @@ record Assignments(Machine machine, Scope scope) {
       memory.set(type.members(), target.name(), value);
     } else if (machine.isMatlab()
         && (owner instanceof Struct
-            || (owner instanceof Outside && target.owner() instanceof Expression.Name))) {
+            || (owner instanceof Outside && target.owner() instanceof ScriptExpression.Name))) {
       Map<String, Datum> fields =
           new HashMap<>(owner instanceof Struct struct ? struct.fields() : Map.of());
       fields.put(target.name(), value);
@@ -100,7 +100,7 @@ record Assignments(Machine machine, Scope scope) {
         || (owner instanceof Struct struct && !struct.fields().containsKey(field.name()));
   }
 
-  private void element(Expression source, Datum container, List<Datum> indices, Datum value) {
+  private void element(ScriptExpression source, Datum container, List<Datum> indices, Datum value) {
     Position at = source.at();
     Datum changed =
         machine
@@ -120,13 +120,15 @@ record Assignments(Machine machine, Scope scope) {
     }
   }
 
-  private void unpack(Expression.Brackets brackets, Datum value) {
-    List<Expression> targets = brackets.rows().stream().flatMap(List::stream).toList();
+  private void unpack(ScriptExpression.Brackets brackets, Datum value) {
+    List<ScriptExpression> targets = brackets.rows().stream().flatMap(List::stream).toList();
     // MATLAB's several results come only from functions, and are not followed.
     Optional<List<Datum>> values =
         machine.isMatlab()
             ? Optional.of(List.of(value))
-                .filter(unused -> targets.size() == 1 && targets.get(0) instanceof Expression.Name)
+                .filter(
+                    unused ->
+                        targets.size() == 1 && targets.get(0) instanceof ScriptExpression.Name)
             : Memory.items(value).filter(items -> items.size() == targets.size());
     for (int i = 0; i < targets.size(); i++) {
       assign(

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** What the names from outside a script mean: constants, mathematics, arrays and the Toolbox. */
-record Library(Machine machine) {
+record Library(Interpreter machine) {
   /** Commands and functions that only show or save something, or set up the session. */
   private static final Pattern HARMLESS =
       Pattern.compile(
@@ -107,7 +107,7 @@ record Library(Machine machine) {
             : apply.apply(arguments));
   }
 
-  Datum callForEffect(Outside function, Call call, Scope scope) {
+  Datum callForEffect(Outside function, Call call, Namespace scope) {
     String name = Source.quote(function.name());
     if (setsVariables(function.path())) {
       scope.spoilAll(call.at(), name + ", which may set any variable");

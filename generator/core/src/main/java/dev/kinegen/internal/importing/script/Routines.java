@@ -1,10 +1,10 @@
 package dev.kinegen.internal.importing.script;
 
-import dev.kinegen.internal.importing.script.syntax.Expression;
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
-import dev.kinegen.internal.importing.script.syntax.Statement;
-import dev.kinegen.internal.importing.script.syntax.Statement.ClassDefinition;
-import dev.kinegen.internal.importing.script.syntax.Statement.Routine;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.ClassDefinition;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Routine;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
@@ -32,13 +32,13 @@ final class Routines {
   /** A function, and the class that it is a method of. */
   record Definition(Datum.Function function, Optional<Datum.Type> owner) {}
 
-  private final Machine machine;
+  private final Interpreter machine;
   private final Map<Position, Definition> definitions = new LinkedHashMap<>();
   private final Set<Position> called = new HashSet<>();
   private final Map<String, Thing> instances = new HashMap<>();
   private int depth;
 
-  Routines(Machine machine) {
+  Routines(Interpreter machine) {
     this.machine = machine;
   }
 
@@ -51,28 +51,28 @@ final class Routines {
   }
 
   /** Defines a function or a class, and does nothing for any other statement. */
-  void define(Statement statement, Scope scope) {
+  void define(ScriptStatement statement, Namespace scope) {
     if (statement instanceof Routine routine) {
       scope.set(routine.name(), function(routine, scope, Optional.empty()));
     } else if (statement instanceof ClassDefinition definition) {
-      Scope members = scope.inner(definition.at());
+      Namespace members = scope.inner(definition.at());
       Datum.Type type =
           new Datum.Type(
               definition.name(),
               members.variables(),
-              new Expressions(machine, scope).evaluate(definition.base()));
-      for (Statement member : definition.body()) {
+              new Evaluation(machine, scope).evaluate(definition.base()));
+      for (ScriptStatement member : definition.body()) {
         if (member instanceof Routine method) {
           members.set(method.name(), function(method, scope, Optional.of(type)));
         } else {
-          new Statements(machine, members).run(List.of(member));
+          new ControlFlow(machine, members).run(List.of(member));
         }
       }
       scope.set(definition.name(), type);
     }
   }
 
-  private Datum.Function function(Routine routine, Scope scope, Optional<Datum.Type> owner) {
+  private Datum.Function function(Routine routine, Namespace scope, Optional<Datum.Type> owner) {
     List<Datum> defaults =
         routine.parameters().stream().map(parameter -> defaultOf(parameter, scope)).toList();
     Datum.Function function = new Datum.Function(routine, defaults, scope.variables());
@@ -80,13 +80,13 @@ final class Routines {
     return function;
   }
 
-  private Datum defaultOf(Argument parameter, Scope scope) {
-    return parameter.value() instanceof Expression.Unread none
+  private Datum defaultOf(Argument parameter, Namespace scope) {
+    return parameter.value() instanceof ScriptExpression.Unread none
         ? new Unknown(
             none.at(),
             "the argument " + Source.quote(parameter.keyword()) + ", which is given no value",
             false)
-        : new Expressions(machine, scope).evaluate(parameter.value());
+        : new Evaluation(machine, scope).evaluate(parameter.value());
   }
 
   /** Returns a method or an attribute of a class, or of an instance's class. */
@@ -133,7 +133,7 @@ final class Routines {
         : machine.isMatlab() ? !first.isEmpty() : first.matches("self|cls|this");
   }
 
-  Datum callSuper(Scope scope, String name, Call call) {
+  Datum callSuper(Namespace scope, String name, Call call) {
     Optional<Datum> base = scope.find(BASE);
     return base.isPresent() && scope.find(SELF).orElse(null) instanceof Thing self
         ? callInherited(base.get(), self, name, call)
@@ -225,7 +225,7 @@ final class Routines {
       return new Unknown(call.at(), "calls that are nested too deep", true);
     }
     called.add(routine.at());
-    Scope scope = new Scope(memory, function.scope()).inner(call.at());
+    Namespace scope = new Namespace(memory, function.scope()).inner(call.at());
     bind(function, call, scope);
     Optional<Datum.Type> owner =
         Optional.ofNullable(definitions.get(routine.at())).flatMap(Definition::owner);
@@ -236,15 +236,15 @@ final class Routines {
     Optional<String> result =
         machine.isMatlab()
             ? routine.results().stream().findFirst()
-            : Optional.of(Statements.RESULT);
+            : Optional.of(ControlFlow.RESULT);
     result.ifPresent(name -> constructed.ifPresent(self -> scope.set(name, self)));
     depth++;
-    new Statements(machine, scope).run(routine.body());
+    new ControlFlow(machine, scope).run(routine.body());
     depth--;
     return result.flatMap(scope.variables()::get).orElse(new Datum.None());
   }
 
-  private void bind(Datum.Function function, Call call, Scope scope) {
+  private void bind(Datum.Function function, Call call, Namespace scope) {
     List<Argument> parameters = function.routine().parameters();
     Map<String, Datum> named = new LinkedHashMap<>(call.named());
     int given = call.positional().size();

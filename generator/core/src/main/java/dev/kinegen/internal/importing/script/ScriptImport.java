@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.script;
 
-import dev.kinegen.internal.importing.draft.Draft;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
@@ -30,10 +30,10 @@ public final class ScriptImport {
   private ScriptImport() {}
 
   /** Returns a draft that has yet to be read. */
-  public static Draft draft(
+  public static Proposal draft(
       Source source, Language language, Hints hints, Diagnostics diagnostics) {
     hints.allowOnly("a script", "--convention", "--length", "--angle", "--table", "--masses");
-    List<Thing> arms = Machine.armsOf(language.parse(source.text()), language);
+    List<Thing> arms = Interpreter.armsOf(language.parse(source.text()), language);
     if (arms.isEmpty()) {
       throw new Problem(
           Position.START,
@@ -51,7 +51,7 @@ public final class ScriptImport {
           arm.at(), "a script has no unit of length, so its lengths are read in metres (--length)");
     }
     entries.addAll(Nodes.units(arm.at(), List.of(hints.length().orElse(Unit.M), Unit.RAD)));
-    return new Draft(arm.at(), entries, Set.of(Dimension.ANGLE), List.of());
+    return new Proposal(arm.at(), entries, Set.of(Dimension.ANGLE), List.of());
   }
 
   private static Thing choose(List<Thing> arms, Hints hints) {

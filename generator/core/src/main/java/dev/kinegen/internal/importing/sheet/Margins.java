@@ -32,12 +32,12 @@ final class Margins {
           "(?i)\\b(base|tool|tcp|pedestal|offsets?)\\b[^.\\d]{0,40}?([:=]"
               + " *[-+(\\[]*\\.?\\d|\\d[\\d.,]{0,12} ?(mm|cm|m|in|deg|rad|°)(?!\\p{L}))");
 
-  private final Sheet sheet;
+  private final CellGrid sheet;
   private final SheetTable table;
   private final Diagnostics diagnostics;
   private final List<Entry> keyed = new ArrayList<>();
 
-  private Margins(Sheet sheet, SheetTable table, Diagnostics diagnostics) {
+  private Margins(CellGrid sheet, SheetTable table, Diagnostics diagnostics) {
     this.sheet = sheet;
     this.table = table;
     this.diagnostics = diagnostics;
@@ -45,7 +45,7 @@ final class Margins {
 
   /** Returns the lines that are a key and its values, and reports what else may matter. */
   static List<Entry> of(
-      Sheet sheet, SheetTable table, List<SheetTable> rivals, Diagnostics diagnostics) {
+      CellGrid sheet, SheetTable table, List<SheetTable> rivals, Diagnostics diagnostics) {
     Margins margins = new Margins(sheet, table, diagnostics);
     BitSet inTables = new BitSet();
     rivals.forEach(rival -> inTables.set(rival.first(), rival.end()));

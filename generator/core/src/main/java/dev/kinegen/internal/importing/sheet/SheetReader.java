@@ -26,7 +26,7 @@ public final class SheetReader {
   private static final int MOST_LISTED = 10;
 
   /** A table, and how its file was cut to find it, unless that was as LaTeX. */
-  private record Find(Sheet sheet, SheetTable table, Optional<Separator> separator) {}
+  private record Find(CellGrid sheet, SheetTable table, Optional<Separator> separator) {}
 
   private final ColumnNames names;
   private final Hints hints;
@@ -41,12 +41,12 @@ public final class SheetReader {
   /** Returns the one table, or the one that the user chose, or throws a {@link Problem}. */
   public RawTable find(Source source) {
     String text = withoutComments(source.text());
-    List<Sheet> tabulars =
+    List<CellGrid> tabulars =
         Tabulars.areIn(text) ? tabulars(text, source.extension().matches("(la)?tex")) : List.of();
-    Map<Separator, Optional<Sheet>> cuts = new EnumMap<>(Separator.class);
-    for (Function<Sheet, List<SheetTable>> layout :
-        List.<Function<Sheet, List<SheetTable>>>of(
-            Sheet::labelled, Sheet::across, Sheet::unlabelled)) {
+    Map<Separator, Optional<CellGrid>> cuts = new EnumMap<>(Separator.class);
+    for (Function<CellGrid, List<SheetTable>> layout :
+        List.<Function<CellGrid, List<SheetTable>>>of(
+            CellGrid::labelled, CellGrid::across, CellGrid::unlabelled)) {
       List<Find> finds = new ArrayList<>();
       tabulars.forEach(
           sheet ->
@@ -59,7 +59,9 @@ public final class SheetReader {
         cuts.computeIfAbsent(
                 separator,
                 unused ->
-                    separator.cut(text).map(lines -> new Sheet(lines, separator.isDrawn(), names)))
+                    separator
+                        .cut(text)
+                        .map(lines -> new CellGrid(lines, separator.isDrawn(), names)))
             .ifPresent(
                 sheet ->
                     layout
@@ -81,7 +83,7 @@ public final class SheetReader {
   /** Reads rows of values from YAML or JSON, of which the first may be headings. */
   public Optional<RawTable> rows(List<List<Scalar>> rows) {
     List<SheetLine> lines = rows.stream().map(SheetLine::new).toList();
-    Sheet sheet = new Sheet(lines, false, names);
+    CellGrid sheet = new CellGrid(lines, false, names);
     boolean hasHeadings = sheet.isHeadings(0) || (names.isByOrder() && lines.get(0).isWords());
     if (!hasHeadings && !names.isByOrder()) {
       return Optional.empty();
@@ -98,9 +100,9 @@ public final class SheetReader {
   }
 
   /** Outside a LaTeX file, what looks like a broken table may be prose about one. */
-  private List<Sheet> tabulars(String text, boolean isLatex) {
+  private List<CellGrid> tabulars(String text, boolean isLatex) {
     try {
-      return Tabulars.cut(text).stream().map(lines -> new Sheet(lines, false, names)).toList();
+      return Tabulars.cut(text).stream().map(lines -> new CellGrid(lines, false, names)).toList();
     } catch (Problem fault) {
       if (isLatex) {
         throw fault;

@@ -12,7 +12,7 @@ final class TableExtent {
   /** A longer label is a sentence. */
   static final int MOST_WORDS_IN_A_NAME = 3;
 
-  private final Sheet sheet;
+  private final CellGrid sheet;
   private final List<String> keys;
   private final List<SheetLine> rows = new ArrayList<>();
   private final List<SheetLine> skipped = new ArrayList<>();
@@ -24,7 +24,7 @@ final class TableExtent {
   private List<String> rule = List.of();
 
   /** Takes the standard key of each column, or nothing where it has none. */
-  TableExtent(Sheet sheet, SheetLine headings, List<String> keys) {
+  TableExtent(CellGrid sheet, SheetLine headings, List<String> keys) {
     this.sheet = sheet;
     this.headings = headings;
     this.keys = keys;

@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.tree;
 
-import dev.kinegen.internal.importing.draft.Draft;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.Leftovers;
 import dev.kinegen.internal.input.description.Convention;
@@ -50,7 +50,7 @@ final class CalibrationImport {
             .anyMatch(frame -> NamedValues.hasKeys(frame, List.of("x", "z", "roll")));
   }
 
-  static Draft draft(Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
+  static Proposal draft(Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
     Position at = node.at();
     hints.allowOnly("a calibration file", "--convention", "--length", "--angle", "--table");
     hints.agreeWith(at, Convention.STANDARD, Unit.M, Unit.RAD);
@@ -102,7 +102,7 @@ final class CalibrationImport {
     entries.add(Nodes.word(at, "convention", "standard"));
     entries.addAll(isNominal ? List.of() : List.of(Nodes.word(at, "snap", "false")));
     entries.add(Entry.of("joints", new Tree.Sequence(at, rows)));
-    return new Draft(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), remarks);
+    return new Proposal(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), remarks);
   }
 
   private static Frame frame(Tree node, List<Entry> ignored) {

@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.tree;
 
-import dev.kinegen.internal.importing.draft.Draft;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
+import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.Leftovers;
 import dev.kinegen.internal.input.description.Convention;
@@ -46,7 +46,7 @@ final class OpwImport {
     return NamedValues.hasKeys(node, List.of("a1", "c1", "c2", "c3"));
   }
 
-  static Draft draft(Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
+  static Proposal draft(Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
     Position at = node.at();
     hints.allowOnly("an OPW file", "--convention", "--length", "--angle", "--table");
     hints.agreeWith(at, Convention.STANDARD);
@@ -91,7 +91,7 @@ final class OpwImport {
         Entry.of(
             "joints",
             new Tree.Sequence(at, rows.stream().<Tree>map(row -> new Mapping(at, row)).toList())));
-    return new Draft(
+    return new Proposal(
         at,
         entries,
         Set.of(),

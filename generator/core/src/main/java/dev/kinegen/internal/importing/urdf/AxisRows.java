@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class AxisRows {
   private AxisRows() {}
 
-  static List<Entry> of(UrdfChain chain, Geometry geometry) {
+  static List<Entry> of(UrdfChain chain, UrdfGeometry geometry) {
     Iterator<Mover> movers = chain.movers().iterator();
     Pose base = null;
     Pose fixed = Pose.IDENTITY;
@@ -39,7 +39,7 @@ final class AxisRows {
     return geometry.between(Rounding.pose(Objects.requireNonNull(base)), Rounding.pose(fixed));
   }
 
-  private static List<Entry> layout(Hinge hinge, Pose before, Geometry geometry) {
+  private static List<Entry> layout(Hinge hinge, Pose before, UrdfGeometry geometry) {
     Position at = hinge.joint().at();
     List<Entry> layout = new ArrayList<>(List.of(axis(at, hinge)));
     layout.addAll(
@@ -51,7 +51,7 @@ final class AxisRows {
         Nodes.unlessZero(
             at,
             "offset",
-            hinge.joint().slides() ? Geometry.length(offset) : geometry.angle(offset)));
+            hinge.joint().slides() ? UrdfGeometry.length(offset) : geometry.angle(offset)));
     return layout;
   }
 

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 final class FittedRows {
   private FittedRows() {}
 
-  static List<Entry> of(Position at, UrdfChain chain, Geometry geometry, Diagnostics diagnostics) {
+  static List<Entry> of(
+      Position at, UrdfChain chain, UrdfGeometry geometry, Diagnostics diagnostics) {
     List<Mover> movers = chain.movers();
     DhFit.Table table =
         DhFit.fit(
@@ -46,11 +47,11 @@ final class FittedRows {
     return entries;
   }
 
-  private static List<Entry> layout(Position at, DhFit.Fit fit, Geometry geometry) {
+  private static List<Entry> layout(Position at, DhFit.Fit fit, UrdfGeometry geometry) {
     return Stream.of(
-            Nodes.unlessZero(at, "a", Geometry.length(fit.a())),
+            Nodes.unlessZero(at, "a", UrdfGeometry.length(fit.a())),
             Nodes.unlessZero(at, "alpha", geometry.angle(fit.alpha())),
-            Nodes.unlessZero(at, "d", Geometry.length(fit.d())),
+            Nodes.unlessZero(at, "d", UrdfGeometry.length(fit.d())),
             Nodes.unlessZero(at, "theta", geometry.angle(fit.theta())))
         .flatMap(List::stream)
         .toList();

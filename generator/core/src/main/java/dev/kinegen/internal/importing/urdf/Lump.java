@@ -67,7 +67,7 @@ record Lump(double mass, RealVector centre, RealMatrix inertia) {
     return new MassKeys(
         at,
         text(mass, mass),
-        Arrays.stream(centre.toArray()).mapToObj(Geometry::length).toList(),
+        Arrays.stream(centre.toArray()).mapToObj(UrdfGeometry::length).toList(),
         Body.ENTRIES.stream()
             .map(
                 entry -> text(inertia.getEntry(entry.charAt(0) - 'x', entry.charAt(1) - 'x'), size))

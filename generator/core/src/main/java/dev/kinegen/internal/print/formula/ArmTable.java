@@ -133,7 +133,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     if (lines.stream().allMatch(Line::isPlacement)) {
       grid.set(0, List.of("row", "name", "type", "place"));
     }
-    List<String> text = new ArrayList<>(Columns.align(grid));
+    List<String> text = new ArrayList<>(Alignment.align(grid));
     parameters.forEach(p -> text.add(p.name().text() + " = " + Notation.TEXT.print(p.value())));
     free.forEach(name -> text.add(name + " has no value"));
     return text;

@@ -61,7 +61,7 @@ public final class MassTable {
         grid.add(cells);
       }
     }
-    List<String> lines = new ArrayList<>(Columns.align(grid));
+    List<String> lines = new ArrayList<>(Alignment.align(grid));
     String gravity =
         arm.gravity().stream()
             .map(g -> Notation.TEXT.print(formulas.of(g)))

@@ -8,7 +8,7 @@ public enum Language {
   PYTHON;
 
   /** Returns a script's statements, or throws a {@link Problem}. */
-  public List<Statement> parse(String text) {
+  public List<ScriptStatement> parse(String text) {
     Tokens tokens = new Tokens(Lexer.tokens(text, this));
     return this == MATLAB ? new MatlabParser(tokens).script() : new PythonParser(tokens).script();
   }

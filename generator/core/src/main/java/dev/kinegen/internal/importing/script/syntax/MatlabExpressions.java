@@ -1,9 +1,9 @@
 package dev.kinegen.internal.importing.script.syntax;
 
-import dev.kinegen.internal.importing.script.syntax.Expression.Application;
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
-import dev.kinegen.internal.importing.script.syntax.Expression.Name;
-import dev.kinegen.internal.importing.script.syntax.Expression.Operation;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Application;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Name;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Operation;
 import dev.kinegen.internal.importing.script.syntax.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,21 +25,21 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
           List.of("+", "-"),
           List.of("*", "/", ".*", "./", "\\"));
 
-  Expression expression() {
+  ScriptExpression expression() {
     return tokens.nested(() -> binary(0));
   }
 
-  private Expression binary(int level) {
+  private ScriptExpression binary(int level) {
     if (level == LEVELS.size()) {
       return signed(this::power);
     }
-    Expression left = binary(level + 1);
+    ScriptExpression left = binary(level + 1);
     while (tokens.peek().kind() == Kind.SIGN
         && LEVELS.get(level).contains(tokens.peek().text())
         && !beginsElement()) {
       tokens.deepen();
       Token operator = tokens.next();
-      Expression right = binary(level + 1);
+      ScriptExpression right = binary(level + 1);
       left =
           operator.is(":") && tokens.accept(":")
               ? Operation.of(left.at(), ":", left, right, binary(level + 1))
@@ -55,7 +55,7 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
         && !tokens.peek(1).isSpaced();
   }
 
-  private Expression signed(Supplier<Expression> operand) {
+  private ScriptExpression signed(Supplier<ScriptExpression> operand) {
     Token sign = tokens.peek();
     return tokens.accept("+", "-", "~", "!")
         ? Operation.of(
@@ -65,8 +65,8 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
         : operand.get();
   }
 
-  private Expression power() {
-    Expression base = postfix();
+  private ScriptExpression power() {
+    ScriptExpression base = postfix();
     while (tokens.peek().is("^", ".^")) {
       tokens.deepen();
       base = Operation.of(base.at(), tokens.next().text(), base, signed(this::postfix));
@@ -74,10 +74,10 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
     return base;
   }
 
-  private Expression postfix() {
+  private ScriptExpression postfix() {
     return tokens.nested(
         () -> {
-          Expression value = primary();
+          ScriptExpression value = primary();
           while (tokens.peek().is("(", "{", ".", "'", ".'")
               && !(isInMatrix && tokens.peek().isSpaced())) {
             tokens.deepen();
@@ -86,7 +86,7 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
                 switch (sign.text()) {
                   case "(", "{" ->
                       new Application(value.at(), value, arguments(sign.is("(") ? ")" : "}"));
-                  case "." -> new Expression.Member(value.at(), value, tokens.name());
+                  case "." -> new ScriptExpression.Member(value.at(), value, tokens.name());
                   default -> Operation.of(value.at(), "'", value);
                 };
           }
@@ -104,7 +104,7 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
       Token first = tokens.peek();
       if (first.kind() == Kind.NAME && tokens.peek(1).is("=")) {
         // Name=value is short for 'Name', value.
-        arguments.add(new Argument("", new Expression.Quotation(first.at(), tokens.name())));
+        arguments.add(new Argument("", new ScriptExpression.Quotation(first.at(), tokens.name())));
         tokens.next();
       }
       boolean isAll = tokens.peek(1).is(",", closer) && tokens.accept(":");
@@ -113,16 +113,16 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
     return arguments;
   }
 
-  private Expression primary() {
+  private ScriptExpression primary() {
     Token token = tokens.next();
     if (token.is("(")) {
-      Expression inner = new MatlabExpressions(tokens, false).expression();
+      ScriptExpression inner = new MatlabExpressions(tokens, false).expression();
       tokens.expect(")");
       return inner;
     }
     if (token.is("[", "{")) {
-      Expression matrix = matrix(token);
-      return token.is("[") ? matrix : new Expression.Unread(token.at());
+      ScriptExpression matrix = matrix(token);
+      return token.is("[") ? matrix : new ScriptExpression.Unread(token.at());
     }
     if (token.is("@")) {
       if (tokens.accept("(")) {
@@ -130,19 +130,19 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
         tokens.expect(")");
       }
       expression();
-      return new Expression.Unread(token.at());
+      return new ScriptExpression.Unread(token.at());
     }
     return switch (token.kind()) {
-      case NUMBER -> new Expression.Numeral(token.at(), token.text());
-      case TEXT -> new Expression.Quotation(token.at(), token.text());
+      case NUMBER -> new ScriptExpression.Numeral(token.at(), token.text());
+      case TEXT -> new ScriptExpression.Quotation(token.at(), token.text());
       case NAME -> new Name(token.at(), token.text());
       case SIGN, LINE_END, FILE_END -> throw new Tokens.NotUnderstood();
     };
   }
 
-  private Expression matrix(Token opening) {
+  private ScriptExpression matrix(Token opening) {
     MatlabExpressions inside = new MatlabExpressions(tokens, true);
-    List<List<Expression>> rows = new ArrayList<>(List.of(new ArrayList<>()));
+    List<List<ScriptExpression>> rows = new ArrayList<>(List.of(new ArrayList<>()));
     boolean isSeparated = true;
     while (!tokens.accept(opening.is("[") ? "]" : "}")) {
       Token next = tokens.peek();
@@ -159,6 +159,6 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
       isSeparated = next.is(",", ";", "\n");
     }
     rows.removeIf(List::isEmpty);
-    return new Expression.Brackets(opening.at(), rows);
+    return new ScriptExpression.Brackets(opening.at(), rows);
   }
 }

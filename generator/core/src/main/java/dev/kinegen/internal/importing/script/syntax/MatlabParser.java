@@ -1,9 +1,9 @@
 package dev.kinegen.internal.importing.script.syntax;
 
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
-import dev.kinegen.internal.importing.script.syntax.Expression.Unread;
-import dev.kinegen.internal.importing.script.syntax.Statement.Branch;
-import dev.kinegen.internal.importing.script.syntax.Statement.Loop;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Unread;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Branch;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Loop;
 import dev.kinegen.internal.importing.script.syntax.Token.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.ArrayList;
@@ -44,8 +44,8 @@ final class MatlabParser {
     this.closesFunctions = open < 0;
   }
 
-  List<Statement> script() {
-    List<Statement> statements = new ArrayList<>(block(false));
+  List<ScriptStatement> script() {
+    List<ScriptStatement> statements = new ArrayList<>(block(false));
     while (!tokens.isAtEnd()) {
       tokens.next(); // an end too many
       statements.addAll(block(false));
@@ -53,8 +53,8 @@ final class MatlabParser {
     return statements;
   }
 
-  private List<Statement> block(boolean stopsAtFunction) {
-    List<Statement> statements = new ArrayList<>();
+  private List<ScriptStatement> block(boolean stopsAtFunction) {
+    List<ScriptStatement> statements = new ArrayList<>();
     while (!tokens.isAtEnd()
         && !tokens.peek().is(ENDS)
         && !tokens.peek().is(PARTS)
@@ -66,13 +66,13 @@ final class MatlabParser {
     return statements;
   }
 
-  private List<Statement> closedBlock() {
-    List<Statement> statements = block(false);
+  private List<ScriptStatement> closedBlock() {
+    List<ScriptStatement> statements = block(false);
     tokens.accept(ENDS);
     return statements;
   }
 
-  private List<Statement> statement() {
+  private List<ScriptStatement> statement() {
     Token first = tokens.peek();
     Position at = first.at();
     if (!tokens.accept(
@@ -92,7 +92,8 @@ final class MatlabParser {
         return List.of(new Branch(at, new Unread(at), closedBlock(), List.of()));
       }
       return List.of(
-          tokens.attempt(this::simple, () -> Statement.Unparsed.of(at, tokens.until(SEPARATORS))));
+          tokens.attempt(
+              this::simple, () -> ScriptStatement.Unparsed.of(at, tokens.until(SEPARATORS))));
     }
     return switch (first.text()) {
       case "if" -> List.of(branch(at));
@@ -109,11 +110,11 @@ final class MatlabParser {
       case "try" -> Stream.concat(block(false).stream(), cases().stream()).toList();
       case "function" -> List.of(routine(at));
       case "classdef" -> List.of(classDefinition(at));
-      default -> List.of(new Statement.Jump(at, first.text(), Optional.empty()));
+      default -> List.of(new ScriptStatement.Jump(at, first.text(), Optional.empty()));
     };
   }
 
-  private Statement simple() {
+  private ScriptStatement simple() {
     Token first = tokens.peek();
     Token second = tokens.peek(1);
     boolean isWord =
@@ -123,23 +124,23 @@ final class MatlabParser {
             || second.is(SEPARATORS)
             || (isWord && second.isSpaced())
             || (first.is("clear", "clearvars") && second.is("-")))) {
-      return new Statement.Command(
+      return new ScriptStatement.Command(
           first.at(), tokens.name(), tokens.until(SEPARATORS).stream().map(Token::text).toList());
     }
-    Expression left = expressions.expression();
+    ScriptExpression left = expressions.expression();
     String sign = tokens.peek().text();
-    Statement statement =
+    ScriptStatement statement =
         tokens.accept("=", "+=", "-=", "*=", "/=")
-            ? new Statement.Assignment(
+            ? new ScriptStatement.Assignment(
                 first.at(), List.of(left), sign.replace("=", ""), expressions.expression())
-            : new Statement.Evaluation(first.at(), left);
+            : new ScriptStatement.Evaluation(first.at(), left);
     if (!tokens.peek().endsLine() && !tokens.peek().is(SEPARATORS) && !tokens.peek().is(ENDS)) {
       throw new Tokens.NotUnderstood();
     }
     return statement;
   }
 
-  private Expression condition() {
+  private ScriptExpression condition() {
     Position at = tokens.peek().at();
     return tokens.attempt(
         expressions::expression,
@@ -149,9 +150,9 @@ final class MatlabParser {
         });
   }
 
-  private Statement branch(Position at) {
-    Expression condition = condition();
-    List<Statement> then = block(false);
+  private ScriptStatement branch(Position at) {
+    ScriptExpression condition = condition();
+    List<ScriptStatement> then = block(false);
     Position next = tokens.peek().at();
     if (tokens.accept("elseif")) {
       return new Branch(at, condition, then, List.of(tokens.nested(() -> branch(next))));
@@ -160,21 +161,22 @@ final class MatlabParser {
     return new Branch(at, condition, then, closedBlock());
   }
 
-  private Statement loop(Position at) {
+  private ScriptStatement loop(Position at) {
     boolean isBracketed = tokens.accept("(");
     Token variable = tokens.next();
     tokens.accept("=");
-    Expression source = condition();
+    ScriptExpression source = condition();
     if (isBracketed) {
       tokens.until(")");
       tokens.accept(")");
     }
-    return new Loop(at, new Expression.Name(variable.at(), variable.text()), source, closedBlock());
+    return new Loop(
+        at, new ScriptExpression.Name(variable.at(), variable.text()), source, closedBlock());
   }
 
   /** Each case of a switch, and a catch, may or may not be run. */
-  private List<Statement> cases() {
-    List<Statement> cases = new ArrayList<>();
+  private List<ScriptStatement> cases() {
+    List<ScriptStatement> cases = new ArrayList<>();
     while (tokens.peek().is(PARTS)) {
       Token keyword = tokens.next();
       if (!keyword.is("otherwise")) {
@@ -186,7 +188,7 @@ final class MatlabParser {
     return cases;
   }
 
-  private Statement routine(Position at) {
+  private ScriptStatement routine(Position at) {
     int start = tokens.mark();
     List<Token> heading = tokens.until(SEPARATORS);
     int equals =
@@ -196,11 +198,11 @@ final class MatlabParser {
             .orElse(-1);
     List<String> results = names(heading.subList(0, equals + 1));
     List<String> names = names(heading.subList(equals + 1, heading.size()));
-    List<Statement> body = block(!closesFunctions);
+    List<ScriptStatement> body = block(!closesFunctions);
     tokens.accept(ENDS);
     List<Argument> parameters =
         names.stream().skip(1).map(name -> new Argument(name, new Unread(at))).toList();
-    return new Statement.Routine(
+    return new ScriptStatement.Routine(
         at,
         names.isEmpty() ? "" : names.get(0),
         parameters,
@@ -209,22 +211,23 @@ final class MatlabParser {
         tokens.namesSince(start));
   }
 
-  private Statement classDefinition(Position at) {
+  private ScriptStatement classDefinition(Position at) {
     List<Token> heading = tokens.until("<");
     List<String> names = names(heading);
     tokens.until();
-    List<Statement> body = new ArrayList<>();
+    List<ScriptStatement> body = new ArrayList<>();
     while (!tokens.isAtEnd() && !tokens.accept(ENDS)) {
       if (!tokens.accept(SEPARATORS)) {
         tokens.until(); // properties or methods, with their attributes
         closedBlock().stream()
             .filter(
                 member ->
-                    member instanceof Statement.Assignment || member instanceof Statement.Routine)
+                    member instanceof ScriptStatement.Assignment
+                        || member instanceof ScriptStatement.Routine)
             .forEach(body::add);
       }
     }
-    return new Statement.ClassDefinition(
+    return new ScriptStatement.ClassDefinition(
         at, names.isEmpty() ? "" : names.get(names.size() - 1), new Unread(at), body);
   }
 

@@ -1,10 +1,10 @@
 package dev.kinegen.internal.importing.script.syntax;
 
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
-import dev.kinegen.internal.importing.script.syntax.Expression.Brackets;
-import dev.kinegen.internal.importing.script.syntax.Expression.Name;
-import dev.kinegen.internal.importing.script.syntax.Expression.Operation;
-import dev.kinegen.internal.importing.script.syntax.Expression.Unread;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Brackets;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Name;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Operation;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Unread;
 import dev.kinegen.internal.importing.script.syntax.Token.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.ArrayList;
@@ -26,16 +26,16 @@ record PythonExpressions(Tokens tokens) {
   private static final int COMPARISONS = 2;
 
   /** Parses one expression, or several with commas as a tuple. */
-  Expression tuple() {
+  ScriptExpression tuple() {
     return tuple(this::expression);
   }
 
   /** Parses what a {@code for} assigns to, which stops at {@code in}. */
-  Expression targets() {
+  ScriptExpression targets() {
     return tuple(this::postfix);
   }
 
-  Expression expression() {
+  ScriptExpression expression() {
     return tokens.nested(
         () -> {
           Position at = tokens.peek().at();
@@ -45,22 +45,22 @@ record PythonExpressions(Tokens tokens) {
             expression();
             return new Unread(at);
           }
-          Expression value = binary(0);
+          ScriptExpression value = binary(0);
           if (!tokens.accept("if")) {
             return value;
           }
-          Expression condition = binary(0);
+          ScriptExpression condition = binary(0);
           tokens.expect("else");
           return Operation.of(at, "if", condition, value, expression());
         });
   }
 
-  private Expression tuple(Supplier<Expression> item) {
-    Expression first = item.get();
+  private ScriptExpression tuple(Supplier<ScriptExpression> item) {
+    ScriptExpression first = item.get();
     if (!tokens.peek().is(",")) {
       return first;
     }
-    List<Expression> items = new ArrayList<>(List.of(first));
+    List<ScriptExpression> items = new ArrayList<>(List.of(first));
     while (tokens.accept(",")
         && !tokens.peek().endsLine()
         && !tokens.peek().is("=", ";", ":", "in")) {
@@ -69,7 +69,7 @@ record PythonExpressions(Tokens tokens) {
     return new Brackets(first.at(), List.of(items));
   }
 
-  private Expression binary(int level) {
+  private ScriptExpression binary(int level) {
     Position at = tokens.peek().at();
     if (level == LEVELS.size()) {
       return signed();
@@ -77,7 +77,7 @@ record PythonExpressions(Tokens tokens) {
     if (level == COMPARISONS && tokens.accept("not")) {
       return Operation.of(at, "not", tokens.nested(() -> binary(level)));
     }
-    Expression left = binary(level + 1);
+    ScriptExpression left = binary(level + 1);
     for (int count = 0;
         tokens.peek().kind() != Kind.TEXT && LEVELS.get(level).contains(tokens.peek().text());
         count++) {
@@ -87,7 +87,7 @@ record PythonExpressions(Tokens tokens) {
           || (operator.equals("not") && tokens.accept("in"))) {
         operator = operator.equals("is") ? "is not" : "not in";
       }
-      Expression right = binary(level + 1);
+      ScriptExpression right = binary(level + 1);
       // a < b < c does not compare a truth with c.
       left =
           level == COMPARISONS && count > 0
@@ -97,30 +97,32 @@ record PythonExpressions(Tokens tokens) {
     return left;
   }
 
-  private Expression signed() {
+  private ScriptExpression signed() {
     Token first = tokens.peek();
     if (tokens.accept("+", "-", "~")) {
       return Operation.of(first.at(), first.text(), tokens.nested(this::signed));
     }
-    Expression base = postfix();
+    ScriptExpression base = postfix();
     return tokens.accept("**")
         ? Operation.of(first.at(), "**", base, tokens.nested(this::signed))
         : base;
   }
 
-  private Expression postfix() {
+  private ScriptExpression postfix() {
     return tokens.nested(
         () -> {
-          Expression value = primary();
+          ScriptExpression value = primary();
           while (tokens.peek().is("(", "[", ".")) {
             tokens.deepen();
             value =
                 switch (tokens.next().text()) {
                   case "(" ->
-                      new Expression.Application(value.at(), value, separated(")", this::argument));
+                      new ScriptExpression.Application(
+                          value.at(), value, separated(")", this::argument));
                   case "[" ->
-                      new Expression.Subscript(value.at(), value, separated("]", this::index));
-                  default -> new Expression.Member(value.at(), value, tokens.name());
+                      new ScriptExpression.Subscript(
+                          value.at(), value, separated("]", this::index));
+                  default -> new ScriptExpression.Member(value.at(), value, tokens.name());
                 };
           }
           return value;
@@ -152,16 +154,16 @@ record PythonExpressions(Tokens tokens) {
   }
 
   /** A slice is the operator {@code :} on its ends, with {@code None} for one that is left out. */
-  private Expression index() {
+  private ScriptExpression index() {
     Position at = tokens.peek().at();
-    List<Expression> parts = new ArrayList<>();
+    List<ScriptExpression> parts = new ArrayList<>();
     do {
       parts.add(tokens.peek().is(":", ",", "]") ? new Name(at, "None") : expression());
     } while (tokens.accept(":"));
     return parts.size() == 1 ? parts.get(0) : new Operation(at, ":", parts);
   }
 
-  private Expression primary() {
+  private ScriptExpression primary() {
     Token token = tokens.next();
     if (token.is("(", "[")) {
       return bracketed(token);
@@ -174,27 +176,27 @@ record PythonExpressions(Tokens tokens) {
       while (tokens.peek().kind() == Kind.TEXT) {
         text.append(tokens.next().text());
       }
-      return new Expression.Quotation(token.at(), text.toString());
+      return new ScriptExpression.Quotation(token.at(), text.toString());
     }
     return switch (token.kind()) {
-      case NUMBER -> new Expression.Numeral(token.at(), token.text().replace("_", ""));
+      case NUMBER -> new ScriptExpression.Numeral(token.at(), token.text().replace("_", ""));
       case NAME -> new Name(token.at(), token.text());
       case TEXT, SIGN, LINE_END, FILE_END -> throw new Tokens.NotUnderstood();
     };
   }
 
-  private Expression bracketed(Token opening) {
+  private ScriptExpression bracketed(Token opening) {
     String closer = opening.is("(") ? ")" : "]";
     if (tokens.accept(closer)) {
       return new Brackets(opening.at(), List.of(List.of()));
     }
-    Expression first = expression();
+    ScriptExpression first = expression();
     boolean isComprehension = tokens.peek().is("for");
-    Expression whole = comprehension(first);
+    ScriptExpression whole = comprehension(first);
     if ((isComprehension || opening.is("(")) && tokens.accept(closer)) {
       return whole;
     }
-    List<Expression> items = new ArrayList<>(List.of(whole));
+    List<ScriptExpression> items = new ArrayList<>(List.of(whole));
     if (!tokens.peek().is(closer)) {
       tokens.expect(",");
     }
@@ -202,24 +204,24 @@ record PythonExpressions(Tokens tokens) {
     return new Brackets(opening.at(), List.of(items));
   }
 
-  private Expression comprehension(Expression element) {
+  private ScriptExpression comprehension(ScriptExpression element) {
     Position at = tokens.peek().at();
     if (!tokens.accept("for")) {
       return element;
     }
-    Expression target = targets();
+    ScriptExpression target = targets();
     tokens.expect("in");
-    Expression source = binary(0);
+    ScriptExpression source = binary(0);
     if (tokens.peek().is("for", "if")) {
       tokens.until(")", "]");
       source = new Unread(at);
     }
-    return new Expression.Comprehension(at, element, target, source);
+    return new ScriptExpression.Comprehension(at, element, target, source);
   }
 
-  private Expression dictionary(Position at) {
-    List<Expression> keys = new ArrayList<>();
-    List<Expression> values =
+  private ScriptExpression dictionary(Position at) {
+    List<ScriptExpression> keys = new ArrayList<>();
+    List<ScriptExpression> values =
         separated(
             "}",
             () -> {
@@ -227,10 +229,10 @@ record PythonExpressions(Tokens tokens) {
               tokens.expect(":");
               return expression();
             });
-    return new Expression.Dictionary(at, keys, values);
+    return new ScriptExpression.Dictionary(at, keys, values);
   }
 
-  private Expression skipTo(String closer, Position at) {
+  private ScriptExpression skipTo(String closer, Position at) {
     tokens.until(closer);
     tokens.expect(closer);
     return new Unread(at);

@@ -1,11 +1,11 @@
 package dev.kinegen.internal.importing.script.syntax;
 
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
-import dev.kinegen.internal.importing.script.syntax.Expression.Unread;
-import dev.kinegen.internal.importing.script.syntax.Statement.Assignment;
-import dev.kinegen.internal.importing.script.syntax.Statement.Branch;
-import dev.kinegen.internal.importing.script.syntax.Statement.Loop;
-import dev.kinegen.internal.importing.script.syntax.Statement.Unparsed;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Unread;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Assignment;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Branch;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Loop;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Unparsed;
 import dev.kinegen.internal.importing.script.syntax.Token.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.ArrayList;
@@ -26,12 +26,12 @@ final class PythonParser {
     this.expressions = new PythonExpressions(tokens);
   }
 
-  List<Statement> script() {
+  List<ScriptStatement> script() {
     return block(0);
   }
 
-  private List<Statement> block(int outerColumn) {
-    List<Statement> statements = new ArrayList<>();
+  private List<ScriptStatement> block(int outerColumn) {
+    List<ScriptStatement> statements = new ArrayList<>();
     while (nextColumn() > outerColumn) {
       statements.addAll(tokens.nested(this::statement));
     }
@@ -46,13 +46,13 @@ final class PythonParser {
     return tokens.isAtEnd() ? 0 : tokens.peek().at().column();
   }
 
-  private List<Statement> statement() {
+  private List<ScriptStatement> statement() {
     Position at = tokens.peek().at();
     tokens.accept("async");
     Token keyword = tokens.peek();
     if (!tokens.accept(
         "if", "for", "while", "def", "class", "try", "finally", "with", "except", "else", "elif")) {
-      List<Statement> line = line();
+      List<ScriptStatement> line = line();
       // What is indented under a line that is not understood, such as a match, may or may not run.
       return nextColumn() > at.column() && line.stream().anyMatch(Unparsed.class::isInstance)
           ? Stream.concat(
@@ -73,47 +73,47 @@ final class PythonParser {
   }
 
   /** Skips the rest of a heading, and parses its block. */
-  private List<Statement> body(Position heading) {
+  private List<ScriptStatement> body(Position heading) {
     tokens.until(":");
     tokens.accept(":");
     return tokens.peek().endsLine() ? block(heading.column()) : line();
   }
 
-  private Expression upToColon(Supplier<Expression> rule) {
+  private ScriptExpression upToColon(Supplier<ScriptExpression> rule) {
     Position at = tokens.peek().at();
-    Expression value = tokens.attempt(rule, () -> new Unread(at));
+    ScriptExpression value = tokens.attempt(rule, () -> new Unread(at));
     return tokens.peek().is(":") ? value : new Unread(at);
   }
 
-  private Statement branch(Position at) {
-    Expression condition = upToColon(expressions::expression);
-    List<Statement> then = body(at);
+  private ScriptStatement branch(Position at) {
+    ScriptExpression condition = upToColon(expressions::expression);
+    List<ScriptStatement> then = body(at);
     boolean goesOn = nextColumn() == at.column();
     Position next = tokens.peek().at();
-    List<Statement> otherwise =
+    List<ScriptStatement> otherwise =
         goesOn && tokens.accept("elif")
             ? List.of(tokens.nested(() -> branch(next)))
             : goesOn && tokens.accept("else") ? body(next) : List.of();
     return new Branch(at, condition, then, otherwise);
   }
 
-  private Statement loop(Position at) {
-    Expression target = tokens.attempt(expressions::targets, () -> new Unread(at));
-    Expression source = tokens.accept("in") ? upToColon(expressions::tuple) : new Unread(at);
+  private ScriptStatement loop(Position at) {
+    ScriptExpression target = tokens.attempt(expressions::targets, () -> new Unread(at));
+    ScriptExpression source = tokens.accept("in") ? upToColon(expressions::tuple) : new Unread(at);
     return new Loop(at, target, source, body(at));
   }
 
-  private Statement classDefinition(Position at) {
+  private ScriptStatement classDefinition(Position at) {
     String name = tokens.next().text();
-    Expression base = tokens.attempt(expressions::expression, () -> new Unread(at));
-    Expression first =
-        base instanceof Expression.Brackets bases
+    ScriptExpression base = tokens.attempt(expressions::expression, () -> new Unread(at));
+    ScriptExpression first =
+        base instanceof ScriptExpression.Brackets bases
             ? bases.rows().get(0).stream().findFirst().orElse(base)
             : base;
-    return new Statement.ClassDefinition(at, name, first, body(at));
+    return new ScriptStatement.ClassDefinition(at, name, first, body(at));
   }
 
-  private Statement routine(Position at) {
+  private ScriptStatement routine(Position at) {
     int start = tokens.mark();
     String name = tokens.next().text();
     List<Argument> parameters =
@@ -125,8 +125,9 @@ final class PythonParser {
                   .toList();
             },
             List::of);
-    List<Statement> body = body(at);
-    return new Statement.Routine(at, name, parameters, List.of(), body, tokens.namesSince(start));
+    List<ScriptStatement> body = body(at);
+    return new ScriptStatement.Routine(
+        at, name, parameters, List.of(), body, tokens.namesSince(start));
   }
 
   /** A parameter that gathers others keeps its stars, so that no argument is taken for it. */
@@ -141,8 +142,8 @@ final class PythonParser {
         name, tokens.accept("=") ? expressions.expression() : new Unread(first.at()));
   }
 
-  private List<Statement> line() {
-    List<Statement> statements = new ArrayList<>();
+  private List<ScriptStatement> line() {
+    List<ScriptStatement> statements = new ArrayList<>();
     do {
       Position at = tokens.peek().at();
       statements.addAll(
@@ -151,15 +152,15 @@ final class PythonParser {
     return statements;
   }
 
-  private List<Statement> wholeSimple() {
-    List<Statement> statements = simple();
+  private List<ScriptStatement> wholeSimple() {
+    List<ScriptStatement> statements = simple();
     if (!tokens.peek().endsLine() && !tokens.peek().is(";")) {
       throw new Tokens.NotUnderstood();
     }
     return statements;
   }
 
-  private List<Statement> simple() {
+  private List<ScriptStatement> simple() {
     Token first = tokens.peek();
     Position at = first.at();
     if (tokens.accept("import", "from")) {
@@ -173,20 +174,20 @@ final class PythonParser {
       int start = tokens.mark();
       tokens.until(";");
       return List.of(
-          new Statement.Command(
+          new ScriptStatement.Command(
               at, first.text(), List.copyOf(new TreeSet<>(tokens.namesSince(start)))));
     }
     if (tokens.accept("return", "break", "continue")) {
       boolean hasValue = !tokens.peek().endsLine() && !tokens.peek().is(";");
       return List.of(
-          new Statement.Jump(
+          new ScriptStatement.Jump(
               at, first.text(), hasValue ? Optional.of(expressions.tuple()) : Optional.empty()));
     }
     return List.of(assignment(at));
   }
 
-  private Statement assignment(Position at) {
-    Expression value = expressions.tuple();
+  private ScriptStatement assignment(Position at) {
+    ScriptExpression value = expressions.tuple();
     if (tokens.accept(":")) {
       expressions.expression(); // its type
     }
@@ -195,30 +196,30 @@ final class PythonParser {
       tokens.next();
       return new Assignment(at, List.of(value), sign.text().replace("=", ""), expressions.tuple());
     }
-    List<Expression> targets = new ArrayList<>();
+    List<ScriptExpression> targets = new ArrayList<>();
     while (tokens.accept("=")) {
       targets.add(value);
       value = expressions.tuple();
     }
     return targets.isEmpty()
-        ? new Statement.Evaluation(at, value)
+        ? new ScriptStatement.Evaluation(at, value)
         : new Assignment(at, targets, "", value);
   }
 
-  private List<Statement> imports(Token keyword) {
+  private List<ScriptStatement> imports(Token keyword) {
     String module = "";
     if (keyword.is("from")) {
       module = tokens.until("import").stream().map(Token::text).collect(Collectors.joining()) + ".";
       tokens.expect("import");
     }
     tokens.accept("(");
-    List<Statement> imports = new ArrayList<>();
+    List<ScriptStatement> imports = new ArrayList<>();
     do {
       List<String> path = tokens.until(",", "as", ")", ";").stream().map(Token::text).toList();
       if (!path.isEmpty()) {
         boolean isRenamed = tokens.accept("as");
         imports.add(
-            new Statement.Import(
+            new ScriptStatement.Import(
                 keyword.at(),
                 isRenamed ? tokens.name() : path.get(0),
                 module + (isRenamed ? String.join("", path) : path.get(0))));

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.importing.script.values;
 
-import dev.kinegen.internal.importing.script.syntax.Statement;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.runtime.Pose;
 import java.util.List;
@@ -82,7 +82,8 @@ public sealed interface Datum
   }
 
   /** One of the script's functions, with its parameters' defaults and the scope that it sees. */
-  record Function(Statement.Routine routine, List<Datum> defaults, Thing scope) implements Datum {}
+  record Function(ScriptStatement.Routine routine, List<Datum> defaults, Thing scope)
+      implements Datum {}
 
   /** One of the script's classes. */
   record Type(String name, Thing members, Datum base) implements Datum {}

@@ -9,22 +9,22 @@ import java.util.List;
 import java.util.Optional;
 
 /** The variables of a script or of one call, which also sees those around its function. */
-record Scope(Memory memory, Thing variables) {
+record Namespace(Memory memory, Thing variables) {
   private static final String OUTER = "(outer)";
 
-  static Scope outermost(Memory memory) {
-    return new Scope(memory, memory.create(Kind.OBJECT, Position.START));
+  static Namespace outermost(Memory memory) {
+    return new Namespace(memory, memory.create(Kind.OBJECT, Position.START));
   }
 
-  Scope inner(Position at) {
+  Namespace inner(Position at) {
     Thing inner = memory.create(Kind.OBJECT, at);
     memory.set(inner, OUTER, variables);
-    return new Scope(memory, inner);
+    return new Namespace(memory, inner);
   }
 
-  Optional<Scope> outer() {
+  Optional<Namespace> outer() {
     return variables.get(OUTER).orElse(null) instanceof Thing outer
-        ? Optional.of(new Scope(memory, outer))
+        ? Optional.of(new Namespace(memory, outer))
         : Optional.empty();
   }
 

@@ -2,8 +2,8 @@ package dev.kinegen.internal.importing.script;
 
 import dev.kinegen.internal.importing.script.Routines.Definition;
 import dev.kinegen.internal.importing.script.syntax.Language;
-import dev.kinegen.internal.importing.script.syntax.Statement;
-import dev.kinegen.internal.importing.script.syntax.Statement.Routine;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Routine;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.Thing;
@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Follows one script from its first line, and holds what its parts share while they do. */
-final class Machine {
+final class Interpreter {
   /** Keeps the walk well within the stack. */
   private static final int DEEPEST = 250;
 
@@ -31,24 +31,24 @@ final class Machine {
   private int depth;
   private int repetitions = 1;
 
-  private Machine(Language language) {
+  private Interpreter(Language language) {
     this.language = language;
     this.routines = new Routines(this);
   }
 
   /** Returns the arms that a script makes, or throws a {@link Problem}. */
-  static List<Thing> armsOf(List<Statement> script, Language language) {
-    return new Machine(language).follow(script);
+  static List<Thing> armsOf(List<ScriptStatement> script, Language language) {
+    return new Interpreter(language).follow(script);
   }
 
-  private List<Thing> follow(List<Statement> script) {
-    Scope scope = Scope.outermost(memory);
+  private List<Thing> follow(List<ScriptStatement> script) {
+    Namespace scope = Namespace.outermost(memory);
     if (isMatlab()) {
       // Its functions can be called before they are defined, and see no variables but their own.
       hoist(script, scope);
       scope = scope.inner(Position.START);
     }
-    new Statements(this, scope).run(script);
+    new ControlFlow(this, scope).run(script);
     callTheUncalled();
     if (memory.arms().isEmpty()) {
       takeLoneList(scope);
@@ -56,8 +56,8 @@ final class Machine {
     return memory.arms();
   }
 
-  private void hoist(List<Statement> block, Scope scope) {
-    for (Statement statement : block) {
+  private void hoist(List<ScriptStatement> block, Namespace scope) {
+    for (ScriptStatement statement : block) {
       routines.define(statement, scope);
       if (statement instanceof Routine routine) {
         hoist(routine.body(), scope);
@@ -128,7 +128,7 @@ final class Machine {
   }
 
   /** Without a call that makes an arm, each list of links that a variable holds is one. */
-  private void takeLoneList(Scope scope) {
+  private void takeLoneList(Namespace scope) {
     for (String name : scope.names()) {
       Datum value = scope.find(name).orElseThrow();
       if (Memory.items(value).orElse(List.of()).stream().findFirst().orElse(null)

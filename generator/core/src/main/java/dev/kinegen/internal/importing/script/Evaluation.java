@@ -1,11 +1,11 @@
 package dev.kinegen.internal.importing.script;
 
-import dev.kinegen.internal.importing.script.syntax.Expression;
-import dev.kinegen.internal.importing.script.syntax.Expression.Application;
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
-import dev.kinegen.internal.importing.script.syntax.Expression.Member;
-import dev.kinegen.internal.importing.script.syntax.Expression.Name;
-import dev.kinegen.internal.importing.script.syntax.Expression.Operation;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Application;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Member;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Name;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Operation;
 import dev.kinegen.internal.importing.script.values.Arithmetic;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
@@ -24,8 +24,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Works out what expressions stand for in one scope. */
-record Expressions(Machine machine, Scope scope) {
-  Datum evaluate(Expression expression) {
+record Evaluation(Interpreter machine, Namespace scope) {
+  Datum evaluate(ScriptExpression expression) {
     Datum value = machine.nested(expression.at(), () -> dispatch(expression));
     if (value instanceof Outside outside) {
       return Library.constant(outside).orElse(value);
@@ -37,7 +37,7 @@ record Expressions(Machine machine, Scope scope) {
   }
 
   /** A call whose result is dropped is made for what it changes. */
-  void evaluateForEffect(Expression expression) {
+  void evaluateForEffect(ScriptExpression expression) {
     if (expression instanceof Application application) {
       machine.nested(expression.at(), () -> application(application, true));
     } else {
@@ -45,13 +45,13 @@ record Expressions(Machine machine, Scope scope) {
     }
   }
 
-  private Datum dispatch(Expression expression) {
+  private Datum dispatch(ScriptExpression expression) {
     Position at = expression.at();
-    if (expression instanceof Expression.Numeral numeral) {
+    if (expression instanceof ScriptExpression.Numeral numeral) {
       return Numeric.parse(numeral.digits())
           .map(Datum.class::cast)
           .orElse(new Unknown(at, "a number that is out of range", false));
-    } else if (expression instanceof Expression.Quotation quotation) {
+    } else if (expression instanceof ScriptExpression.Quotation quotation) {
       return new Text(quotation.text());
     } else if (expression instanceof Name name) {
       return scope.find(name.name()).orElse(new Outside(name.name()));
@@ -61,32 +61,32 @@ record Expressions(Machine machine, Scope scope) {
       return member(at, evaluate(member.owner()), member.name());
     } else if (expression instanceof Application application) {
       return application(application, false);
-    } else if (expression instanceof Expression.Subscript subscript) {
+    } else if (expression instanceof ScriptExpression.Subscript subscript) {
       return element(at, evaluate(subscript.target()), all(subscript.indices()));
-    } else if (expression instanceof Expression.Brackets brackets) {
+    } else if (expression instanceof ScriptExpression.Brackets brackets) {
       List<List<Datum>> rows = brackets.rows().stream().map(this::all).toList();
       return machine
           .semantics()
           .brackets(at, rows)
           .orElseGet(() -> unknown(at, rows.stream().flatMap(List::stream).toList()));
-    } else if (expression instanceof Expression.Dictionary dictionary) {
+    } else if (expression instanceof ScriptExpression.Dictionary dictionary) {
       return machine
           .python()
           .library()
           .dictionary(at, all(dictionary.keys()), all(dictionary.values()));
-    } else if (expression instanceof Expression.Comprehension comprehension) {
+    } else if (expression instanceof ScriptExpression.Comprehension comprehension) {
       return comprehension(comprehension);
     }
     return Unknown.computed(at);
   }
 
-  private List<Datum> all(List<Expression> expressions) {
+  private List<Datum> all(List<ScriptExpression> expressions) {
     return expressions.stream().map(this::evaluate).toList();
   }
 
   private Datum operation(Operation operation) {
     Position at = operation.at();
-    List<Expression> operands = operation.operands();
+    List<ScriptExpression> operands = operation.operands();
     if (!operation.operator().matches("if|not|and|or|&&|\\|\\|")) {
       return operate(at, operation.operator(), all(operands));
     }
@@ -95,7 +95,7 @@ record Expressions(Machine machine, Scope scope) {
     if (truth.isEmpty()) {
       Memory.Doubt doubt = machine.memory().beginDoubt();
       List<Datum> others = all(operands.subList(1, operands.size()));
-      machine.memory().endDoubt(doubt, at, Statements.CONDITION);
+      machine.memory().endDoubt(doubt, at, ControlFlow.CONDITION);
       return unknown(at, Stream.concat(Stream.of(first), others.stream()).toList());
     }
     return switch (operation.operator()) {
@@ -262,14 +262,14 @@ record Expressions(Machine machine, Scope scope) {
     List<Argument> arguments = application.arguments();
     List<Datum> indices = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      Scope inner = scope.inner(application.at());
+      Namespace inner = scope.inner(application.at());
       int size =
           arguments.size() == 1
               ? matrix.height() * matrix.width()
               : i == 0 ? matrix.height() : matrix.width();
       inner.set("end", Numeric.of(size));
       inner.set(":", MatlabSemantics.ALL);
-      indices.add(new Expressions(machine, inner).evaluate(arguments.get(i).value()));
+      indices.add(new Evaluation(machine, inner).evaluate(arguments.get(i).value()));
     }
     return indices;
   }
@@ -299,24 +299,24 @@ record Expressions(Machine machine, Scope scope) {
     return Optional.of(new Call(application.at(), positional, named));
   }
 
-  private Datum comprehension(Expression.Comprehension comprehension) {
+  private Datum comprehension(ScriptExpression.Comprehension comprehension) {
     Position at = comprehension.at();
-    Expressions inner = new Expressions(machine, scope.inner(at));
+    Evaluation inner = new Evaluation(machine, scope.inner(at));
     List<Datum> items = new ArrayList<>();
     boolean isFollowed =
-        new Statements(machine, inner.scope())
+        new ControlFlow(machine, inner.scope())
             .repeat(
                 at,
                 comprehension.target(),
                 evaluate(comprehension.source()),
                 () -> {
                   items.add(inner.evaluate(comprehension.element()));
-                  return Statements.Flow.NEXT;
+                  return ControlFlow.Flow.NEXT;
                 })
             .isFollowed();
     return isFollowed
         ? machine.memory().list(Kind.LIST, at, items)
-        : new Unknown(at, Statements.LOOP, unknown(at, items).mayBeArm());
+        : new Unknown(at, ControlFlow.LOOP, unknown(at, items).mayBeArm());
   }
 
   private Unknown unknown(Position at, List<Datum> operands) {

@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lines of cells, and the ways in which a DH table may lie among them. */
-final class Sheet {
+final class CellGrid {
   private final List<SheetLine> lines;
   private final boolean isDrawn;
   private final ColumnNames names;
   private final Map<String, Optional<Heading>> meanings = new HashMap<>();
 
   /** With {@code isDrawn}, tables have rules and stand amid prose. */
-  Sheet(List<SheetLine> lines, boolean isDrawn, ColumnNames names) {
+  CellGrid(List<SheetLine> lines, boolean isDrawn, ColumnNames names) {
     this.lines = lines;
     this.isDrawn = isDrawn;
     this.names = names;
@@ -70,7 +70,7 @@ final class Sheet {
       if (block.size() > 1
           && Heading.geometryIn(block.stream().map(line -> meaning(line.filled().get(0)))) >= 2) {
         List<SheetLine> columns = transposed(block);
-        for (SheetTable table : new Sheet(columns, false, names).labelled()) {
+        for (SheetTable table : new CellGrid(columns, false, names).labelled()) {
           List<SheetLine> skipped =
               Stream.concat(table.skipped().stream(), columns.stream().skip(table.end())).toList();
           tables.add(new SheetTable(table.headings(), table.rows(), skipped, first, end));

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.importing.script.syntax;
 
-import dev.kinegen.internal.importing.script.syntax.Expression.Argument;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Argument;
 import dev.kinegen.internal.input.source.Position;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,26 +8,33 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A statement of either language. */
-public sealed interface Statement {
+public sealed interface ScriptStatement {
   Position at();
 
   /** An expression whose value is not kept. */
-  record Evaluation(Position at, Expression value) implements Statement {}
+  record Evaluation(Position at, ScriptExpression value) implements ScriptStatement {}
 
   /** An assignment to each target. With an operator, as in {@code +=}, there is one. */
-  record Assignment(Position at, List<Expression> targets, String operator, Expression value)
-      implements Statement {}
+  record Assignment(
+      Position at, List<ScriptExpression> targets, String operator, ScriptExpression value)
+      implements ScriptStatement {}
 
   /** An {@code if}. Any other choice is one whose condition is unread. */
-  record Branch(Position at, Expression condition, List<Statement> then, List<Statement> otherwise)
-      implements Statement {}
+  record Branch(
+      Position at,
+      ScriptExpression condition,
+      List<ScriptStatement> then,
+      List<ScriptStatement> otherwise)
+      implements ScriptStatement {}
 
   /** A {@code for}. A {@code while} is one whose source is unread. */
-  record Loop(Position at, Expression target, Expression source, List<Statement> body)
-      implements Statement {}
+  record Loop(
+      Position at, ScriptExpression target, ScriptExpression source, List<ScriptStatement> body)
+      implements ScriptStatement {}
 
   /** A {@code break}, {@code continue} or {@code return}. */
-  record Jump(Position at, String keyword, Optional<Expression> value) implements Statement {}
+  record Jump(Position at, String keyword, Optional<ScriptExpression> value)
+      implements ScriptStatement {}
 
   /**
    * A function.
@@ -41,19 +48,20 @@ public sealed interface Statement {
       String name,
       List<Argument> parameters,
       List<String> results,
-      List<Statement> body,
+      List<ScriptStatement> body,
       Set<String> words)
-      implements Statement {}
+      implements ScriptStatement {}
 
   /** A class, with its methods and the assignments of its attributes. */
-  record ClassDefinition(Position at, String name, Expression base, List<Statement> body)
-      implements Statement {}
+  record ClassDefinition(
+      Position at, String name, ScriptExpression base, List<ScriptStatement> body)
+      implements ScriptStatement {}
 
   /** A name for something outside the script. A star brings in names that cannot be known. */
-  record Import(Position at, String name, String origin) implements Statement {}
+  record Import(Position at, String name, String origin) implements ScriptStatement {}
 
   /** Words without brackets, as in {@code clear L}, {@code syms a b} or {@code global x}. */
-  record Command(Position at, String name, List<String> words) implements Statement {}
+  record Command(Position at, String name, List<String> words) implements ScriptStatement {}
 
   /**
    * A statement that is outside the grammar.
@@ -61,7 +69,7 @@ public sealed interface Statement {
    * @param assigned the names that it may assign to
    * @param words all the names in it
    */
-  record Unparsed(Position at, Set<String> assigned, Set<String> words) implements Statement {
+  record Unparsed(Position at, Set<String> assigned, Set<String> words) implements ScriptStatement {
     static Unparsed of(Position at, List<Token> tokens) {
       Set<String> assigned = new LinkedHashSet<>();
       Set<String> words = new LinkedHashSet<>();

@@ -1,9 +1,9 @@
 package dev.kinegen.internal.importing.script;
 
-import dev.kinegen.internal.importing.script.syntax.Expression;
-import dev.kinegen.internal.importing.script.syntax.Statement;
-import dev.kinegen.internal.importing.script.syntax.Statement.Assignment;
-import dev.kinegen.internal.importing.script.syntax.Statement.Command;
+import dev.kinegen.internal.importing.script.syntax.ScriptExpression;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Assignment;
+import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Command;
 import dev.kinegen.internal.importing.script.values.Arithmetic;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Follows statements in one scope. Code that may or may not run leaves unknown what it writes. */
-record Statements(Machine machine, Scope scope) {
+record ControlFlow(Interpreter machine, Namespace scope) {
   static final String CONDITION = "a condition that cannot be decided";
   static final String LOOP = "a loop that cannot be followed";
   static final String RESULT = "(result)";
@@ -39,7 +39,7 @@ record Statements(Machine machine, Scope scope) {
   /** How a loop ended, and whether it was followed step by step. */
   record Repetition(Flow flow, boolean isFollowed) {}
 
-  Flow run(List<Statement> block) {
+  Flow run(List<ScriptStatement> block) {
     return inTurn(
         block.stream()
             .<Supplier<Flow>>map(
@@ -64,24 +64,24 @@ record Statements(Machine machine, Scope scope) {
     return Flow.NEXT;
   }
 
-  private Flow run(Statement statement) {
-    if (statement instanceof Statement.Branch branch) {
+  private Flow run(ScriptStatement statement) {
+    if (statement instanceof ScriptStatement.Branch branch) {
       return branch(branch);
-    } else if (statement instanceof Statement.Loop loop) {
+    } else if (statement instanceof ScriptStatement.Loop loop) {
       return repeat(loop.at(), loop.target(), evaluate(loop.source()), () -> run(loop.body()))
           .flow();
-    } else if (statement instanceof Statement.Jump jump) {
+    } else if (statement instanceof ScriptStatement.Jump jump) {
       jump.value().ifPresent(value -> scope.set(RESULT, evaluate(value)));
       return Flow.valueOf(jump.keyword().toUpperCase(Locale.ROOT));
     } else if (statement instanceof Assignment assignment) {
       assignment(assignment);
-    } else if (statement instanceof Statement.Evaluation evaluation) {
-      new Expressions(machine, scope).evaluateForEffect(evaluation.value());
+    } else if (statement instanceof ScriptStatement.Evaluation evaluation) {
+      new Evaluation(machine, scope).evaluateForEffect(evaluation.value());
     } else if (statement instanceof Command command) {
       command(command);
-    } else if (statement instanceof Statement.Import imported) {
+    } else if (statement instanceof ScriptStatement.Import imported) {
       imported(imported);
-    } else if (statement instanceof Statement.Unparsed unparsed) {
+    } else if (statement instanceof ScriptStatement.Unparsed unparsed) {
       unparsed(unparsed);
     } else if (!machine.isMatlab()) {
       machine.routines().define(statement, scope); // MATLAB's are known from the start
@@ -89,13 +89,13 @@ record Statements(Machine machine, Scope scope) {
     return Flow.NEXT;
   }
 
-  private Flow branch(Statement.Branch branch) {
+  private Flow branch(ScriptStatement.Branch branch) {
     Optional<Boolean> truth = Arithmetic.truth(evaluate(branch.condition()));
     if (truth.isPresent()) {
       return run(truth.get() ? branch.then() : branch.otherwise());
     }
     boolean mayJump = false;
-    for (List<Statement> block : List.of(branch.then(), branch.otherwise())) {
+    for (List<ScriptStatement> block : List.of(branch.then(), branch.otherwise())) {
       Doubt doubt = memory().beginDoubt();
       mayJump |= run(block) != Flow.NEXT;
       memory().endDoubt(doubt, branch.at(), CONDITION);
@@ -106,7 +106,7 @@ record Statements(Machine machine, Scope scope) {
   /**
    * Follows a short loop over known values. Any other is run until it makes nothing more unknown.
    */
-  Repetition repeat(Position at, Expression target, Datum source, Supplier<Flow> body) {
+  Repetition repeat(Position at, ScriptExpression target, Datum source, Supplier<Flow> body) {
     Assignments assignments = new Assignments(machine, scope);
     Optional<List<Datum>> values =
         machine.semantics().steps(source).filter(all -> machine.canRepeat(all.size()));
@@ -144,10 +144,10 @@ record Statements(Machine machine, Scope scope) {
       assignment.targets().forEach(target -> assignments.assign(target, value));
       return;
     }
-    Expression target = assignment.targets().get(0);
+    ScriptExpression target = assignment.targets().get(0);
     Datum old = evaluate(target);
     Datum result =
-        new Expressions(machine, scope)
+        new Evaluation(machine, scope)
             .operate(assignment.at(), assignment.operator(), List.of(old, value));
     if (old instanceof Thing list && list.is(Kind.LIST, Kind.ARRAY)) {
       machine.python().overwrite(assignment.at(), list, result);
@@ -171,7 +171,7 @@ record Statements(Machine machine, Scope scope) {
                           word.equals("pi") ? Numeric.PI : new Datum.Formula(word, List.of(word))));
       case "global", "nonlocal", "persistent", "del" -> {
         String reason = "a variable that is shared with other code";
-        for (Optional<Scope> seen = Optional.of(scope);
+        for (Optional<Namespace> seen = Optional.of(scope);
             seen.isPresent();
             seen = seen.get().outer().filter(unused -> !machine.isMatlab())) {
           Thing variables = seen.get().variables();
@@ -179,7 +179,7 @@ record Statements(Machine machine, Scope scope) {
         }
       }
       default -> {
-        if (evaluate(new Expression.Name(at, command.name())) instanceof Datum.Outside outside
+        if (evaluate(new ScriptExpression.Name(at, command.name())) instanceof Datum.Outside outside
             && (words.isEmpty() || Library.setsVariables(outside.name()))
             && !Library.isHarmless(outside.name())) {
           scope.spoilAll(at, Source.quote(command.name()) + ", which may set any variable");
@@ -197,7 +197,7 @@ record Statements(Machine machine, Scope scope) {
     }
   }
 
-  private void imported(Statement.Import imported) {
+  private void imported(ScriptStatement.Import imported) {
     if (!imported.name().equals("*")) {
       scope.set(imported.name(), new Datum.Outside(imported.origin()));
     } else if (!imported.origin().matches("(math|numpy|sympy|spatialmath|roboticstoolbox)\\..*")) {
@@ -205,7 +205,7 @@ record Statements(Machine machine, Scope scope) {
     }
   }
 
-  private void unparsed(Statement.Unparsed statement) {
+  private void unparsed(ScriptStatement.Unparsed statement) {
     Position at = statement.at();
     String reason = "a statement that is not understood";
     if (statement.words().stream().anyMatch(machine.toolbox()::makesArm)) {
@@ -235,8 +235,8 @@ record Statements(Machine machine, Scope scope) {
     }
   }
 
-  private Datum evaluate(Expression expression) {
-    return new Expressions(machine, scope).evaluate(expression);
+  private Datum evaluate(ScriptExpression expression) {
+    return new Evaluation(machine, scope).evaluate(expression);
   }
 
   private Memory memory() {

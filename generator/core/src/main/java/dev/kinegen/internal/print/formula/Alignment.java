@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Plain-text tables. */
-public final class Columns {
-  private Columns() {}
+public final class Alignment {
+  private Alignment() {}
 
   /**
    * Pads the cells into columns. A column with nothing below its heading is left out, and the last

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
  * Collects a chain's base, rows and tool. A URDF leaves no doubt about its units, so they are
  * written in a way that leaves the description's reader none either.
  */
-final class Geometry {
+final class UrdfGeometry {
   /** From here on, a description takes metres without a unit for millimetres. */
   private static final double NEEDS_UNIT = 20;
 
@@ -28,7 +28,7 @@ final class Geometry {
   private final List<Tree> rows = new ArrayList<>();
   private boolean hasNearlyRightAngle;
 
-  Geometry(Position at, JointKeys keys) {
+  UrdfGeometry(Position at, JointKeys keys) {
     this.at = at;
     this.keys = keys;
   }
@@ -60,7 +60,7 @@ final class Geometry {
   List<Entry> placement(Position from, Pose pose, List<Double> rpy) {
     return Nodes.placement(
         from,
-        DoubleStream.of(pose.x(), pose.y(), pose.z()).mapToObj(Geometry::length).toList(),
+        DoubleStream.of(pose.x(), pose.y(), pose.z()).mapToObj(UrdfGeometry::length).toList(),
         rpy.stream().map(this::angle).toList());
   }
 

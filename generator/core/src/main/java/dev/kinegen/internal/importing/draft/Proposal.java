@@ -24,13 +24,13 @@ import java.util.stream.Stream;
  * @param fixedUnits what the file itself fixes the unit of, so that no option can
  * @param remarks what its heading should say of the import
  */
-public record Draft(
+public record Proposal(
     Position at, List<Entry> entries, Set<Dimension> fixedUnits, List<String> remarks) {
   private static final List<String> ORDER = Vocabulary.FILE.words();
 
   /** Adds sentences to the heading. */
-  public Draft with(List<String> more) {
-    return new Draft(
+  public Proposal with(List<String> more) {
+    return new Proposal(
         at, entries, fixedUnits, Stream.concat(remarks.stream(), more.stream()).toList());
   }
 
@@ -64,7 +64,8 @@ public record Draft(
   }
 
   private Mapping tree() {
-    return new Mapping(at, entries.stream().sorted(Comparator.comparingInt(Draft::rank)).toList());
+    return new Mapping(
+        at, entries.stream().sorted(Comparator.comparingInt(Proposal::rank)).toList());
   }
 
   /** Snapping governs the values, so it stands with the units. */
