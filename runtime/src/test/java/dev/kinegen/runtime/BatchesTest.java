@@ -1,10 +1,9 @@
 package dev.kinegen.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +18,14 @@ class BatchesTest {
     double[] cos = angles.clone();
     double[] sin = new double[angles.length];
     Batches.cosSin(cos, cos, sin, angles.length);
-    assertThat(cos)
-        .containsExactly(Arrays.stream(angles).map(StrictMath::cos).toArray(), within(2e-15));
-    assertThat(sin)
-        .containsExactly(Arrays.stream(angles).map(StrictMath::sin).toArray(), within(2e-15));
+    DoubleStream errors =
+        IntStream.range(0, angles.length)
+            .mapToDouble(
+                i ->
+                    Math.max(
+                        Math.abs(cos[i] - StrictMath.cos(angles[i])),
+                        Math.abs(sin[i] - StrictMath.sin(angles[i]))));
+    assertThat(errors.max().orElse(1)).isLessThan(2e-15);
   }
 
   @Test

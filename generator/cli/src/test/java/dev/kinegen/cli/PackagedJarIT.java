@@ -67,7 +67,7 @@ class PackagedJarIT {
             Run.sample("planar2"),
             0,
             0);
-    assertThat(run.out()).contains("1.8000000000").doesNotContain("org.matheclipse");
+    assertThat(run.out()).contains("point (m)", " 1.8").doesNotContain("org.matheclipse");
   }
 
   @Test

@@ -75,6 +75,15 @@ public enum Arm {
               link(0, 90, 0.384),
               link(0.088, 90, 0),
               Pose.rotationZ(-Math.PI / 4).withTranslation(0, 0, 0.107 + 0.103));
+      case IIWA14 ->
+          List.of(
+              link(0, -90, 0.36),
+              link(0, 90, 0),
+              link(0, 90, 0.42),
+              link(0, -90, 0),
+              link(0, -90, 0.4),
+              link(0, 90, 0),
+              link(0, 0, 0.126));
       default -> linksAtZero();
     };
   }
@@ -136,6 +145,7 @@ public enum Arm {
         .toArray();
   }
 
+  /** Reads the links of a standard table from its class. */
   private List<Pose> linksAtZero() {
     Kinematics arm = generated();
     double[] ends = new double[12 * arm.dof()];
@@ -143,7 +153,10 @@ public enum Arm {
     List<Pose> links = new ArrayList<>();
     Pose before = Pose.IDENTITY;
     for (int at = 0; at < ends.length; at += 12) {
-      Pose end = Pose.fromArray(Arrays.copyOfRange(ends, at, at + 12));
+      Pose end =
+          at + 12 < ends.length
+              ? Pose.fromArray(Arrays.copyOfRange(ends, at, at + 12))
+              : arm.pose(new double[arm.dof()]);
       links.add(before.inverse().times(end));
       before = end;
     }
