@@ -38,7 +38,9 @@ final class GenerateCommand extends Subcommand {
 
   @Option(
       names = "--simd",
-      description = "Accepted, and has no effect: every batch runs on vector instructions.")
+      description =
+          "Accepted, and has no effect: every batch runs on vector instructions, and needs no"
+              + " --add-modules.")
   private boolean simd;
 
   @Option(
