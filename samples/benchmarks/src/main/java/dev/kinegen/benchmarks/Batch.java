@@ -55,15 +55,6 @@ public class Batch extends Timed {
     return work.out;
   }
 
-  /** What memory alone costs: reading the joint values and writing the poses. */
-  @Benchmark
-  public double[][] copying(Work work) {
-    for (int entry = 0; entry < 12; entry++) {
-      System.arraycopy(work.q[entry % work.q.length], 0, work.out[entry], 0, work.poses);
-    }
-    return work.out;
-  }
-
   /** Each thread takes half of the batch. */
   @Benchmark
   @Threads(2)

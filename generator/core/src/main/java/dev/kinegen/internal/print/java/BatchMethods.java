@@ -17,7 +17,7 @@ final class BatchMethods {
   /**
    * Longer blocks spend less on the ends of their loops, and shorter ones stay in a nearer cache.
    */
-  private static final int POSES_IN_A_BLOCK = 1024;
+  private static final int POSES_IN_A_BLOCK = 2048;
 
   private static final List<ParameterSpec> ARRAYS =
       List.of(

@@ -236,16 +236,16 @@ class GeneratedKinematicsTest {
     assertThat(xyz).containsExactly(new double[] {pose[3], pose[7], pose[11]}, within(1e-12));
 
     // One block, and then a pose on its own.
-    double[][] poses = new double[12][1025];
+    double[][] poses = new double[12][2049];
     arm.forwardBatch(
         Arrays.stream(q)
-            .mapToObj(v -> DoubleStream.generate(() -> v).limit(1025).toArray())
+            .mapToObj(v -> DoubleStream.generate(() -> v).limit(2049).toArray())
             .toArray(double[][]::new),
         poses,
         0,
-        1025);
+        2049);
     assertThat(column(poses, 0)).containsExactly(pose, within(1e-12));
-    assertThat(column(poses, 1024)).containsExactly(pose, within(1e-12));
+    assertThat(column(poses, 2048)).containsExactly(pose, within(1e-12));
 
     double[] j = new double[6 * dof];
     arm.jacobian(q, j);
