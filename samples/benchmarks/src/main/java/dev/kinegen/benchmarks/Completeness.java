@@ -4,6 +4,7 @@ import dev.kinegen.benchmarks.arms.Cobra600Kinematics;
 import dev.kinegen.benchmarks.arms.Irb140Kinematics;
 import dev.kinegen.benchmarks.arms.OpenmanipulatorKinematics;
 import dev.kinegen.benchmarks.arms.Planar2Kinematics;
+import dev.kinegen.benchmarks.arms.Puma560CraigKinematics;
 import dev.kinegen.benchmarks.arms.Puma600Kinematics;
 import dev.kinegen.benchmarks.arms.StanfordKinematics;
 import dev.kinegen.runtime.InverseSolver;
@@ -40,6 +41,7 @@ public final class Completeness {
                 new Irb140Kinematics(),
                 new OpenmanipulatorKinematics(),
                 new Planar2Kinematics(),
+                new Puma560CraigKinematics(),
                 new Puma600Kinematics(),
                 new StanfordKinematics()))
         .toList();
