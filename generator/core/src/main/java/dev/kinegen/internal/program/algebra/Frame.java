@@ -3,6 +3,7 @@ package dev.kinegen.internal.program.algebra;
 import dev.kinegen.internal.program.Builder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A rigid transform: the columns of its rotation, and its origin. */
 public record Frame(Vector x, Vector y, Vector z, Vector origin) {
@@ -67,22 +68,30 @@ public record Frame(Vector x, Vector y, Vector z, Vector origin) {
 
   /** Returns this frame as seen from a parent that has turned about its z axis. */
   public Frame undo(Angle turn) {
-    Angle back = turn.negate();
-    return new Frame(back.turn(x), back.turn(y), back.turn(z), back.turn(origin));
+    return map(turn.negate()::turn);
   }
 
   public Frame at(Vector otherOrigin) {
     return new Frame(x, y, z, otherOrigin);
   }
 
+  public Frame with(Axis axis, Vector column) {
+    List<Vector> axes = new ArrayList<>(List.of(x, y, z));
+    axes.set(axis.index(), column);
+    return new Frame(axes.get(0), axes.get(1), axes.get(2), origin);
+  }
+
+  /** Changes each of the four columns. */
+  public Frame map(UnaryOperator<Vector> change) {
+    return new Frame(change.apply(x), change.apply(y), change.apply(z), change.apply(origin));
+  }
+
   /** Returns this frame, turned about one of its own axes. */
   public Frame turned(Axis about, Angle angle) {
     Vector u = axis(about.next());
     Vector v = axis(about.last());
-    List<Vector> axes = new ArrayList<>(List.of(x, y, z));
-    axes.set(about.next().index(), u.times(angle.cos()).plus(v.times(angle.sin())));
-    axes.set(about.last().index(), v.times(angle.cos()).minus(u.times(angle.sin())));
-    return new Frame(axes.get(0), axes.get(1), axes.get(2), origin);
+    return with(about.next(), u.times(angle.cos()).plus(v.times(angle.sin())))
+        .with(about.last(), v.times(angle.cos()).minus(u.times(angle.sin())));
   }
 
   /** Returns the angle of a frame that is known to be turned about z only. */

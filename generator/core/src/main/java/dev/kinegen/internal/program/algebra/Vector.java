@@ -2,6 +2,7 @@ package dev.kinegen.internal.program.algebra;
 
 import dev.kinegen.internal.program.Draft;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A point or a direction. "Flat" means seen along the z axis. */
 public record Vector(Real x, Real y, Real z) {
@@ -19,7 +20,11 @@ public record Vector(Real x, Real y, Real z) {
   }
 
   public Vector times(Real factor) {
-    return new Vector(x.times(factor), y.times(factor), z.times(factor));
+    return map(component -> component.times(factor));
+  }
+
+  public Vector map(UnaryOperator<Real> change) {
+    return new Vector(change.apply(x), change.apply(y), change.apply(z));
   }
 
   public Real dot(Vector other) {
