@@ -26,10 +26,13 @@ import java.util.stream.Stream;
  */
 public final class Lister {
   /**
-   * HotSpot never compiles a method of over 8,000 bytes of bytecode, and stops inlining sines well
-   * before. {@link #bytes} is at most a quarter short.
+   * HotSpot never compiles a method of over 8,000 bytes of bytecode. {@link #bytes} is at most a
+   * quarter short.
    */
   private static final int MOST_BYTES = 6000;
+
+  /** HotSpot inlines about this many sines and cosines into one method. */
+  private static final int MOST_SINES = 40;
 
   /** A step takes at most 15 bytes, and the call of the next part at most 500. */
   private static final int STEPS_IN_A_PART = 480;
@@ -60,7 +63,8 @@ public final class Lister {
    */
   public Procedure straight(Routine routine) {
     Procedure whole = whole(routine);
-    if (bytes(whole.parts().get(0)) <= MOST_BYTES) {
+    long sines = routine.nodes().filter(Node::isSineOrCosine).count();
+    if (bytes(whole.parts().get(0)) <= MOST_BYTES && sines <= MOST_SINES) {
       return whole;
     }
     Set<Node> inputs = cone(routine, node -> node.op() == Op.INPUT);

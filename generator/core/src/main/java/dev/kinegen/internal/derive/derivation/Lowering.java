@@ -29,6 +29,11 @@ public final class Lowering {
   private static final List<Set<Role>> PARAGRAPHS =
       List.of(Set.of(Role.ANGLE), Set.of(Role.COSINE, Role.SINE), Set.of(Role.ENTRY));
 
+  /**
+   * With more, sines that are worked out first overflow the registers, so each waits for its use.
+   */
+  private static final int FEW_JOINTS = 16;
+
   private final Builder builder;
   private final List<Value> defined = new ArrayList<>();
   private final Map<Node, Name> names = new HashMap<>();
@@ -52,13 +57,14 @@ public final class Lowering {
             .toList();
     List<Node> live = Schedule.cone(stores.stream().map(store -> store.value().node()));
     Schedule schedule = new Schedule();
+    boolean isShort = live.stream().filter(node -> node.op() == Op.INPUT).count() <= FEW_JOINTS;
     live.stream()
         .filter(node -> node.op() == Op.INPUT || (node.op() == Op.REDUCE && node.isPerCall()))
-        .filter(names::containsKey)
+        .filter(node -> isShort && names.containsKey(node))
         .sorted(Comparator.comparingInt(node -> Schedule.cone(Stream.of(node)).get(0).index()))
         .forEach(schedule::compute);
     Set<Node> needed = Set.copyOf(live);
-    for (Set<Role> roles : PARAGRAPHS) {
+    for (Set<Role> roles : isShort ? PARAGRAPHS : List.of(Set.of(Role.ENTRY))) {
       IntStream.range(0, defined.size())
           .filter(i -> roles.contains(derivation.definitions().get(i).role()))
           .mapToObj(i -> defined.get(i).node())

@@ -192,6 +192,15 @@ class GeneratedSourceTest {
     return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {24, 64})
+  void aLongChainSpreadsItsSinesOverThePartsOfAMethod(int rows) {
+    String text = Arms.DEGREES + "joints:\n" + "  - {a: 0.1, alpha: 90}\n".repeat(rows);
+    assertThat(matches("(?s)void forward(?:Part\\d)?\\((.*?)\n  }", Arms.source(text)))
+        .hasSizeGreaterThan(1)
+        .allSatisfy(part -> assertThat(matches("(sin|cos)Reduced", part)).hasSizeLessThan(42));
+  }
+
   @Test
   void argumentsAndLimitsSayTheirUnits() {
     String text =
