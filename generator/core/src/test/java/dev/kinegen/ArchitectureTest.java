@@ -31,6 +31,7 @@ class ArchitectureTest {
           "derive.plan",
           "derive.derivation",
           "derive.symbolic",
+          "derive.batch",
           "derive.inverse",
           "derive.dynamics",
           "derive.longhand",
@@ -59,6 +60,7 @@ class ArchitectureTest {
             "derive.plan",
             "derive.derivation",
             "derive.symbolic",
+            "derive.batch",
             "derive.dynamics",
             "program")) {
       forbid(stage, List.of("reference"));
@@ -69,7 +71,12 @@ class ArchitectureTest {
   void noStageAfterTheModelSeesTheConvention() {
     for (String stage :
         List.of(
-            "derive.plan", "derive.derivation", "derive.symbolic", "program", "derive.inverse")) {
+            "derive.plan",
+            "derive.derivation",
+            "derive.symbolic",
+            "derive.batch",
+            "program",
+            "derive.inverse")) {
       forbid(stage, List.of("input.description"));
     }
   }

@@ -33,7 +33,43 @@ public final class Batches {
   private static final double Q3 = -6.335935753544246e-6;
   private static final double Q4 = 5.216415440884155e-9;
 
+  /** Times this, a count of 2,048 turns or more overflows. */
+  private static final double BRINK = 0x1p1013;
+
+  // The rational function that meets tan(r/2) at Chebyshev nodes on [-pi, pi], by the squares of
+  // its zeros and poles. The first pole is rounded up, to a number that is no double's square.
+  private static final double SCALE = 70.76362928369166;
+  private static final double ZERO1 = 39.47843614069425;
+  private static final double ZERO2 = 159.63517881761555;
+  private static final double ZERO3 = 558.3422398926218;
+  private static final double POLE1 = 9.869604401089365;
+  private static final double POLE2 = 88.85119262048238;
+  private static final double POLE3 = 273.0659131385441;
+  private static final double POLE4 = 2079.6901030001077;
+
   private Batches() {}
+
+  /**
+   * Returns the tangent of half an angle, from which its cosine and sine follow within 2e-15 with
+   * no sign to choose. It is finite up to 2,047 turns, and NaN from 2,048 on.
+   */
+  public static double halfTangent(double angle) {
+    double turns = angle * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
+    double r = angle - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
+    double x = r * r;
+    // HotSpot 17 vectorises chains of products, but not balanced trees of them.
+    double above = r * SCALE * (x - ZERO1) * (x - ZERO2) * (x - ZERO3);
+    double below = (POLE1 - x) * (x - POLE2) * (x - POLE3) * (x - POLE4);
+    return above / below;
+  }
+
+  /**
+   * Returns a sum of angles, or an infinity if that is huge. It may then have swallowed a small
+   * angle, and a further term must not hide that by cancelling it.
+   */
+  public static double bounded(double sum) {
+    return sum * (BRINK / 8) * (8 / BRINK);
+  }
 
   /** Returns whether this many poses are faster in loops over all of them than one by one. */
   public static boolean paysFor(int count) {

@@ -1,0 +1,65 @@
+package dev.kinegen.internal.derive.batch;
+
+import dev.kinegen.internal.derive.model.Amount;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The moves that one loop makes. */
+record Stride(List<Move> moves) {
+  /**
+   * Gives each loop one angle that moves, and at most one fixed turn after that. A slide waits for
+   * the next turn, which reads and writes its row anyway.
+   */
+  static List<Stride> of(List<Move> moves) {
+    List<Stride> strides = new ArrayList<>();
+    int start = 0;
+    int end = 0;
+    boolean isTurning = false;
+    int fixedTurns = 0;
+    for (int i = 0; i < moves.size(); i++) {
+      Move move = moves.get(i);
+      boolean isFixed = move.angle().isConstant();
+      if (isFixed && !move.turns()) {
+        continue;
+      }
+      if (isTurning && (!isFixed || fixedTurns == 1)) {
+        strides.add(new Stride(moves.subList(start, end)));
+        start = end;
+        fixedTurns = 0;
+      }
+      end = i + 1;
+      fixedTurns += isTurning && isFixed ? 1 : 0;
+      isTurning |= !isFixed;
+    }
+    strides.add(new Stride(moves.subList(start, moves.size())));
+    return strides;
+  }
+
+  /** Returns the angle that depends on joints, if there is one. */
+  Optional<Amount> angle() {
+    return moving().map(Move::angle);
+  }
+
+  String summary() {
+    return moving()
+        .map(
+            move ->
+                (move.turns() ? "Turns the frame by " : "Adds a link, turned by ")
+                    + jointsOf(move.angle())
+                    + ".")
+        .orElse("Moves the frame by what no joint turns.");
+  }
+
+  private Optional<Move> moving() {
+    return moves.stream().filter(move -> !move.angle().isConstant()).findFirst();
+  }
+
+  private static String jointsOf(Amount angle) {
+    List<String> numbers = angle.joints().keySet().stream().map(i -> "" + (i + 1)).toList();
+    int last = numbers.size() - 1;
+    return last == 0
+        ? "joint " + numbers.get(0)
+        : "joints " + String.join(", ", numbers.subList(0, last)) + " and " + numbers.get(last);
+  }
+}

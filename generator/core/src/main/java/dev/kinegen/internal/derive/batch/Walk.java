@@ -1,0 +1,160 @@
+package dev.kinegen.internal.derive.batch;
+
+import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.plan.Factor;
+import dev.kinegen.internal.derive.plan.Relabelling;
+import dev.kinegen.internal.program.Draft;
+import dev.kinegen.internal.program.Name;
+import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Routine;
+import dev.kinegen.internal.program.Step;
+import dev.kinegen.internal.program.algebra.Angle;
+import dev.kinegen.internal.program.algebra.Axis;
+import dev.kinegen.internal.program.algebra.Frame;
+import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * Carries the tool's frame to the base, and writes the loops that do so.
+ *
+ * <p>One column of the rotation is spare: it follows from the others at the end. Until then, one of
+ * its rows takes the next loop's half tangent. A loop that worked out its own would wait on two
+ * divisions in a row.
+ */
+final class Walk {
+  private final Operands operands;
+  private final Axis spare;
+  private final BatchRow tangents;
+  private final Frame identity;
+  private final List<Loop> loops = new ArrayList<>();
+
+  /** Between loops, each entry is a constant or is read from a row. */
+  private Frame frame;
+
+  private Draft draft;
+
+  Walk(Operands operands, Relabelling end, Axis spare) {
+    this.operands = operands;
+    this.spare = spare;
+    tangents = BatchRow.column(spare).get(0);
+    identity = Frame.identity(operands.builder());
+    List<Vector> axes =
+        end.columns().stream()
+            .map(to -> identity.axis(to.axis()).map(entry -> entry.times(to.sign())))
+            .toList();
+    frame = new Frame(axes.get(0), axes.get(1), axes.get(2), identity.origin());
+    draft = new Draft(operands.builder());
+  }
+
+  List<Loop> loops(List<Stride> strides) {
+    for (int i = 0; i < strides.size(); i++) {
+      strides.get(i).moves().forEach(this::make);
+      Map<BatchRow, Real> stores = putAway();
+      if (i + 1 < strides.size()) {
+        strides
+            .get(i + 1)
+            .angle()
+            .ifPresent(next -> stores.put(tangents, operands.halfTangent(next)));
+      }
+      finish(strides.get(i).summary(), stores);
+    }
+    frame = frame.with(spare, frame.axis(spare.next()).cross(frame.axis(spare.last())));
+    Map<BatchRow, Real> rest = entries();
+    rest.entrySet().removeIf(entry -> entry.getValue().equals(operands.read(entry.getKey())));
+    finish("Fills the rows that are left.", rest);
+    return List.copyOf(loops);
+  }
+
+  private void make(Move move) {
+    Angle angle = circle(move.angle());
+    Vector reach = identity.origin();
+    for (Factor.Leg leg : move.legs()) {
+      Vector along = identity.origin();
+      for (Factor.Slide slide : leg.slides()) {
+        along = along.plus(identity.axis(slide.axis()).times(operands.length(slide.length())));
+      }
+      reach = reach.plus(turn(move.axis(), Angle.of(operands.exact(leg.skew())), along));
+    }
+    UnaryOperator<Vector> turn = v -> turn(move.axis(), angle, v);
+    frame =
+        move.turns()
+            ? frame.at(frame.origin().plus(reach)).map(turn)
+            : frame.at(frame.origin().plus(turn.apply(reach)));
+  }
+
+  private Vector turn(Axis axis, Angle angle, Vector v) {
+    return identity.turned(axis, angle).rotate(v);
+  }
+
+  private Angle circle(Amount angle) {
+    if (angle.isConstant()) {
+      return Angle.of(operands.exact(angle.constant()));
+    }
+    Real tangent = loops.isEmpty() ? operands.halfTangent(angle) : operands.read(tangents);
+    return operands.circle(angle, tangent, draft);
+  }
+
+  /**
+   * Returns what to store so that the next loop can read the frame. An entry goes to its own row,
+   * unless it is constant, another row takes the same, or the row that it is in stays as it is.
+   */
+  private Map<BatchRow, Real> putAway() {
+    Map<BatchRow, Real> entries = entries();
+    BatchRow.column(spare).forEach(entries::remove);
+    Set<Node> staying =
+        entries.entrySet().stream()
+            .filter(entry -> entry.getValue().equals(operands.read(entry.getKey())))
+            .map(entry -> entry.getValue().value().node())
+            .collect(Collectors.toSet());
+    Map<BatchRow, Real> stores = new LinkedHashMap<>();
+    Map<Real, Real> stored = new HashMap<>();
+    entries.forEach(
+        (row, entry) -> {
+          Node node = entry.value().node();
+          if (node.isPerCall() && !staying.contains(node) && !stored.containsKey(entry)) {
+            stores.put(row, entry);
+            stored.put(entry, operands.read(row));
+            stored.put(entry.negate(), operands.read(row).negate());
+          }
+        });
+    frame =
+        frame
+            .map(column -> column.map(entry -> stored.getOrDefault(entry, entry)))
+            .with(spare, identity.origin());
+    return stores;
+  }
+
+  private void finish(String summary, Map<BatchRow, Real> stores) {
+    stores.forEach((row, value) -> draft.add(new Step.Store(row.array(), 0, "", value.value())));
+    // With a name, a row is read before the stores, and not within one.
+    BatchRow.all(operands.dof())
+        .forEach(row -> draft.name(operands.read(row).value(), row.name(), Name.Role.JOINTS));
+    Routine body = draft.finish(node -> false);
+    Set<Node> nodes = body.nodes().collect(Collectors.toSet());
+    List<BatchRow> reads =
+        BatchRow.all(operands.dof()).stream()
+            .filter(row -> nodes.contains(operands.read(row).value().node()))
+            .toList();
+    if (!stores.isEmpty()) {
+      loops.add(new Loop(summary, reads, List.copyOf(stores.keySet()), body));
+    }
+    draft = new Draft(operands.builder());
+  }
+
+  private Map<BatchRow, Real> entries() {
+    List<Vector> columns = List.of(frame.x(), frame.y(), frame.z(), frame.origin());
+    Map<BatchRow, Real> entries = new LinkedHashMap<>();
+    for (BatchRow row : BatchRow.ENTRIES) {
+      entries.put(row, columns.get(row.index() % 4).get(Axis.ALL.get(row.index() / 4)));
+    }
+    return entries;
+  }
+}
