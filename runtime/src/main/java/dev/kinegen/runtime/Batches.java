@@ -3,7 +3,7 @@ package dev.kinegen.runtime;
 /**
  * What generated classes need to work on many poses at once. Robot code has no need to call it.
  *
- * <p>HotSpot's optimising compiler turns a loop into vector instructions if it is tiny, has no
+ * <p>HotSpot's optimising compiler turns a loop into vector instructions if it is small, has no
  * branch or table, and uses one index for all its arrays.
  */
 public final class Batches {
@@ -19,22 +19,12 @@ public final class Batches {
   /** Adding this and taking it away again rounds to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
 
+  /** Times this, a count of 2,048 turns or more overflows. */
+  private static final double BRINK = 0x1p1013;
+
   // A turn in two parts. The head has 32 bits, so its product with a count of turns is exact.
   private static final double TURN_HEAD = 2 * 3.1415926534682512;
   private static final double TURN_TAIL = 2 * 1.2154201013012384e-10;
-
-  // tan(r/2) as p/q, which meets it at Chebyshev nodes on [-pi, pi]. Of p/r and q, in powers of r².
-  private static final double P1 = -0.01717443501628558;
-  private static final double P2 = 1.231129949702248e-4;
-  private static final double P3 = -2.275420619688422e-7;
-  private static final double P4 = 5.876251171295814e-11;
-  private static final double Q1 = -0.11768220336590444;
-  private static final double Q2 = 0.0017197429370990572;
-  private static final double Q3 = -6.335935753544246e-6;
-  private static final double Q4 = 5.216415440884155e-9;
-
-  /** Times this, a count of 2,048 turns or more overflows. */
-  private static final double BRINK = 0x1p1013;
 
   // The rational function that meets tan(r/2) at Chebyshev nodes on [-pi, pi], by the squares of
   // its zeros and poles. The first pole is rounded up, to a number that is no double's square.
@@ -47,7 +37,26 @@ public final class Batches {
   private static final double POLE3 = 273.0659131385441;
   private static final double POLE4 = 2079.6901030001077;
 
+  @SuppressWarnings("unused") // written so that the JIT keeps what is written
+  private static int kept;
+
   private Batches() {}
+
+  /**
+   * Returns whether a batch should go through loops over all its poses, and not one by one. They
+   * work in the rows of the poses, so each of those must be an array of its own.
+   */
+  public static boolean suits(double[][] q, double[][] poses, int count) {
+    if (!HAS_VECTORS || count < FEWEST) {
+      return false;
+    }
+    for (int entry = 0; entry < 12; entry++) {
+      if (isAmong(poses[entry], poses, entry) || isAmong(poses[entry], q, q.length)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /**
    * Returns the tangent of half an angle, from which its cosine and sine follow within 2e-15 with
@@ -71,45 +80,24 @@ public final class Batches {
     return sum * (BRINK / 8) * (8 / BRINK);
   }
 
-  /** Returns whether this many poses are faster in loops over all of them than one by one. */
-  public static boolean paysFor(int count) {
-    return HAS_VECTORS && count >= FEWEST;
+  /** Returns the first place from {@code from} on that is NaN or infinite, else {@code to}. */
+  public static int nextUndefined(double[] row, int from, int to) {
+    int i = from;
+    while (i < to - 3 && isFinite(row[i] + row[i + 1] + row[i + 2] + row[i + 3])) {
+      i += 4;
+    }
+    while (i < to && isFinite(row[i])) {
+      i++;
+    }
+    return i;
   }
 
   /**
-   * Writes the cosines and the sines of the first {@code count} angles, within 2e-15 for angles up
-   * to ±2^20. Either output may be the angles' array.
+   * Keeps the JIT from dropping the work behind a number. HotSpot vectorises only loops that it
+   * unrolls, and unrolls four times as long a loop if it has four XORs, as checksums do.
    */
-  public static void cosSin(double[] angles, double[] cos, double[] sin, int count) {
-    for (int i = 0; i < count; i++) {
-      double turns = angles[i] * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
-      double r = angles[i] - turns * TURN_HEAD - turns * TURN_TAIL;
-      double x = r * r;
-      cos[i] = x;
-      sin[i] = r * (0.5 + x * (P1 + x * (P2 + x * (P3 + x * P4))));
-    }
-    // By the half-angle formulas, no lane needs a sign or a swap.
-    for (int i = 0; i < count; i++) {
-      double x = cos[i];
-      double p = sin[i];
-      double q = 1 + x * (Q1 + x * (Q2 + x * (Q3 + x * Q4)));
-      double k = (p + p) / (p * p + q * q);
-      cos[i] = 1 - k * p;
-      sin[i] = k * q;
-    }
-  }
-
-  /**
-   * Returns the first place, from {@code from} on, where a sum of squared angles is too large for
-   * {@link #cosSin}, or NaN; {@code to} if there is none.
-   */
-  public static int nextHuge(double[] squares, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (!(squares[i] <= Trig.REDUCED_RANGE * Trig.REDUCED_RANGE)) {
-        return i;
-      }
-    }
-    return to;
+  public static void keep(int xors) {
+    kept = xors;
   }
 
   /** The interpreter, the quick compiler alone, Android and 32-bit ARM have none for doubles. */
@@ -118,5 +106,18 @@ public final class Batches {
         && !mode.contains("interpreted")
         && !mode.contains("client")
         && !processor.startsWith("riscv");
+  }
+
+  private static boolean isFinite(double value) {
+    return Math.abs(value) <= Double.MAX_VALUE;
+  }
+
+  private static boolean isAmong(double[] row, double[][] rows, int count) {
+    for (int i = 0; i < count; i++) {
+      if (rows[i] == row) {
+        return true;
+      }
+    }
+    return false;
   }
 }

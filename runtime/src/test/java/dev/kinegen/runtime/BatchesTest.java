@@ -12,27 +12,60 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchesTest {
   @ParameterizedTest
-  @ValueSource(doubles = {4, 100, 0x1p20})
-  void cosinesAndSinesFollowStrictMath(double range) {
-    double[] angles = new Random(1).doubles(200_000, -range, range).toArray();
-    double[] cos = angles.clone();
-    double[] sin = new double[angles.length];
-    Batches.cosSin(cos, cos, sin, angles.length);
-    DoubleStream errors =
-        IntStream.range(0, angles.length)
-            .mapToDouble(
-                i ->
-                    Math.max(
-                        Math.abs(cos[i] - StrictMath.cos(angles[i])),
-                        Math.abs(sin[i] - StrictMath.sin(angles[i]))));
-    assertThat(errors.max().orElse(1)).isLessThan(2e-15);
+  @ValueSource(doubles = {4, 100, 12_800})
+  void halfTangentsGiveCosinesAndSines(double range) {
+    assertThat(worstError(new Random(1).doubles(200_000, -range, range))).isLessThan(2e-15);
   }
 
   @Test
-  void findsHugeAnglesAndNan() {
-    double[] squares = {1, 1e9, 4, Double.NaN, 9, 1e9};
-    assertThat(IntStream.of(0, 2, 4).map(from -> Batches.nextHuge(squares, from, 5)))
-        .containsExactly(1, 3, 5);
+  void halfTangentsHaveNoPoleAtHalfATurn() {
+    DoubleStream angles =
+        IntStream.rangeClosed(-4093, 4093)
+            .mapToDouble(halfTurns -> halfTurns * Math.PI)
+            .flatMap(x -> IntStream.rangeClosed(-20, 20).mapToDouble(i -> x + i * Math.ulp(x)));
+    assertThat(worstError(angles)).isLessThan(2e-15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      doubles = {
+        4096 * Math.PI,
+        -1e5,
+        1e17,
+        Double.MAX_VALUE,
+        Double.NEGATIVE_INFINITY,
+        Double.NaN
+      })
+  void aHugeAngleHasNoHalfTangent(double angle) {
+    assertThat(Batches.halfTangent(angle)).isNaN();
+  }
+
+  @Test
+  void aHugeSumIsInfinite() {
+    assertThat(DoubleStream.of(0.1, -16_383, 16_384, -1e17).map(Batches::bounded))
+        .containsExactly(0.1, -16_383.0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void findsWhatIsUndefinedWithinTheRangeOnly(double undefined) {
+    for (int place = 0; place < 16; place++) {
+      double[] row = new double[16];
+      row[place] = undefined;
+      assertThat(Batches.nextUndefined(row, 2, 13)).isEqualTo(place < 2 ? 13 : Math.min(place, 13));
+    }
+  }
+
+  @Test
+  void loopsSuitLongRangesOfSeparateRows() {
+    double[][] q = new double[2][64];
+    double[][] poses = new double[12][64];
+    assertThat(Batches.suits(q, poses, 64)).isTrue();
+    assertThat(Batches.suits(q, poses, 63)).isFalse();
+    assertThat(Batches.suits(new double[][] {q[0], q[0]}, poses, 64)).isTrue();
+    assertThat(Batches.suits(new double[][] {q[0], poses[11]}, poses, 64)).isFalse();
+    poses[11] = poses[0];
+    assertThat(Batches.suits(q, poses, 64)).isFalse();
   }
 
   @ParameterizedTest
@@ -49,5 +82,18 @@ class BatchesTest {
           """)
   void onlyAnOptimisingCompilerHasVectors(String vm, String mode, String processor, boolean has) {
     assertThat(Batches.hasVectors(vm, mode, processor)).isEqualTo(has);
+  }
+
+  private static double worstError(DoubleStream angles) {
+    return angles
+        .map(
+            angle -> {
+              double tangent = Batches.halfTangent(angle);
+              double scale = 2 / (1 + tangent * tangent);
+              return Math.max(
+                  Math.abs(scale - 1 - StrictMath.cos(angle)),
+                  Math.abs(scale * tangent - StrictMath.sin(angle)));
+            })
+        .reduce(0, Math::max);
   }
 }

@@ -1,16 +1,13 @@
 package dev.kinegen.internal.check;
 
-import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.internal.listing.Expression.Binary;
 import dev.kinegen.internal.listing.Expression.Call;
 import dev.kinegen.internal.listing.Expression.Conditional;
-import dev.kinegen.internal.listing.Kernel;
 import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.listing.Statement;
 import dev.kinegen.internal.program.Op;
-import dev.kinegen.runtime.Batches;
 import dev.kinegen.runtime.Trig;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,40 +74,6 @@ public final class Machine {
     return List.copyOf(solutions);
   }
 
-  /** Runs the form for many poses on a block of one. */
-  void run(Block block, double[] q, double[] pose) {
-    scratch.clear();
-    for (Block.Pass pass : block.passes()) {
-      Map<String, Double> locals = new HashMap<>();
-      if (pass instanceof Block.Load load) {
-        scratch.put(load.to().index(), q[load.joint()]);
-      } else if (pass instanceof Block.Circle circle) {
-        double[] cos = {evaluate(circle.angle(), locals)};
-        double[] sin = new double[1];
-        Batches.cosSin(cos, cos, sin, 1);
-        scratch.put(circle.cos().index(), cos[0]);
-        scratch.put(circle.sin().index(), sin[0]);
-      } else if (pass instanceof Block.Loop loop) {
-        run(loop);
-      } else if (pass instanceof Block.Unload unload) {
-        pose[unload.entry()] = evaluate(unload.value(), locals);
-      }
-    }
-  }
-
-  private void run(Block.Loop loop) {
-    Kernel kernel = loop.kernel();
-    Map<String, Double> locals = new HashMap<>();
-    for (int i = 0; i < loop.arguments().size(); i++) {
-      locals.put(kernel.parameters().get(i).name(), evaluate(loop.arguments().get(i), Map.of()));
-    }
-    kernel.lines().forEach(line -> locals.put(line.name(), evaluate(line.value(), locals)));
-    for (int i = 0; i < loop.outputs().size(); i++) {
-      scratch.put(
-          loop.outputs().get(i).index(), locals.getOrDefault(kernel.results().get(i), Double.NaN));
-    }
-  }
-
   /** Returns why branches of the last run were abandoned. */
   public List<String> failures() {
     return List.copyOf(failures);
@@ -160,9 +123,6 @@ public final class Machine {
     }
     if (expression instanceof Expression.Element element) {
       return array(element.array())[element.index()];
-    }
-    if (expression instanceof Expression.Cell cell) {
-      return scratch.getOrDefault(cell.index(), Double.NaN);
     }
     if (expression instanceof Expression.Spilled spilled) {
       return scratch.getOrDefault(spilled.index(), Double.NaN);

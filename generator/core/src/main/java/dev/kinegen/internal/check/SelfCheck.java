@@ -1,17 +1,18 @@
 package dev.kinegen.internal.check;
 
+import dev.kinegen.internal.derive.batch.BatchRow;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.value.Reading;
-import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.runtime.Batches;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class SelfCheck {
   private static final int ROUND_TRIPS = 24;
   private static final double TOLERANCE = 1e-11;
   private static final double INVERSE_TOLERANCE = 1e-9;
+  private static final double HUGE = 1e6;
   private static final double SAME_SOLUTION = 1e-5;
 
   /** Works out a method's outputs in the plain way. The arrays are the method's own, in order. */
@@ -77,17 +79,22 @@ public final class SelfCheck {
     }
   }
 
-  /** Throws {@link InvalidInputException} unless the form for many poses gives the right ones. */
-  public void verifyBatch(Block block) {
+  /**
+   * Throws {@link InvalidInputException} unless the loops of a batch give the right poses, and its
+   * guards find each pose that a huge joint value spoils.
+   */
+  public void verifyBatch(List<Procedure> loops, List<BatchRow> guards) {
     for (int i = 0; i < POSTURES; i++) {
       double[] q = specimen.nextPosture();
-      double[] pose = unwritten(12);
-      double[] wanted = specimen.arm().pose(q).toArray();
-      machine.run(block, q, pose);
-      require(
-          "forwardBatch",
-          gap(pose, wanted),
-          TOLERANCE * (1 + specimen.arm().size() + largest(q) + largest(wanted)));
+      verifyPose(q, run(loops, q));
+    }
+    for (int joint = 0; joint < description.dof(); joint++) {
+      double[] q = specimen.nextPosture();
+      q[joint] = HUGE;
+      Map<BatchRow, double[]> rows = run(loops, q);
+      if (guards.stream().map(rows::get).allMatch(row -> Batches.nextUndefined(row, 0, 1) == 1)) {
+        verifyPose(q, rows);
+      }
     }
   }
 
@@ -131,6 +138,27 @@ public final class SelfCheck {
       }
     }
     return true;
+  }
+
+  private Map<BatchRow, double[]> run(List<Procedure> loops, double[] q) {
+    Map<BatchRow, double[]> rows = new LinkedHashMap<>();
+    Map<String, double[]> arrays = new LinkedHashMap<>();
+    for (BatchRow row : BatchRow.all(q.length)) {
+      double[] number = row.isJoint() ? new double[] {q[row.index()]} : unwritten(1);
+      rows.put(row, number);
+      arrays.put(row.array().name(), number);
+    }
+    loops.forEach(loop -> machine.run(loop, arrays));
+    return rows;
+  }
+
+  private void verifyPose(double[] q, Map<BatchRow, double[]> rows) {
+    double[] pose = BatchRow.ENTRIES.stream().map(rows::get).mapToDouble(row -> row[0]).toArray();
+    double[] wanted = specimen.arm().pose(q).toArray();
+    require(
+        "forwardBatch",
+        gap(pose, wanted),
+        TOLERANCE * (1 + specimen.arm().size() + largest(q) + largest(wanted)));
   }
 
   private void require(String name, double gap, double tolerance) {

@@ -1,10 +1,12 @@
 package dev.kinegen.internal.compilation;
 
+import dev.kinegen.internal.derive.batch.Batch;
+import dev.kinegen.internal.derive.batch.BatchRow;
+import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.plan.Planner;
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.listing.Procedure;
@@ -21,7 +23,7 @@ public record Compilation(
     Description description,
     Construction construction,
     List<Listed<Method>> methods,
-    Optional<Block> batch,
+    Optional<Loops> batch,
     Reachability reachability,
     List<Listed<ClosedForm>> inverses) {
   /** Something that the class has a method for, and the body of that method. */
@@ -30,6 +32,9 @@ public record Compilation(
       return Cost.of(body);
     }
   }
+
+  /** The loops of a {@link Batch}, and its guards. */
+  public record Loops(List<Listed<Loop>> loops, List<BatchRow> guards) {}
 
   /** Returns the method for the tool's pose. */
   public Listed<Method> forward() {

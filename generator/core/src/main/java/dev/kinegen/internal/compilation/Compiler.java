@@ -2,25 +2,27 @@ package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
+import dev.kinegen.internal.derive.batch.Batch;
+import dev.kinegen.internal.derive.batch.BatchRow;
+import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.inverse.Inverses;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
-import dev.kinegen.internal.listing.Block;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Lister;
 import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Routine;
-import dev.kinegen.internal.program.Unreduced;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.reference.Specimen;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** From a description to a checked listing: derives, lists, and then checks what was listed. */
@@ -49,7 +51,9 @@ public final class Compiler {
     methods.forEach(method -> routines.put(method, method.derivation().apply(method.outputs())));
     Inverse inverse =
         Inverses.derive(Chains.of(description), builder, Specimen.varied(description));
-    Compilation arm = list(description, routines, inverse, builder);
+    Optional<Batch> batch =
+        methods.isEmpty() ? Optional.empty() : Batch.of(Chains.of(description), builder);
+    Compilation arm = list(description, routines, batch, inverse, builder);
     SelfCheck check = new SelfCheck(description, arm.construction());
     List<ClosedForm> sound =
         arm.inverses().stream()
@@ -67,35 +71,43 @@ public final class Compiler {
       }
       String reason =
           isMissed ? "its closed form is not accurate for these proportions" : inverse.whyNone();
-      arm = list(description, routines, new Inverse(sound, reason), builder);
+      arm = list(description, routines, batch, new Inverse(sound, reason), builder);
     }
     return verified(arm);
   }
 
   private static Compilation list(
-      Description description, Map<Method, Routine> routines, Inverse inverse, Builder builder) {
+      Description description,
+      Map<Method, Routine> routines,
+      Optional<Batch> batch,
+      Inverse inverse,
+      Builder builder) {
     List<ClosedForm> forms = inverse.forms();
+    List<Loop> loops = batch.map(Batch::loops).orElse(List.of());
     Members members =
         new Members(
             ArgumentNames.of(description),
-            Stream.concat(
+            Stream.of(
                     routines.keySet().stream().flatMap(method -> method.arrays().stream()),
+                    BatchRow.all(description.dof()).stream().map(BatchRow::array),
                     forms.stream().map(form -> form.goal().array()))
+                .flatMap(Function.identity())
                 .toList(),
-            Stream.concat(routines.values().stream(), forms.stream().map(ClosedForm::routine))
+            Stream.of(
+                    routines.values().stream(),
+                    loops.stream().map(Loop::body),
+                    forms.stream().map(ClosedForm::routine))
+                .flatMap(Function.identity())
                 .toList());
     Lister lister = new Lister(members);
     List<Listed<Method>> methods =
         routines.entrySet().stream()
             .map(e -> new Listed<>(e.getKey(), lister.straight(e.getValue())))
             .toList();
-    Optional<Block> batch =
-        routines.entrySet().stream()
-            .filter(e -> e.getKey().name().equals(Methods.FORWARD))
-            .findFirst()
-            .flatMap(e -> lister.block(Unreduced.of(e.getValue(), builder)));
     List<Listed<ClosedForm>> inverses =
         forms.stream().map(form -> new Listed<>(form, lister.whole(form.routine()))).toList();
+    List<Listed<Loop>> bodies =
+        loops.stream().map(loop -> new Listed<>(loop, lister.whole(loop.body()))).toList();
     List<Limits<Value>> limits =
         description.joints().stream()
             .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
@@ -105,7 +117,7 @@ public final class Compiler {
         members.finish(
             limits, routines.values().stream().filter(routine -> !routine.mayGiveUp()).toList()),
         methods,
-        batch,
+        batch.map(derived -> new Compilation.Loops(bodies, derived.guards())),
         Reachability.of(description, inverse),
         inverses);
   }
@@ -113,7 +125,11 @@ public final class Compiler {
   private static Compilation verified(Compilation arm) {
     SelfCheck check = new SelfCheck(arm.description(), arm.construction());
     check.verifyLimits();
-    arm.batch().ifPresent(check::verifyBatch);
+    arm.batch()
+        .ifPresent(
+            batch ->
+                check.verifyBatch(
+                    batch.loops().stream().map(Listed::body).toList(), batch.guards()));
     for (Listed<Method> listed : arm.methods()) {
       Method method = listed.what();
       check.verify(

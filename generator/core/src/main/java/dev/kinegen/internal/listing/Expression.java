@@ -2,7 +2,6 @@ package dev.kinegen.internal.listing;
 
 import dev.kinegen.internal.program.Op;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** An expression exactly as it is printed: its shape is the order of its operations. */
@@ -18,11 +17,6 @@ public sealed interface Expression {
 
   /** One number that an earlier part of the method left in the thread's scratch. */
   record Spilled(int index) implements Expression {}
-
-  /**
-   * One pose's number in a row of a {@link Block}. Rows with the same index are the same memory.
-   */
-  record Cell(String row, int index) implements Expression {}
 
   /** A minus sign. */
   record Negation(Expression operand) implements Expression {}
@@ -53,17 +47,6 @@ public sealed interface Expression {
       return List.of(negation.operand());
     }
     return this instanceof Call call ? call.arguments() : List.of();
-  }
-
-  /** Returns the same sums and products of other operands. */
-  default Expression withLeaves(UnaryOperator<Expression> change) {
-    if (this instanceof Binary binary) {
-      return new Binary(
-          binary.op(), binary.left().withLeaves(change), binary.right().withLeaves(change));
-    }
-    return this instanceof Negation negation
-        ? new Negation(negation.operand().withLeaves(change))
-        : change.apply(this);
   }
 
   /** Returns this expression and all below it. */

@@ -9,14 +9,12 @@ import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Step;
-import dev.kinegen.internal.program.Unreduced;
 import dev.kinegen.internal.program.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -42,9 +40,6 @@ public final class Lister {
 
   /** A Java method has 255 slots for its parameters, and a double fills two. */
   private static final int MOST_HANDED_ON = 120;
-
-  /** Past this, the loops do not fit in one method that HotSpot compiles. */
-  private static final int STEPS_IN_A_BLOCK = 800;
 
   private final Members members;
 
@@ -76,13 +71,6 @@ public final class Lister {
         .findFirst()
         .map(this::passing)
         .orElseGet(() -> spilling(Splitting.split(routine, STEPS_IN_A_SPILLING_PART, inputs)));
-  }
-
-  /** Lists a routine for a block of poses, unless it is too long to gain by that. */
-  public Optional<Block> block(Unreduced routine) {
-    return Optional.of(routine)
-        .filter(unused -> routine.routine().steps().size() <= STEPS_IN_A_BLOCK)
-        .map(unused -> new BlockLister(routine, members).list());
   }
 
   private Procedure passing(List<Piece> pieces) {

@@ -32,7 +32,7 @@ public final class Members {
   /** The names that the class's own code uses, for variables and members. */
   private static final List<String> RESERVED =
       List.of(
-          "i n from to start end seed solutions count at joints parameters scratch joint rows JOINTS NO_SEED SPILLS ROWS BLOCK"
+          "i n from to start end seed solutions count at joints parameters scratch joint xor1 xor2 xor3 xor4 idleRuns JOINTS NO_SEED SPILLS BLOCK"
               .split(" ", -1));
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");

@@ -57,9 +57,11 @@ class SelfCheckTest {
       delimiter = '|',
       textBlock =
           """
-          program/Unreduced | case SUBTRACT -> builder.subtract | case SUBTRACT -> builder.add
-          listing/BlockLister | busy.set(cell.index()); | busy.clear(cell.index());
-          listing/Kernel | List.copyOf(lines), results | List.copyOf(lines), results.stream().map(unused -> "x").toList()
+          derive/batch/Move | Collections.reverse(moves); | moves.size();
+          derive/batch/Stride | moves.subList(start, moves.size()) | moves.subList(start, end - 1)
+          derive/batch/Operands | scale.minus(one) | one.minus(scale)
+          derive/batch/Walk | stored.put(entry, operands.read(row)); | stored.put(entry, operands.read(row).negate());
+          derive/batch/Guards | return List.copyOf(chosen); | return List.of(BatchRow.ENTRIES.get(11));
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(swing) | angular.minus(swing)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)

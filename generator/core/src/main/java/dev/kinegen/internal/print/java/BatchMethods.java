@@ -7,7 +7,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.runtime.Batches;
 import dev.kinegen.runtime.Checks;
-import dev.kinegen.runtime.Scratch;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -19,10 +18,16 @@ final class BatchMethods {
    */
   private static final int POSES_IN_A_BLOCK = 2048;
 
+  /** HotSpot compiles a method at its 200th call, and looks at every 128th. */
+  private static final int IDLE_RUNS = 256;
+
   private static final List<ParameterSpec> ARRAYS =
       List.of(
           StraightMethods.parameter(double[][].class, "q"),
           StraightMethods.parameter(double[][].class, "poses"));
+
+  private static final List<ParameterSpec> RANGE =
+      Stream.concat(ARRAYS.stream(), Stream.of("from", "to").map(BatchMethods::index)).toList();
 
   private BatchMethods() {}
 
@@ -33,18 +38,19 @@ final class BatchMethods {
                 "{@link #forward} for each {@code i} in {@code [from, to)}: from {@code"
                     + " q[joint][i]} to\n")
             .addJavadoc("{@code poses[entry][i]}.\n")
-            .addParameters(ARRAYS)
-            .addParameter(int.class, "from")
-            .addParameter(int.class, "to")
+            .addParameters(RANGE)
             .addStatement(
                 "$T.batch(q, $L, poses, from, to)", Checks.class, arm.description().dof());
     if (arm.batch().isPresent()) {
       batch
           .addStatement("int start = from")
-          .beginControlFlow("while ($T.paysFor(to - start))", Batches.class)
-          .addStatement("int n = $T.min(BLOCK, to - start)", Math.class)
-          .addStatement("forwardBlock(q, poses, start, n)")
-          .addStatement("start += n")
+          .beginControlFlow("while ($T.suits(q, poses, to - start))", Batches.class)
+          .beginControlFlow("for (; idleRuns < $L; idleRuns++)", IDLE_RUNS)
+          .addStatement("forwardBlock(q, poses, start, start)")
+          .endControlFlow()
+          .addStatement("int end = start + $T.min(BLOCK, to - start)", Math.class)
+          .addStatement("forwardBlock(q, poses, start, end)")
+          .addStatement("start = end")
           .endControlFlow();
     }
     type.addMethod(
@@ -55,26 +61,30 @@ final class BatchMethods {
             .endControlFlow()
             .build());
     arm.batch()
-        .ifPresent(
-            block ->
-                type.addField(
-                        constant(int.class, "BLOCK").initializer("$L", POSES_IN_A_BLOCK).build())
-                    .addField(
-                        constant(Scratch.class, "ROWS")
-                            .initializer("new $T($L, BLOCK)", Scratch.class, block.rows())
-                            .build())
-                    .addMethods(BlockMethod.of(block, ARRAYS)));
-    List<ParameterSpec> indexed =
-        Stream.concat(ARRAYS.stream(), Stream.of(StraightMethods.parameter(int.class, "i")))
-            .toList();
+        .ifPresent(loops -> type.addFields(fields()).addMethods(LoopMethods.of(loops, RANGE)));
+    List<ParameterSpec> indexed = Stream.concat(ARRAYS.stream(), Stream.of(index("i"))).toList();
     MethodSpec.Builder one =
         MethodSpec.methodBuilder("forwardAt").addModifiers(Modifier.PRIVATE).addParameters(indexed);
     type.addMethods(
         StraightMethods.parts(
-            one, "forwardAt", indexed, arm.forward().body(), new Expressions("[i]")));
+            one, "forwardAt", indexed, arm.forward().body(), Expressions.IN_A_BATCH));
   }
 
-  private static FieldSpec.Builder constant(Class<?> type, String name) {
-    return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+  private static List<FieldSpec> fields() {
+    return List.of(
+        FieldSpec.builder(int.class, "BLOCK", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("$L", POSES_IN_A_BLOCK)
+            .build(),
+        FieldSpec.builder(int.class, "idleRuns", Modifier.PRIVATE, Modifier.STATIC)
+            .addJavadoc(
+                """
+                The first batch starts with runs on no poses, since the JIT compiles a method after some
+                hundred calls, but a loop only after 60,000 rounds. Threads may race here, to no harm.
+                """)
+            .build());
+  }
+
+  private static ParameterSpec index(String name) {
+    return StraightMethods.parameter(int.class, name);
   }
 }

@@ -50,7 +50,7 @@ public final class ClassPrinter {
               .addJavadoc(
                   "For the values that the parts of a long method hand on, where they are too many"
                       + " for arguments.\n")
-              .initializer("new $T(1, $L)", Scratch.class, spilled)
+              .initializer("new $T($L)", Scratch.class, spilled)
               .build());
     }
     arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method)));

@@ -5,16 +5,25 @@ import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.internal.listing.Expression.Binary;
 import dev.kinegen.internal.listing.Expression.Conditional;
 import dev.kinegen.internal.program.Op;
+import dev.kinegen.runtime.Batches;
 import dev.kinegen.runtime.Trig;
 import java.util.Locale;
+import java.util.function.BiFunction;
 
 /**
  * Spells expressions in Java, with just the parentheses that keep their shape.
  *
- * @param element what follows the index of an input: nothing, or {@code [i]} in a batch
+ * @param element spells one number of an array, from the array's name and the index
  */
-record Expressions(String element) {
-  static final Expressions PLAIN = new Expressions("");
+record Expressions(BiFunction<String, Integer, String> element) {
+  static final Expressions PLAIN = new Expressions((array, index) -> array + "[" + index + "]");
+
+  /** For {@code forward} on pose {@code i} of a batch. */
+  static final Expressions IN_A_BATCH =
+      new Expressions((array, index) -> (array.equals("q") ? "q[" : "poses[") + index + "][i]");
+
+  /** For a loop of a batch, whose arrays are single rows. */
+  static final Expressions IN_ROWS = new Expressions((array, index) -> array + "[i]");
 
   /** How tightly an expression binds. */
   private enum Binding {
@@ -32,10 +41,7 @@ record Expressions(String element) {
       return CodeBlock.of("$L", JavaText.number(literal.value()));
     }
     if (expression instanceof Expression.Element input) {
-      return CodeBlock.of("$L[$L]$L", input.array(), input.index(), element);
-    }
-    if (expression instanceof Expression.Cell cell) {
-      return CodeBlock.of("$L[i]", cell.row());
+      return CodeBlock.of("$L", element.apply(input.array(), input.index()));
     }
     if (expression instanceof Expression.Spilled spilled) {
       return CodeBlock.of("scratch[$L]", spilled.index());
@@ -79,12 +85,15 @@ record Expressions(String element) {
     Class<?> owner =
         switch (call.op()) {
           case SIN, COS, REDUCE, ATAN2 -> Trig.class;
+          case HALF_TANGENT, BOUNDED -> Batches.class;
           default -> Math.class;
         };
+    String name =
+        call.op() == Op.HALF_TANGENT ? "halfTangent" : call.op().name().toLowerCase(Locale.ROOT);
     return CodeBlock.of(
         "$T.$L($L)",
         owner,
-        call.op().name().toLowerCase(Locale.ROOT) + (call.isReduced() ? "Reduced" : ""),
+        name + (call.isReduced() ? "Reduced" : ""),
         CodeBlock.join(call.arguments().stream().map(this::of).toList(), ",$W"));
   }
 

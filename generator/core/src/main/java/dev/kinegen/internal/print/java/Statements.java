@@ -79,16 +79,17 @@ final class Statements {
 
   private void store(Statement.Store store) {
     begin(Statement.Store.class);
-    if (stored && !isRemarked && store.index() % store.array().group() == 0) {
+    if (stored
+        && !isRemarked
+        && store.array().length() > 1
+        && store.index() % store.array().group() == 0) {
       code.add("\n");
     }
     stored = true;
     boolean isNamed = store.value().equals(new Expression.Variable(store.label()));
     code.add(
-        "$[$L[$L]$L = $L;$]$L\n",
-        expressions.element().isEmpty() ? store.array().name() : "poses",
-        store.index(),
-        expressions.element(),
+        "$[$L = $L;$]$L\n",
+        expressions.element().apply(store.array().name(), store.index()),
         expressions.of(store.value()),
         isNamed || store.label().isEmpty() ? "" : " // " + store.label());
   }

@@ -77,7 +77,7 @@ final class StraightMethods {
                   .addParameters(shared);
       part.received().forEach(variable -> method.addParameter(double.class, variable));
       if (part.usesScratch()) {
-        method.addStatement("double[] scratch = SPILLS.rows()[0]");
+        method.addStatement("double[] scratch = SPILLS.get()");
       }
       method.addCode(
           Statements.print(part.statements(), expressions, !method.build().code().isEmpty()));

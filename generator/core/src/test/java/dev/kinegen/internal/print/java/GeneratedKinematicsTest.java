@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -116,52 +115,6 @@ class GeneratedKinematicsTest {
     double[] q = {1e15, 0.3};
     assertThat(Javac.build(Arms.sample("planar2")).pose(q).toArray())
         .containsExactly(Arms.pose(Arms.sample("planar2"), q), within(1e-14));
-  }
-
-  @Test
-  void batchesHandleTailsHugeAnglesAndNan() {
-    Kinematics arm = Javac.sample("stanford");
-    Random random = new Random(2);
-    double[][] q = new double[6][];
-    Arrays.setAll(
-        q,
-        joint ->
-            random
-                .doubles(701, -100, 100)
-                .map(value -> joint == 2 ? value / 100 : value)
-                .toArray());
-    q[0][150] = 1e15;
-    q[3][300] = Double.NaN;
-    q[4][301] = Double.POSITIVE_INFINITY;
-    double[][] poses = new double[12][701];
-    arm.forwardBatch(q, poses, 3, 698);
-    for (int i = 0; i < 701; i++) {
-      double[] expected = i < 3 || i >= 698 ? new double[12] : arm.pose(column(q, i)).toArray();
-      for (int entry = 0; entry < 12; entry++) {
-        assertThat(poses[entry][i]).isCloseTo(expected[entry], within(1e-14));
-      }
-    }
-    assertThat(poses[0][300]).isNaN();
-  }
-
-  @Test
-  void threadsShareTheArraysOfABatch() {
-    Kinematics arm = Javac.sample("panda");
-    Random random = new Random(2);
-    double[][] q =
-        Stream.generate(() -> random.doubles(40_000, -3, 3).toArray())
-            .limit(7)
-            .toArray(double[][]::new);
-    double[][] poses = new double[12][40_000];
-    IntStream.range(0, 16)
-        .parallel()
-        .forEach(part -> arm.forwardBatch(q, poses, 2500 * part, 2500 * (part + 1)));
-    assertThat(
-            IntStream.range(0, 40_000)
-                .mapToDouble(i -> Arms.gap(column(poses, i), arm.pose(column(q, i)).toArray()))
-                .max()
-                .orElseThrow())
-        .isLessThan(1e-14);
   }
 
   @Test

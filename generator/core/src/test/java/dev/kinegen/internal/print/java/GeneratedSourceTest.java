@@ -221,9 +221,4 @@ class GeneratedSourceTest {
             "// up to 45 degrees",
             "// 0 to 60 inches");
   }
-
-  @Test
-  void aBatchSaysWhatEachLoopComputes() {
-    assertThat(Arms.source(Arms.sample("planar2"))).contains("// px = L1 * c1 + L2 * c12\n");
-  }
 }
