@@ -3,7 +3,6 @@ package dev.kinegen.internal.compilation;
 import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
 import dev.kinegen.internal.derive.batch.Batch;
-import dev.kinegen.internal.derive.batch.BatchRow;
 import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
@@ -22,8 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** From a description to a checked listing: derives, lists, and then checks what was listed. */
 public final class Compiler {
@@ -53,7 +50,8 @@ public final class Compiler {
         Inverses.derive(Chains.of(description), builder, Specimen.varied(description));
     Optional<Batch> batch =
         methods.isEmpty() ? Optional.empty() : Batch.of(Chains.of(description), builder);
-    Compilation arm = list(description, routines, batch, inverse, builder);
+    Derived derived = new Derived(routines, batch, inverse);
+    Compilation arm = list(description, derived, builder);
     SelfCheck check = new SelfCheck(description, arm.construction());
     List<ClosedForm> sound =
         arm.inverses().stream()
@@ -71,43 +69,28 @@ public final class Compiler {
       }
       String reason =
           isMissed ? "its closed form is not accurate for these proportions" : inverse.whyNone();
-      arm = list(description, routines, batch, new Inverse(sound, reason), builder);
+      arm = list(description, derived.withInverse(new Inverse(sound, reason)), builder);
     }
     return verified(arm);
   }
 
-  private static Compilation list(
-      Description description,
-      Map<Method, Routine> routines,
-      Optional<Batch> batch,
-      Inverse inverse,
-      Builder builder) {
-    List<ClosedForm> forms = inverse.forms();
-    List<Loop> loops = batch.map(Batch::loops).orElse(List.of());
+  private static Compilation list(Description description, Derived derived, Builder builder) {
     Members members =
         new Members(
-            ArgumentNames.of(description),
-            Stream.of(
-                    routines.keySet().stream().flatMap(method -> method.arrays().stream()),
-                    BatchRow.all(description.dof()).stream().map(BatchRow::array),
-                    forms.stream().map(form -> form.goal().array()))
-                .flatMap(Function.identity())
-                .toList(),
-            Stream.of(
-                    routines.values().stream(),
-                    loops.stream().map(Loop::body),
-                    forms.stream().map(ClosedForm::routine))
-                .flatMap(Function.identity())
-                .toList());
+            ArgumentNames.of(description), derived.arrays(description.dof()), derived.routines());
     Lister lister = new Lister(members);
     List<Listed<Method>> methods =
-        routines.entrySet().stream()
+        derived.methods().entrySet().stream()
             .map(e -> new Listed<>(e.getKey(), lister.straight(e.getValue())))
             .toList();
     List<Listed<ClosedForm>> inverses =
-        forms.stream().map(form -> new Listed<>(form, lister.whole(form.routine()))).toList();
-    List<Listed<Loop>> bodies =
-        loops.stream().map(loop -> new Listed<>(loop, lister.whole(loop.body()))).toList();
+        derived.inverse().forms().stream()
+            .map(form -> new Listed<>(form, lister.whole(form.routine())))
+            .toList();
+    List<Listed<Loop>> loops =
+        derived.loops().stream()
+            .map(loop -> new Listed<>(loop, lister.whole(loop.body())))
+            .toList();
     List<Limits<Value>> limits =
         description.joints().stream()
             .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
@@ -115,10 +98,11 @@ public final class Compiler {
     return new Compilation(
         description,
         members.finish(
-            limits, routines.values().stream().filter(routine -> !routine.mayGiveUp()).toList()),
+            limits,
+            derived.methods().values().stream().filter(routine -> !routine.mayGiveUp()).toList()),
         methods,
-        batch.map(derived -> new Compilation.Loops(bodies, derived.guards())),
-        Reachability.of(description, inverse),
+        derived.batch().map(batch -> new Compilation.Loops(loops, batch.guards())),
+        Reachability.of(description, derived.inverse()),
         inverses);
   }
 
