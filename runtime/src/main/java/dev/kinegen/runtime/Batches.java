@@ -27,8 +27,8 @@ public final class Batches {
   private static final double TURN_TAIL = 2 * 1.2154201013012384e-10;
 
   // The rational function that meets tan(r/2) at Chebyshev nodes on [-pi, pi], by the squares of
-  // its zeros and poles. The first pole is rounded up, to a number that is no double's square.
-  private static final double SCALE = 70.76362928369166;
+  // its zeros and poles.
+  private static final double SCALE = -70.76362928369166;
   private static final double ZERO1 = 39.47843614069425;
   private static final double ZERO2 = 159.63517881761555;
   private static final double ZERO3 = 558.3422398926218;
@@ -58,18 +58,26 @@ public final class Batches {
     return true;
   }
 
-  /**
-   * Returns the tangent of half an angle, from which its cosine and sine follow within 2e-15 with
-   * no sign to choose. It is finite up to 2,047 turns, and NaN from 2,048 on.
-   */
-  public static double halfTangent(double angle) {
+  /** Returns the same angle within half a turn of 0. From 2,048 turns on, it is not finite. */
+  public static double wrap(double angle) {
     double turns = angle * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
-    double r = angle - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
-    double x = r * r;
+    return angle - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
+  }
+
+  /**
+   * Returns the x of a point in the direction of half a {@linkplain #wrap wrapped} angle. The whole
+   * angle's cosine and sine follow from the point within 2e-15, by one division.
+   */
+  public static double halfX(double wrapped) {
+    double square = wrapped * wrapped;
     // HotSpot 17 vectorises chains of products, but not balanced trees of them.
-    double above = r * SCALE * (x - ZERO1) * (x - ZERO2) * (x - ZERO3);
-    double below = (POLE1 - x) * (x - POLE2) * (x - POLE3) * (x - POLE4);
-    return above / below;
+    return (square - POLE1) * (square - POLE2) * (square - POLE3) * (square - POLE4);
+  }
+
+  /** Returns the y that goes with {@link #halfX}. */
+  public static double halfY(double wrapped) {
+    double square = wrapped * wrapped;
+    return wrapped * SCALE * (square - ZERO1) * (square - ZERO2) * (square - ZERO3);
   }
 
   /**

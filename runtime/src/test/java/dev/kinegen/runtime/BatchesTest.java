@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BatchesTest {
   @ParameterizedTest
   @ValueSource(doubles = {4, 100, 12_800})
-  void halfTangentsGiveCosinesAndSines(double range) {
+  void halfAnglesGiveCosinesAndSines(double range) {
     assertThat(worstError(new Random(1).doubles(200_000, -range, range))).isLessThan(2e-15);
   }
 
   @Test
-  void halfTangentsHaveNoPoleAtHalfATurn() {
+  void halfAnglesHoldAtEveryHalfTurn() {
     DoubleStream angles =
         IntStream.rangeClosed(-4093, 4093)
             .mapToDouble(halfTurns -> halfTurns * Math.PI)
@@ -36,8 +36,15 @@ class BatchesTest {
         Double.NEGATIVE_INFINITY,
         Double.NaN
       })
-  void aHugeAngleHasNoHalfTangent(double angle) {
-    assertThat(Batches.halfTangent(angle)).isNaN();
+  void aHugeAngleHasNoCosineOrSine(double angle) {
+    assertThat(cosAndSin(angle)).containsExactly(Double.NaN, Double.NaN);
+  }
+
+  @Test
+  void aCosineReachesOneAndNeverExceedsIt() {
+    assertThat(cosAndSin(0)).containsExactly(1, 0);
+    assertThat(new Random(1).doubles(100_000, -1e-7, 1e-7).map(x -> cosAndSin(x)[0]).max())
+        .hasValue(1);
   }
 
   @Test
@@ -88,12 +95,19 @@ class BatchesTest {
     return angles
         .map(
             angle -> {
-              double tangent = Batches.halfTangent(angle);
-              double scale = 2 / (1 + tangent * tangent);
+              double[] found = cosAndSin(angle);
               return Math.max(
-                  Math.abs(scale - 1 - StrictMath.cos(angle)),
-                  Math.abs(scale * tangent - StrictMath.sin(angle)));
+                  Math.abs(found[0] - StrictMath.cos(angle)),
+                  Math.abs(found[1] - StrictMath.sin(angle)));
             })
         .reduce(0, Math::max);
+  }
+
+  /** As generated classes work them out. */
+  private static double[] cosAndSin(double angle) {
+    double x = Batches.halfX(Batches.wrap(angle));
+    double y = Batches.halfY(Batches.wrap(angle));
+    double scale = 2 / (x * x + y * y);
+    return new double[] {scale * (x * x) - 1, scale * (x * y)};
   }
 }

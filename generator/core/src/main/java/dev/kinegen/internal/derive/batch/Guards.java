@@ -52,7 +52,7 @@ final class Guards {
     for (Node node : Schedule.cone(Stream.of(store.value().node()))) {
       if (node.op() == Op.INPUT) {
         sources.addAll(written.getOrDefault(node.label().text(), Set.of(node)));
-      } else if (node.op() == Op.HALF_TANGENT) {
+      } else if (node.op() == Op.WRAP) {
         sources.add(node);
       }
     }

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Works out a chain's lengths and angles as a loop must: from rows, and without a branch. */
 record Operands(Builder builder, int dof) {
+  /** A point in the direction of half an angle, at any distance from the origin. */
+  record Half(Real x, Real y) {}
+
   Real read(BatchRow row) {
     return new Real(builder, builder.input(row.array().name(), 0));
   }
@@ -24,27 +27,36 @@ record Operands(Builder builder, int dof) {
     return terms(amount).stream().reduce(exact(amount.constant()), Real::plus);
   }
 
-  /** Returns the tangent of half an angle, taken the way that its first joint turns. */
-  Real halfTangent(Amount angle) {
+  /** Returns the direction of half an angle, taken the way that its first joint turns. */
+  Half half(Amount angle, Draft draft) {
     Amount forwards = angle.times(signOf(angle));
     List<Real> terms = terms(forwards);
     Real sum = terms.get(0);
     for (int i = 1; i < terms.size(); i++) {
       sum = (i > 1 ? sum.apply(Op.BOUNDED) : sum).plus(terms.get(i));
     }
-    return sum.plus(exact(forwards.constant()).apply(Op.REDUCE)).apply(Op.HALF_TANGENT);
+    Real wrapped =
+        sum.plus(exact(forwards.constant()).apply(Op.REDUCE))
+            .apply(Op.WRAP)
+            .named(draft, "wrapped" + nameOf(angle));
+    return new Half(wrapped.apply(Op.HALF_X), wrapped.apply(Op.HALF_Y));
   }
 
-  /** Returns an angle's cosine and sine, from its {@link #halfTangent}. */
-  Angle circle(Amount angle, Real halfTangent, Draft draft) {
-    String joints = AngleNames.suffix(angle.times(signOf(angle)), dof);
-    String name = AngleNames.isPlain(angle) ? joints : "Theta" + joints;
-    Real tangent = halfTangent.named(draft, "halfTan" + name);
-    Real one = tangent.number(1);
-    Real scale = one.number(2).over(one.plus(tangent.squared())).named(draft, "onePlusC" + name);
-    Real cos = scale.minus(one).named(draft, "c" + name);
-    Real sin = scale.times(tangent).named(draft, "s" + name);
+  /** Returns an angle's cosine and sine, from its {@link #half}. The cosine never exceeds 1. */
+  Angle circle(Amount angle, Half half, Draft draft) {
+    String name = nameOf(angle);
+    Real x = half.x().named(draft, "halfX" + name);
+    Real y = half.y().named(draft, "halfY" + name);
+    Real square = x.squared().named(draft, "square" + name);
+    Real scale = x.number(2).over(square.plus(y.squared())).named(draft, "scale" + name);
+    Real cos = scale.times(square).minus(x.number(1)).named(draft, "c" + name);
+    Real sin = scale.times(x.times(y)).named(draft, "s" + name);
     return Angle.unit(cos, sin.times(signOf(angle)));
+  }
+
+  private String nameOf(Amount angle) {
+    String joints = AngleNames.suffix(angle.times(signOf(angle)), dof);
+    return AngleNames.isPlain(angle) ? joints : "Theta" + joints;
   }
 
   private List<Real> terms(Amount amount) {

@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.batch;
 
+import dev.kinegen.internal.derive.batch.Operands.Half;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Factor;
 import dev.kinegen.internal.derive.plan.Relabelling;
@@ -25,14 +26,15 @@ import java.util.stream.Collectors;
 /**
  * Carries the tool's frame to the base, and writes the loops that do so.
  *
- * <p>One column of the rotation is spare: it follows from the others at the end. Until then, one of
- * its rows takes the next loop's half tangent. A loop that worked out its own would wait on two
- * divisions in a row.
+ * <p>One column of the rotation is spare: it follows from the others at the end. Until then, two of
+ * its rows take the next loop's half angle. A loop that worked out its own would be one long chain
+ * of steps that wait on each other.
  */
 final class Walk {
   private final Operands operands;
   private final Axis spare;
-  private final BatchRow tangents;
+  private final BatchRow halfX;
+  private final BatchRow halfY;
   private final Frame identity;
   private final List<Loop> loops = new ArrayList<>();
 
@@ -44,7 +46,8 @@ final class Walk {
   Walk(Operands operands, Relabelling end, Axis spare) {
     this.operands = operands;
     this.spare = spare;
-    tangents = BatchRow.column(spare).get(0);
+    halfX = BatchRow.column(spare).get(0);
+    halfY = BatchRow.column(spare).get(1);
     identity = Frame.identity(operands.builder());
     List<Vector> axes =
         end.columns().stream()
@@ -59,10 +62,7 @@ final class Walk {
       strides.get(i).moves().forEach(this::make);
       Map<BatchRow, Real> stores = putAway();
       if (i + 1 < strides.size()) {
-        strides
-            .get(i + 1)
-            .angle()
-            .ifPresent(next -> stores.put(tangents, operands.halfTangent(next)));
+        strides.get(i + 1).angle().ifPresent(next -> prepare(next, stores));
       }
       finish(strides.get(i).summary(), stores);
     }
@@ -98,8 +98,17 @@ final class Walk {
     if (angle.isConstant()) {
       return Angle.of(operands.exact(angle.constant()));
     }
-    Real tangent = loops.isEmpty() ? operands.halfTangent(angle) : operands.read(tangents);
-    return operands.circle(angle, tangent, draft);
+    Half half =
+        loops.isEmpty()
+            ? operands.half(angle, draft)
+            : new Half(operands.read(halfX), operands.read(halfY));
+    return operands.circle(angle, half, draft);
+  }
+
+  private void prepare(Amount next, Map<BatchRow, Real> stores) {
+    Half half = operands.half(next, draft);
+    stores.put(halfX, half.x());
+    stores.put(halfY, half.y());
   }
 
   /**

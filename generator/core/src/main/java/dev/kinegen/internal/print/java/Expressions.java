@@ -85,11 +85,15 @@ record Expressions(BiFunction<String, Integer, String> element) {
     Class<?> owner =
         switch (call.op()) {
           case SIN, COS, REDUCE, ATAN2 -> Trig.class;
-          case HALF_TANGENT, BOUNDED -> Batches.class;
+          case WRAP, HALF_X, HALF_Y, BOUNDED -> Batches.class;
           default -> Math.class;
         };
     String name =
-        call.op() == Op.HALF_TANGENT ? "halfTangent" : call.op().name().toLowerCase(Locale.ROOT);
+        switch (call.op()) {
+          case HALF_X -> "halfX";
+          case HALF_Y -> "halfY";
+          default -> call.op().name().toLowerCase(Locale.ROOT);
+        };
     return CodeBlock.of(
         "$T.$L($L)",
         owner,
