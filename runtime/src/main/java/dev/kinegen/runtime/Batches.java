@@ -12,7 +12,7 @@ public final class Batches {
 
   private static final boolean HAS_VECTORS =
       hasVectors(
-          System.getProperty("java.vm.name", ""),
+          System.getProperty("java.vm.name", "") + " " + System.getProperty("java.vm.version", ""),
           System.getProperty("java.vm.info", ""),
           System.getProperty("os.arch", ""));
 
@@ -108,9 +108,13 @@ public final class Batches {
     kept = xors;
   }
 
-  /** The interpreter, the quick compiler alone, Android and 32-bit ARM have none for doubles. */
+  /**
+   * The interpreter, the quick compiler alone, Android and 32-bit ARM have none for doubles. Nor
+   * has the community edition of GraalVM, whose versions name JVMCI.
+   */
   static boolean hasVectors(String vm, String mode, String processor) {
     return vm.contains("64-Bit Server")
+        && !vm.contains("jvmci")
         && !mode.contains("interpreted")
         && !mode.contains("client")
         && !processor.startsWith("riscv");

@@ -84,6 +84,7 @@ class BatchesTest {
           OpenJDK 64-Bit Server VM | mixed mode | aarch64 | true
           OpenJDK 64-Bit Server VM | interpreted mode, sharing | amd64 | false
           OpenJDK 64-Bit Server VM | mixed mode, emulated-client, sharing | amd64 | false
+          OpenJDK 64-Bit Server VM 17.0.7+4-jvmci-23.0-b10 | mixed mode, sharing | amd64 | false
           OpenJDK Client VM | mixed mode | arm | false
           Dalvik | '' | aarch64 | false
           """)
