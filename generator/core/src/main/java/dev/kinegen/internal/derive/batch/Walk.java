@@ -58,11 +58,12 @@ final class Walk {
   }
 
   List<Loop> loops(List<Stride> strides) {
+    finish("Prepares the first angle.", halfOf(strides.get(0)));
     for (int i = 0; i < strides.size(); i++) {
       strides.get(i).moves().forEach(this::make);
       Map<BatchRow, Real> stores = putAway();
       if (i + 1 < strides.size()) {
-        strides.get(i + 1).angle().ifPresent(next -> prepare(next, stores));
+        stores.putAll(halfOf(strides.get(i + 1)));
       }
       finish(strides.get(i).summary(), stores);
     }
@@ -71,6 +72,20 @@ final class Walk {
     rest.entrySet().removeIf(entry -> entry.getValue().equals(operands.read(entry.getKey())));
     finish("Fills the rows that are left.", rest);
     return List.copyOf(loops);
+  }
+
+  /** Returns what to store for a stride to find its angle, if it has one that moves. */
+  private Map<BatchRow, Real> halfOf(Stride stride) {
+    Map<BatchRow, Real> stores = new LinkedHashMap<>();
+    stride
+        .angle()
+        .map(angle -> operands.half(angle, draft))
+        .ifPresent(
+            half -> {
+              stores.put(halfX, half.x());
+              stores.put(halfY, half.y());
+            });
+    return stores;
   }
 
   private void make(Move move) {
@@ -98,17 +113,7 @@ final class Walk {
     if (angle.isConstant()) {
       return Angle.of(operands.exact(angle.constant()));
     }
-    Half half =
-        loops.isEmpty()
-            ? operands.half(angle, draft)
-            : new Half(operands.read(halfX), operands.read(halfY));
-    return operands.circle(angle, half, draft);
-  }
-
-  private void prepare(Amount next, Map<BatchRow, Real> stores) {
-    Half half = operands.half(next, draft);
-    stores.put(halfX, half.x());
-    stores.put(halfY, half.y());
+    return operands.circle(angle, new Half(operands.read(halfX), operands.read(halfY)), draft);
   }
 
   /**
