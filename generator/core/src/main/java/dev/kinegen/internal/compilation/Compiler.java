@@ -11,6 +11,7 @@ import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.listing.Construction.Limits;
+import dev.kinegen.internal.listing.Differences;
 import dev.kinegen.internal.listing.Lister;
 import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
@@ -89,7 +90,7 @@ public final class Compiler {
             .toList();
     List<Listed<Loop>> loops =
         derived.loops().stream()
-            .map(loop -> new Listed<>(loop, lister.whole(loop.body())))
+            .map(loop -> new Listed<>(loop, Differences.in(lister.whole(loop.body()))))
             .toList();
     List<Limits<Value>> limits =
         description.joints().stream()

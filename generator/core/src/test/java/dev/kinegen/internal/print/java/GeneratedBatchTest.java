@@ -105,6 +105,16 @@ class GeneratedBatchTest {
             "Fills the rows that are left.");
   }
 
+  @Test
+  void anObliqueTurnIsWrittenWithDifferences() {
+    String text = Arms.DEGREES + "joints:\n" + "  - {a: 0.2, d: 0.1, alpha: 25}\n".repeat(3);
+    String source = Arms.source(text);
+    assertThat(source.substring(source.indexOf("int loop1"), source.indexOf("void forwardAt")))
+        .containsPattern(" - -COS_ALPHA\\d \\* ")
+        .doesNotContainPattern("SIN_ALPHA\\d \\* \\w+ \\+ COS_ALPHA\\d \\* ");
+    checkAwkwardAngles(Javac.build(text), 1e-14);
+  }
+
   /** Gives each turning joint each awkward value, in a pose of its own. */
   private static void checkAwkwardAngles(Kinematics arm, double tolerance) {
     double[][] q = postures(arm, 64 + AWKWARD.length * arm.dof());
