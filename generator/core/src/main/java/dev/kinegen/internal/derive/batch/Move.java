@@ -37,6 +37,13 @@ record Move(Axis axis, Amount angle, boolean turns, List<Leg> legs) {
     return List.copyOf(moves);
   }
 
+  /** Returns whether this only slides the frame along its axis. */
+  boolean isSlide() {
+    return !turns
+        && angle.isConstant()
+        && legs.stream().flatMap(leg -> leg.slides().stream()).allMatch(s -> s.axis() == axis);
+  }
+
   /** The frame turns once, by the whole run's angle, and each leg by its own. */
   private static List<Move> together(Run run) {
     Map<Amount, List<Leg>> legs = new LinkedHashMap<>();
@@ -44,7 +51,8 @@ record Move(Axis axis, Amount angle, boolean turns, List<Leg> legs) {
     List<Leg> last = legs.getOrDefault(run.angle(), List.of());
     legs.remove(run.angle());
     List<Move> moves = new ArrayList<>();
-    legs.forEach((angle, some) -> moves.add(new Move(run.axis(), angle, false, some)));
+    // The turn's loop is the fullest, so the angle that it prepares should be the shortest sum.
+    legs.forEach((angle, some) -> moves.add(0, new Move(run.axis(), angle, false, some)));
     moves.add(new Move(run.axis(), run.angle(), true, last));
     return moves;
   }

@@ -4,6 +4,7 @@ import dev.kinegen.internal.derive.model.Amount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The moves that one loop makes. */
 record Stride(List<Move> moves) {
@@ -32,7 +33,15 @@ record Stride(List<Move> moves) {
       fixedTurns += isTurning && isFixed ? 1 : 0;
       isTurning |= !isFixed;
     }
-    strides.add(new Stride(moves.subList(start, moves.size())));
+    Stride last = new Stride(moves.subList(start, moves.size()));
+    if (strides.isEmpty()) {
+      return List.of(last);
+    }
+    // No turn comes after the last, so what it leaves alone goes with the one before.
+    Stride before = strides.remove(strides.size() - 1);
+    Stream<Move> early = last.moves.stream().filter(last::isAlongItsTurns);
+    strides.add(new Stride(Stream.concat(before.moves.stream(), early).toList()));
+    strides.add(new Stride(last.moves.stream().filter(m -> !last.isAlongItsTurns(m)).toList()));
     return strides;
   }
 
@@ -49,6 +58,12 @@ record Stride(List<Move> moves) {
                     + jointsOf(move.angle())
                     + ".")
         .orElse("Moves the frame by what no joint turns.");
+  }
+
+  /** Such a slide gives the same before the turns as after. */
+  private boolean isAlongItsTurns(Move slide) {
+    return slide.isSlide()
+        && moves.stream().filter(Move::turns).allMatch(turn -> turn.axis() == slide.axis());
   }
 
   private Optional<Move> moving() {

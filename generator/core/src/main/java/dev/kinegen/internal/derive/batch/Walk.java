@@ -7,6 +7,7 @@ import dev.kinegen.internal.derive.plan.Relabelling;
 import dev.kinegen.internal.program.Draft;
 import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Node;
+import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.algebra.Angle;
@@ -19,7 +20,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -118,32 +121,50 @@ final class Walk {
 
   /**
    * Returns what to store so that the next loop can read the frame. An entry goes to its own row,
-   * unless it is constant, another row takes the same, or the row that it is in stays as it is.
+   * unless it is constant, or can be {@linkplain #recalled recalled} from the rows as they will be.
    */
   private Map<BatchRow, Real> putAway() {
     Map<BatchRow, Real> entries = entries();
     BatchRow.column(spare).forEach(entries::remove);
-    Set<Node> staying =
-        entries.entrySet().stream()
-            .filter(entry -> entry.getValue().equals(operands.read(entry.getKey())))
-            .map(entry -> entry.getValue().value().node())
-            .collect(Collectors.toSet());
+    Map<Real, Real> inRows = new HashMap<>();
+    BiConsumer<BatchRow, Real> remember =
+        (row, entry) -> {
+          inRows.put(entry, operands.read(row));
+          inRows.put(entry.negate(), operands.read(row).negate());
+        };
+    entries.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(operands.read(entry.getKey())))
+        .forEach(staying -> remember.accept(staying.getKey(), staying.getValue()));
     Map<BatchRow, Real> stores = new LinkedHashMap<>();
-    Map<Real, Real> stored = new HashMap<>();
     entries.forEach(
         (row, entry) -> {
-          Node node = entry.value().node();
-          if (node.isPerCall() && !staying.contains(node) && !stored.containsKey(entry)) {
+          if (recalled(entry, inRows).isEmpty()) {
             stores.put(row, entry);
-            stored.put(entry, operands.read(row));
-            stored.put(entry.negate(), operands.read(row).negate());
+            remember.accept(row, entry);
           }
         });
     frame =
         frame
-            .map(column -> column.map(entry -> stored.getOrDefault(entry, entry)))
-            .with(spare, identity.origin());
+            .with(spare, identity.origin())
+            .map(column -> column.map(entry -> recalled(entry, inRows).orElseThrow()));
     return stores;
+  }
+
+  /**
+   * Returns an entry in terms of a row, if it is a constant multiple of what one holds. A product
+   * costs less than one more row: those of 1,024 poses all compete for the same eight cache lines.
+   */
+  private Optional<Real> recalled(Real entry, Map<Real, Real> inRows) {
+    Node node = entry.value().node();
+    if (!node.isPerCall() || inRows.containsKey(entry)) {
+      return Optional.of(inRows.getOrDefault(entry, entry));
+    }
+    if (node.op() != Op.MULTIPLY || node.inputs().stream().allMatch(Node::isPerCall)) {
+      return Optional.empty();
+    }
+    Real left = new Real(entry.builder(), node.operands().get(0).negateIf(entry.value().negated()));
+    Real right = new Real(entry.builder(), node.operands().get(1));
+    return recalled(left, inRows).flatMap(known -> recalled(right, inRows).map(known::times));
   }
 
   private void finish(String summary, Map<BatchRow, Real> stores) {

@@ -9,7 +9,9 @@ import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Javac;
 import dev.kinegen.testing.RandomArm;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -113,6 +115,28 @@ class GeneratedBatchTest {
         .containsPattern(" - -COS_ALPHA\\d \\* ")
         .doesNotContainPattern("SIN_ALPHA\\d \\* \\w+ \\+ COS_ALPHA\\d \\* ");
     checkAwkwardAngles(Javac.build(text), 1e-14);
+  }
+
+  /**
+   * The rows of 1,024 poses push each other out of the cache, and the more so the more they are.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"ur5e", "panda", "iiwa14", "puma560"})
+  void noLoopHasMoreRowsThanATurnNeeds(String name) {
+    assertThat(rowsOfLoops(name)).hasSizeGreaterThan(6).allMatch(rows -> rows <= 9);
+  }
+
+  @Test
+  void theLastTurnLeavesTheHeightAlone() {
+    assertThat(rowsOfLoops("panda")).endsWith(8L, 9L);
+  }
+
+  private static List<Long> rowsOfLoops(String sample) {
+    Pattern row = Pattern.compile("s = (q|poses)\\[");
+    return Arrays.stream(Arms.source(Arms.sample(sample)).split("private int loop"))
+        .skip(1)
+        .map(loop -> row.matcher(loop).results().count())
+        .toList();
   }
 
   /** Gives each turning joint each awkward value, in a pose of its own. */
