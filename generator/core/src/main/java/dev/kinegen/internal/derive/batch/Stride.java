@@ -33,16 +33,20 @@ record Stride(List<Move> moves) {
       fixedTurns += isTurning && isFixed ? 1 : 0;
       isTurning |= !isFixed;
     }
-    Stride last = new Stride(moves.subList(start, moves.size()));
-    if (strides.isEmpty()) {
-      return List.of(last);
-    }
-    // No turn comes after the last, so what it leaves alone goes with the one before.
-    Stride before = strides.remove(strides.size() - 1);
-    Stream<Move> early = last.moves.stream().filter(last::isAlongItsTurns);
-    strides.add(new Stride(Stream.concat(before.moves.stream(), early).toList()));
-    strides.add(new Stride(last.moves.stream().filter(m -> !last.isAlongItsTurns(m)).toList()));
-    return strides;
+    strides.add(new Stride(moves.subList(start, moves.size())));
+    return strides.size() < 2 ? strides : withLastSlidesEarlier(strides);
+  }
+
+  /** No turn comes after the last, so the slides that it leaves alone go with the one before. */
+  private static List<Stride> withLastSlidesEarlier(List<Stride> strides) {
+    int kept = strides.size() - 2;
+    Stride last = strides.get(kept + 1);
+    List<Move> before = new ArrayList<>(strides.get(kept).moves);
+    List<Move> rest = new ArrayList<>();
+    last.moves.forEach(move -> (last.isAlongItsTurns(move) ? before : rest).add(move));
+    return Stream.concat(
+            strides.stream().limit(kept), Stream.of(new Stride(before), new Stride(rest)))
+        .toList();
   }
 
   /** Returns the angle that depends on joints, if there is one. */
