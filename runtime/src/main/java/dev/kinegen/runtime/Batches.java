@@ -58,26 +58,16 @@ public final class Batches {
     return true;
   }
 
-  /** Returns the same angle within half a turn of 0. From 2,048 turns on, it is not finite. */
-  public static double wrap(double angle) {
-    double turns = angle * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
-    return angle - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
-  }
-
   /**
-   * Returns the x of a point in the direction of half a {@linkplain #wrap wrapped} angle. The whole
-   * angle's cosine and sine follow from the point within 2e-15, by one division.
+   * Writes, for each angle, a point in the direction of half of it. The whole angle's cosine and
+   * sine follow from the point within 2e-15, by one division. From 2,048 turns on, the point is not
+   * finite. {@code xs} may be {@code angles}.
    */
-  public static double halfX(double wrapped) {
-    double square = wrapped * wrapped;
-    // HotSpot 17 vectorises chains of products, but not balanced trees of them.
-    return (square - POLE1) * (square - POLE2) * (square - POLE3) * (square - POLE4);
-  }
-
-  /** Returns the y that goes with {@link #halfX}. */
-  public static double halfY(double wrapped) {
-    double square = wrapped * wrapped;
-    return wrapped * SCALE * (square - ZERO1) * (square - ZERO2) * (square - ZERO3);
+  public static void halve(double[] angles, double[] xs, double[] ys, int from, int to) {
+    // As one loop, this is a long chain of steps that wait on each other, and takes half as long
+    // again.
+    wrap(angles, xs, from, to);
+    keep(halveWrapped(xs, ys, from, to));
   }
 
   /**
@@ -118,6 +108,29 @@ public final class Batches {
         && !mode.contains("interpreted")
         && !mode.contains("client")
         && !processor.startsWith("riscv");
+  }
+
+  /** Writes the same angles within half a turn of 0. */
+  private static void wrap(double[] angles, double[] wrapped, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double turns = angles[i] * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
+      wrapped[i] = angles[i] - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
+    }
+  }
+
+  private static int halveWrapped(double[] xs, double[] ys, int from, int to) {
+    int xor1 = 0;
+    int xor2 = 0;
+    int xor3 = 0;
+    int xor4 = 0;
+    for (int i = from; i < to; i++, xor1 ^= 1, xor2 ^= 2, xor3 ^= 4, xor4 ^= 8) {
+      double angle = xs[i];
+      double square = angle * angle;
+      // HotSpot 17 vectorises chains of products, but not balanced trees of them.
+      xs[i] = (square - POLE1) * (square - POLE2) * (square - POLE3) * (square - POLE4);
+      ys[i] = angle * SCALE * (square - ZERO1) * (square - ZERO2) * (square - ZERO3);
+    }
+    return xor1 | xor2 | xor3 | xor4;
   }
 
   private static boolean isFinite(double value) {

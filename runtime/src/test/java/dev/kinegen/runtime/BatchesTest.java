@@ -1,6 +1,7 @@
 package dev.kinegen.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -45,6 +46,16 @@ class BatchesTest {
     assertThat(cosAndSin(0)).containsExactly(1, 0);
     assertThat(new Random(1).doubles(100_000, -1e-7, 1e-7).map(x -> cosAndSin(x)[0]).max())
         .hasValue(1);
+  }
+
+  @Test
+  void halvesInPlaceAndWithinTheRangeOnly() {
+    double[] xs = {7, 8, 9, 10};
+    double[] ys = new double[4];
+    Batches.halve(xs, xs, ys, 1, 3);
+    assertThat(xs).startsWith(7).endsWith(10);
+    assertThat(IntStream.range(0, 4).mapToDouble(i -> ys[i] / xs[i]).toArray())
+        .containsExactly(new double[] {0, Math.tan(4), Math.tan(4.5), 0}, within(1e-13));
   }
 
   @Test
@@ -106,8 +117,11 @@ class BatchesTest {
 
   /** As generated classes work them out. */
   private static double[] cosAndSin(double angle) {
-    double x = Batches.halfX(Batches.wrap(angle));
-    double y = Batches.halfY(Batches.wrap(angle));
+    double[] xs = new double[1];
+    double[] ys = new double[1];
+    Batches.halve(new double[] {angle}, xs, ys, 0, 1);
+    double x = xs[0];
+    double y = ys[0];
     double scale = 2 / (x * x + y * y);
     return new double[] {scale * (x * x) - 1, scale * (x * y)};
   }

@@ -1,6 +1,9 @@
 package dev.kinegen.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kinegen.internal.derive.batch.BatchRow;
+import dev.kinegen.internal.derive.batch.Halving;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
@@ -79,11 +82,14 @@ public final class SelfCheck {
     }
   }
 
+  /** The listing of one loop of a batch, and what runs before it. */
+  public record Pass(Optional<Halving> halving, Procedure body) {}
+
   /**
    * Throws {@link InvalidInputException} unless the loops of a batch give the right poses, and its
    * guards find each pose that a huge joint value spoils.
    */
-  public void verifyBatch(List<Procedure> loops, List<BatchRow> guards) {
+  public void verifyBatch(List<Pass> loops, List<BatchRow> guards) {
     for (int i = 0; i < POSTURES; i++) {
       double[] q = specimen.nextPosture();
       verifyPose(q, run(loops, q));
@@ -140,7 +146,7 @@ public final class SelfCheck {
     return true;
   }
 
-  private Map<BatchRow, double[]> run(List<Procedure> loops, double[] q) {
+  private Map<BatchRow, double[]> run(List<Pass> loops, double[] q) {
     Map<BatchRow, double[]> rows = new LinkedHashMap<>();
     Map<String, double[]> arrays = new LinkedHashMap<>();
     for (BatchRow row : BatchRow.all(q.length)) {
@@ -148,7 +154,19 @@ public final class SelfCheck {
       rows.put(row, number);
       arrays.put(row.array().name(), number);
     }
-    loops.forEach(loop -> machine.run(loop, arrays));
+    Function<BatchRow, double[]> numbers = row -> requireNonNull(rows.get(row));
+    for (Pass loop : loops) {
+      loop.halving()
+          .ifPresent(
+              half ->
+                  Batches.halve(
+                      numbers.apply(half.angles()),
+                      numbers.apply(half.xs()),
+                      numbers.apply(half.ys()),
+                      0,
+                      1));
+      machine.run(loop.body(), arrays);
+    }
     return rows;
   }
 

@@ -110,16 +110,18 @@ public final class Compiler {
   private static Compilation verified(Compilation arm) {
     SelfCheck check = new SelfCheck(arm.description(), arm.construction());
     check.verifyLimits();
-    arm.batch()
-        .ifPresent(
-            batch ->
-                check.verifyBatch(
-                    batch.loops().stream().map(Listed::body).toList(), batch.guards()));
+    arm.batch().ifPresent(batch -> check.verifyBatch(passes(batch), batch.guards()));
     for (Listed<Method> listed : arm.methods()) {
       Method method = listed.what();
       check.verify(
           method.name(), method.inputs(), method.outputs(), listed.body(), method.reference());
     }
     return arm;
+  }
+
+  private static List<SelfCheck.Pass> passes(Compilation.Loops batch) {
+    return batch.loops().stream()
+        .map(loop -> new SelfCheck.Pass(loop.what().halving(), loop.body()))
+        .toList();
   }
 }

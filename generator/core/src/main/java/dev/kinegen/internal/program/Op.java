@@ -30,12 +30,6 @@ public enum Op {
   REDUCE,
   SIN,
   COS,
-  /** The same angle within half a turn, without a branch; not finite if the angle is huge. */
-  WRAP,
-  /** The cosine of half a wrapped angle, times a factor that {@link #HALF_Y} shares. */
-  HALF_X,
-  /** The sine of half a wrapped angle, times that factor. */
-  HALF_Y,
   /** The same number, without a branch; infinite if it is huge. */
   BOUNDED,
   ATAN2,
@@ -56,9 +50,6 @@ public enum Op {
       case REDUCE -> Trig.reduce(x[0]);
       case SIN -> Trig.sin(x[0]);
       case COS -> Trig.cos(x[0]);
-      case WRAP -> Batches.wrap(x[0]);
-      case HALF_X -> Batches.halfX(x[0]);
-      case HALF_Y -> Batches.halfY(x[0]);
       case BOUNDED -> Batches.bounded(x[0]);
       case ATAN2 -> Trig.atan2(x[0], x[1]);
       case IF_ABOVE -> x[0] > x[1] ? x[2] : x[3];
@@ -84,7 +75,7 @@ public enum Op {
       case COS -> Reals.cos(first);
       case ATAN2 -> Reals.atan2(first, x.get(1));
       case IF_ABOVE -> first.compareTo(x.get(1)) > 0 ? x.get(2) : x.get(3);
-      case CONSTANT, ARGUMENT, INPUT, BRANCH, NAN, WRAP, HALF_X, HALF_Y, BOUNDED ->
+      case CONSTANT, ARGUMENT, INPUT, BRANCH, NAN, BOUNDED ->
           throw new IllegalStateException(name());
     };
   }

@@ -60,6 +60,7 @@ class SelfCheckTest {
           derive/batch/Move | Collections.reverse(moves); | moves.size();
           derive/batch/Stride | moves.subList(start, moves.size()) | moves.subList(start, end - 1)
           derive/batch/Operands | x.times(y) | x.times(y).negate()
+          derive/batch/Operands | AngleNames.isPlain(angle) && angle.joints().size() == 1 | AngleNames.isPlain(angle)
           derive/batch/Walk | inRows.put(entry, operands.read(row)); | inRows.put(entry, operands.read(row).negate());
           derive/batch/Guards | return List.copyOf(chosen); | return List.of(BatchRow.ENTRIES.get(11));
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()

@@ -9,12 +9,10 @@ import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Real;
 import java.util.List;
+import java.util.Optional;
 
 /** Works out a chain's lengths and angles as a loop must: from rows, and without a branch. */
 record Operands(Builder builder, int dof) {
-  /** A point in the direction of half an angle, at any distance from the origin. */
-  record Half(Real x, Real y) {}
-
   Real read(BatchRow row) {
     return new Real(builder, builder.input(row.array().name(), 0));
   }
@@ -27,26 +25,31 @@ record Operands(Builder builder, int dof) {
     return terms(amount).stream().reduce(exact(amount.constant()), Real::plus);
   }
 
-  /** Returns the direction of half an angle, taken the way that its first joint turns. */
-  Half half(Amount angle, Draft draft) {
+  /** Returns the row that holds an {@link #angle} as it is, if it is just one joint's value. */
+  static Optional<BatchRow> rowOf(Amount angle) {
+    return AngleNames.isPlain(angle) && angle.joints().size() == 1
+        ? Optional.of(BatchRow.joint(angle.joints().firstKey()))
+        : Optional.empty();
+  }
+
+  /** Returns an angle, taken the way that its first joint turns. */
+  Real angle(Amount angle) {
     Amount forwards = angle.times(signOf(angle));
     List<Real> terms = terms(forwards);
     Real sum = terms.get(0);
     for (int i = 1; i < terms.size(); i++) {
       sum = (i > 1 ? sum.apply(Op.BOUNDED) : sum).plus(terms.get(i));
     }
-    Real wrapped =
-        sum.plus(exact(forwards.constant()).apply(Op.REDUCE))
-            .apply(Op.WRAP)
-            .named(draft, "wrapped" + nameOf(angle));
-    return new Half(wrapped.apply(Op.HALF_X), wrapped.apply(Op.HALF_Y));
+    return sum.plus(exact(forwards.constant()).apply(Op.REDUCE));
   }
 
-  /** Returns an angle's cosine and sine, from its {@link #half}. The cosine never exceeds 1. */
-  Angle circle(Amount angle, Half half, Draft draft) {
+  /**
+   * Returns the cosine and sine of an {@link #angle} that is halved. The cosine never exceeds 1.
+   */
+  Angle circle(Amount angle, Halving half, Draft draft) {
     String name = nameOf(angle);
-    Real x = half.x().named(draft, "halfX" + name);
-    Real y = half.y().named(draft, "halfY" + name);
+    Real x = read(half.xs()).named(draft, "halfX" + name);
+    Real y = read(half.ys()).named(draft, "halfY" + name);
     Real square = x.squared().named(draft, "square" + name);
     Real scale = x.number(2).over(square.plus(y.squared())).named(draft, "scale" + name);
     Real cos = scale.times(square).minus(x.number(1)).named(draft, "c" + name);

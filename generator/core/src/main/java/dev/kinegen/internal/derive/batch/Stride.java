@@ -64,6 +64,11 @@ record Stride(List<Move> moves) {
         .orElse("Moves the frame by what no joint turns.");
   }
 
+  /** Says what the loop does that works out this stride's angle. */
+  static String summaryOfSum(Amount angle) {
+    return "Works out the angle of " + jointsOf(angle) + ".";
+  }
+
   /** Such a slide gives the same before the turns as after. */
   private boolean isAlongItsTurns(Move slide) {
     return slide.isSlide()

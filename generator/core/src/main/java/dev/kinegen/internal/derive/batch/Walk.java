@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.batch;
 
-import dev.kinegen.internal.derive.batch.Operands.Half;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Factor;
 import dev.kinegen.internal.derive.plan.Relabelling;
@@ -30,14 +29,16 @@ import java.util.stream.Collectors;
  * Carries the tool's frame to the base, and writes the loops that do so.
  *
  * <p>One column of the rotation is spare: it follows from the others at the end. Until then, two of
- * its rows take the next loop's half angle. A loop that worked out its own would be one long chain
- * of steps that wait on each other.
+ * its rows take each loop's half angle. A loop that worked out its own would be one long chain of
+ * steps that wait on each other.
  */
 final class Walk {
   private final Operands operands;
   private final Axis spare;
-  private final BatchRow halfX;
-  private final BatchRow halfY;
+
+  /** Halves an angle that a loop has left in the first of those rows. */
+  private final Halving inPlace;
+
   private final Frame identity;
   private final List<Loop> loops = new ArrayList<>();
 
@@ -49,8 +50,8 @@ final class Walk {
   Walk(Operands operands, Relabelling end, Axis spare) {
     this.operands = operands;
     this.spare = spare;
-    halfX = BatchRow.column(spare).get(0);
-    halfY = BatchRow.column(spare).get(1);
+    List<BatchRow> rows = BatchRow.column(spare);
+    inPlace = new Halving(rows.get(0), rows.get(0), rows.get(1));
     identity = Frame.identity(operands.builder());
     List<Vector> axes =
         end.columns().stream()
@@ -61,34 +62,29 @@ final class Walk {
   }
 
   List<Loop> loops(List<Stride> strides) {
-    finish("Prepares the first angle.", halfOf(strides.get(0)));
-    for (int i = 0; i < strides.size(); i++) {
-      strides.get(i).moves().forEach(this::make);
-      Map<BatchRow, Real> stores = putAway();
-      if (i + 1 < strides.size()) {
-        stores.putAll(halfOf(strides.get(i + 1)));
-      }
-      finish(strides.get(i).summary(), stores);
+    for (Stride stride : strides) {
+      Optional<Halving> halving = stride.angle().map(this::prepare);
+      stride.moves().forEach(this::make);
+      finish(stride.summary(), halving, putAway());
     }
     frame = frame.with(spare, frame.axis(spare.next()).cross(frame.axis(spare.last())));
     Map<BatchRow, Real> rest = entries();
     rest.entrySet().removeIf(entry -> entry.getValue().equals(operands.read(entry.getKey())));
-    finish("Fills the rows that are left.", rest);
+    finish("Fills the rows that are left.", Optional.empty(), rest);
     return List.copyOf(loops);
   }
 
-  /** Returns what to store for a stride to find its angle, if it has one that moves. */
-  private Map<BatchRow, Real> halfOf(Stride stride) {
-    Map<BatchRow, Real> stores = new LinkedHashMap<>();
-    stride
-        .angle()
-        .map(angle -> operands.half(angle, draft))
-        .ifPresent(
-            half -> {
-              stores.put(halfX, half.x());
-              stores.put(halfY, half.y());
-            });
-    return stores;
+  /** Returns how to halve an angle. Unless a joint's row holds it, a loop first works it out. */
+  private Halving prepare(Amount angle) {
+    Optional<BatchRow> joint = Operands.rowOf(angle);
+    if (joint.isPresent()) {
+      return new Halving(joint.get(), inPlace.xs(), inPlace.ys());
+    }
+    finish(
+        Stride.summaryOfSum(angle),
+        Optional.empty(),
+        Map.of(inPlace.angles(), operands.angle(angle)));
+    return inPlace;
   }
 
   private void make(Move move) {
@@ -116,7 +112,7 @@ final class Walk {
     if (angle.isConstant()) {
       return Angle.of(operands.exact(angle.constant()));
     }
-    return operands.circle(angle, new Half(operands.read(halfX), operands.read(halfY)), draft);
+    return operands.circle(angle, inPlace, draft);
   }
 
   /**
@@ -167,7 +163,7 @@ final class Walk {
     return recalled(left, inRows).flatMap(known -> recalled(right, inRows).map(known::times));
   }
 
-  private void finish(String summary, Map<BatchRow, Real> stores) {
+  private void finish(String summary, Optional<Halving> halving, Map<BatchRow, Real> stores) {
     stores.forEach((row, value) -> draft.add(new Step.Store(row.array(), 0, "", value.value())));
     // With a name, a row is read before the stores, and not within one.
     BatchRow.all(operands.dof())
@@ -179,7 +175,7 @@ final class Walk {
             .filter(row -> nodes.contains(operands.read(row).value().node()))
             .toList();
     if (!stores.isEmpty()) {
-      loops.add(new Loop(summary, reads, List.copyOf(stores.keySet()), body));
+      loops.add(new Loop(summary, halving, reads, List.copyOf(stores.keySet()), body));
     }
     draft = new Draft(operands.builder());
   }

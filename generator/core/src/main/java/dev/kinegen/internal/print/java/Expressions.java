@@ -85,15 +85,10 @@ record Expressions(BiFunction<String, Integer, String> element) {
     Class<?> owner =
         switch (call.op()) {
           case SIN, COS, REDUCE, ATAN2 -> Trig.class;
-          case WRAP, HALF_X, HALF_Y, BOUNDED -> Batches.class;
+          case BOUNDED -> Batches.class;
           default -> Math.class;
         };
-    String name =
-        switch (call.op()) {
-          case HALF_X -> "halfX";
-          case HALF_Y -> "halfY";
-          default -> call.op().name().toLowerCase(Locale.ROOT);
-        };
+    String name = call.op().name().toLowerCase(Locale.ROOT);
     return CodeBlock.of(
         "$T.$L($L)",
         owner,

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterSpec;
 import dev.kinegen.internal.compilation.Compilation.Listed;
 import dev.kinegen.internal.compilation.Compilation.Loops;
 import dev.kinegen.internal.derive.batch.BatchRow;
+import dev.kinegen.internal.derive.batch.Halving;
 import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.internal.listing.Statement;
@@ -38,6 +39,7 @@ final class LoopMethods {
     for (Listed<Loop> loop : batch.loops()) {
       String name = "loop" + (loops.size() + 1);
       loops.add(loop(name, loop, parameters));
+      loop.what().halving().map(LoopMethods::call).ifPresent(block::addStatement);
       block.addStatement("$T.keep($L(q, poses, from, to))", Batches.class, name);
     }
     block.addCode("\n// A pose with a huge angle, or a NaN, is done again with more care.\n");
@@ -51,6 +53,15 @@ final class LoopMethods {
           .endControlFlow();
     }
     return Stream.concat(Stream.of(block.build()), loops.stream()).toList();
+  }
+
+  private static CodeBlock call(Halving halving) {
+    return CodeBlock.of(
+        "$T.halve($L, $L, $L, from, to)",
+        Batches.class,
+        source(halving.angles()),
+        source(halving.xs()),
+        source(halving.ys()));
   }
 
   private static MethodSpec loop(String name, Listed<Loop> listed, List<ParameterSpec> parameters) {

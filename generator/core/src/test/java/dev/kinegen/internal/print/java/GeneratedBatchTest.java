@@ -102,6 +102,7 @@ class GeneratedBatchTest {
     assertThat(Arms.source(Arms.sample("ur5e")))
         .containsSubsequence(
             "Turns the frame by joint 6.",
+            "Works out the angle of joints 2, 3 and 4.",
             "Turns the frame by joints 2, 3 and 4.",
             "Adds a link, turned by joints 2 and 3.",
             "Fills the rows that are left.");
