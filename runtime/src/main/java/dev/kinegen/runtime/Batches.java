@@ -10,6 +10,12 @@ public final class Batches {
   /** Fewer poses than this do not repay the start and the end of each loop. */
   private static final int FEWEST = 64;
 
+  /**
+   * Runs on no angles get the loops compiled early. More than these would have the JIT take the
+   * loops for short ones, and give them narrow vectors.
+   */
+  private static final int MOST_IDLE_RUNS = 256;
+
   private static final boolean HAS_VECTORS =
       hasVectors(
           System.getProperty("java.vm.name", "") + " " + System.getProperty("java.vm.version", ""),
@@ -40,6 +46,9 @@ public final class Batches {
   @SuppressWarnings("unused") // written so that the JIT keeps what is written
   private static int kept;
 
+  // Threads may race here, to no harm.
+  private static int idleRuns;
+
   private Batches() {}
 
   /**
@@ -64,8 +73,13 @@ public final class Batches {
    * finite. {@code xs} may be {@code angles}.
    */
   public static void halve(double[] angles, double[] xs, double[] ys, int from, int to) {
-    // As one loop, this is a long chain of steps that wait on each other, and takes half as long
-    // again.
+    if (from == to) {
+      if (idleRuns >= MOST_IDLE_RUNS) {
+        return;
+      }
+      idleRuns++;
+    }
+    // One loop for both would be a long chain of steps that wait on each other, and slower.
     wrap(angles, xs, from, to);
     keep(halveWrapped(xs, ys, from, to));
   }
