@@ -12,7 +12,7 @@ public final class Batches {
 
   /**
    * Runs on no angles get the loops compiled early. More than these would have the JIT take the
-   * loops for short ones, and give them narrow vectors.
+   * loops for short ones, of under 70 rounds on average, and give them narrow vectors.
    */
   private static final int MOST_IDLE_RUNS = 256;
 
