@@ -5,16 +5,13 @@ package dev.kinegen.runtime;
  *
  * <p>HotSpot's optimising compiler turns a loop into vector instructions if it is small, has no
  * branch or table, and uses one index for all its arrays.
+ *
+ * <p>Generated classes get their loops compiled sooner by calling them on no poses. Such a call
+ * must return before the loop: one that averages under 70 rounds gets narrow vectors.
  */
 public final class Batches {
   /** Fewer poses than this do not repay the start and the end of each loop. */
   private static final int FEWEST = 64;
-
-  /**
-   * Runs on no angles get the loops compiled early. More than these would have the JIT take the
-   * loops for short ones, of under 70 rounds on average, and give them narrow vectors.
-   */
-  private static final int MOST_IDLE_RUNS = 256;
 
   private static final boolean HAS_VECTORS =
       hasVectors(
@@ -46,9 +43,6 @@ public final class Batches {
   @SuppressWarnings("unused") // written so that the JIT keeps what is written
   private static int kept;
 
-  // Threads may race here, to no harm.
-  private static int idleRuns;
-
   private Batches() {}
 
   /**
@@ -73,12 +67,6 @@ public final class Batches {
    * finite. {@code xs} may be {@code angles}.
    */
   public static void halve(double[] angles, double[] xs, double[] ys, int from, int to) {
-    if (from == to) {
-      if (idleRuns >= MOST_IDLE_RUNS) {
-        return;
-      }
-      idleRuns++;
-    }
     // One loop for both would be a long chain of steps that wait on each other, and slower.
     wrap(angles, xs, from, to);
     keep(halveWrapped(xs, ys, from, to));
@@ -126,6 +114,9 @@ public final class Batches {
 
   /** Writes the same angles within half a turn of 0. */
   private static void wrap(double[] angles, double[] wrapped, int from, int to) {
+    if (from == to) {
+      return;
+    }
     for (int i = from; i < to; i++) {
       double turns = angles[i] * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
       wrapped[i] = angles[i] - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
@@ -133,6 +124,9 @@ public final class Batches {
   }
 
   private static int halveWrapped(double[] xs, double[] ys, int from, int to) {
+    if (from == to) {
+      return 0;
+    }
     int xor1 = 0;
     int xor2 = 0;
     int xor3 = 0;

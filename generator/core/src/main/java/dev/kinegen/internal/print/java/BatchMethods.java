@@ -19,7 +19,14 @@ final class BatchMethods {
   private static final int POSES_IN_A_BLOCK = 2048;
 
   /** HotSpot compiles a method at its 200th call, and looks at every 128th. */
-  private static final int IDLE_RUNS = 256;
+  private static final int IDLE_RUNS_A_BLOCK = 256;
+
+  /**
+   * The optimising compiler takes a method after 600 calls, or many times that while it is busy. If
+   * 40,000 rounds of a loop come first, it compiles the loop twice: for the call that is running,
+   * and much later for new calls.
+   */
+  private static final int IDLE_RUNS = 32 * IDLE_RUNS_A_BLOCK;
 
   private static final List<ParameterSpec> ARRAYS =
       List.of(
@@ -45,7 +52,10 @@ final class BatchMethods {
       batch
           .addStatement("int start = from")
           .beginControlFlow("while ($T.suits(q, poses, to - start))", Batches.class)
-          .beginControlFlow("for (; idleRuns < $L; idleRuns++)", IDLE_RUNS)
+          .beginControlFlow(
+              "for (int n = 0; n < $L && idleRuns < $L; n++, idleRuns++)",
+              IDLE_RUNS_A_BLOCK,
+              IDLE_RUNS)
           .addStatement("forwardBlock(q, poses, start, start)")
           .endControlFlow()
           .addStatement("int end = start + $T.min(BLOCK, to - start)", Math.class)
@@ -78,8 +88,8 @@ final class BatchMethods {
         FieldSpec.builder(int.class, "idleRuns", Modifier.PRIVATE, Modifier.STATIC)
             .addJavadoc(
                 """
-                The first batch starts with runs on no poses, since the JIT compiles a method after some
-                hundred calls, but a loop only after 60,000 rounds. Threads may race here, to no harm.
+                The first blocks start with runs on no poses, since the JIT compiles a method that is
+                called often much sooner than one that runs long. Threads may race here, to no harm.
                 """)
             .build());
   }

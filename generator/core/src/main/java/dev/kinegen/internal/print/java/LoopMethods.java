@@ -30,7 +30,7 @@ final class LoopMethods {
             .addJavadoc(
                 """
                 Carries the tool's frame to the base, in the rows of the result. The JIT vectorises each
-                loop, thanks to XORs that compute nothing: see {@link $T#keep}.
+                loop, thanks to XORs that compute nothing and to the early returns: see {@link $T}.
                 """,
                 Batches.class)
             .addModifiers(Modifier.PRIVATE)
@@ -79,6 +79,9 @@ final class LoopMethods {
         .addModifiers(Modifier.PRIVATE)
         .returns(int.class)
         .addParameters(parameters)
+        .beginControlFlow("if (from == to)")
+        .addStatement("return 0")
+        .endControlFlow()
         .addStatement("double[] $L", CodeBlock.join(rows, ",$W"))
         .addStatement("int xor1 = 0, xor2 = 0, xor3 = 0, xor4 = 0")
         .beginControlFlow(

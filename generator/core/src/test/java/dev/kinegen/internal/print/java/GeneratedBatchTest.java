@@ -97,6 +97,15 @@ class GeneratedBatchTest {
         .isLessThan(1e-14);
   }
 
+  /** The JIT would count an idle run as a loop of no rounds, and narrow the vectors. */
+  @Test
+  void idleRunsReachNoLoop() {
+    assertThat(Arrays.stream(Arms.source(Arms.sample("panda")).split("private int loop")).skip(1))
+        .isNotEmpty()
+        .allSatisfy(
+            loop -> assertThat(loop).containsSubsequence("(from == to)", "return", "for ("));
+  }
+
   @Test
   void eachLoopSaysWhatItDoes() {
     assertThat(Arms.source(Arms.sample("ur5e")))
