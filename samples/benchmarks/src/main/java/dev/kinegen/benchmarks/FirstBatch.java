@@ -12,31 +12,47 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The first 10,000 poses in a fresh JVM, before the JIT has done its work. */
+/** The first poses in a fresh JVM, while the JIT does its work. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(10)
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields
 public class FirstBatch {
-  private static final int POSES = 10_000;
+  private static final int LONG = 10_000;
+  private static final int SHORT = 25;
 
   @Param({"UR5E", "PANDA"})
   public Arm arm;
 
+  @Param({"10000", "1000000"})
+  public int poses;
+
   private Kinematics generated;
   private double[][] q;
-  private final double[][] out = new double[12][POSES];
+  private final double[][] out = new double[12][LONG];
 
   @Setup
   public void prepare() {
     generated = arm.generated();
-    q = arm.columns(POSES);
+    q = arm.columns(LONG);
   }
 
   @Benchmark
   public double[][] first() {
-    generated.forwardBatch(q, out, 0, POSES);
+    return inRangesOf(LONG);
+  }
+
+  /** The same poses one by one, as ranges that are too short for the loops are done. */
+  @Benchmark
+  public double[][] oneByOne() {
+    return inRangesOf(SHORT);
+  }
+
+  private double[][] inRangesOf(int length) {
+    for (int done = 0; done < poses; done += length) {
+      generated.forwardBatch(q, out, done % LONG, done % LONG + length);
+    }
     return out;
   }
 }
