@@ -65,11 +65,52 @@ public final class Batches {
    * Writes, for each angle, a point in the direction of half of it. The whole angle's cosine and
    * sine follow from the point within 2e-15, by one division. From 2,048 turns on, the point is not
    * finite. {@code xs} may be {@code angles}.
+   *
+   * @throws IllegalArgumentException if the range leaves an array, or {@code xs} is {@code ys}
    */
   public static void halve(double[] angles, double[] xs, double[] ys, int from, int to) {
-    // One loop for both would be a long chain of steps that wait on each other, and slower.
-    wrap(angles, xs, from, to);
-    keep(halveWrapped(xs, ys, from, to));
+    // Keep this in one piece. HotSpot inlines no method of over 325 bytes, and a batch is up to a
+    // quarter slower with these loops inlined.
+    if (from < 0 || from > to) {
+      throw new IllegalArgumentException("from " + from + " to " + to + " is not a range");
+    }
+    if (to > angles.length || to > xs.length || to > ys.length) {
+      throw new IllegalArgumentException(
+          "angles, xs and ys need a length of at least "
+              + to
+              + ", but have "
+              + angles.length
+              + ", "
+              + xs.length
+              + " and "
+              + ys.length);
+    }
+    if (xs == ys) {
+      throw new IllegalArgumentException("xs and ys must be two arrays");
+    }
+    if (from == to) {
+      return;
+    }
+
+    // First to within half a turn of 0. In the next loop, this would lengthen a chain of steps that
+    // wait on each other.
+    for (int i = from; i < to; i++) {
+      double turns = angles[i] * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
+      xs[i] = angles[i] - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
+    }
+
+    int xor1 = 0;
+    int xor2 = 0;
+    int xor3 = 0;
+    int xor4 = 0;
+    for (int i = from; i < to; i++, xor1 ^= 1, xor2 ^= 2, xor3 ^= 4, xor4 ^= 8) {
+      double angle = xs[i];
+      double square = angle * angle;
+      // HotSpot 17 vectorises chains of products, but not balanced trees of them.
+      xs[i] = (square - POLE1) * (square - POLE2) * (square - POLE3) * (square - POLE4);
+      ys[i] = angle * SCALE * (square - ZERO1) * (square - ZERO2) * (square - ZERO3);
+    }
+    keep(xor1 | xor2 | xor3 | xor4);
   }
 
   /**
@@ -110,35 +151,6 @@ public final class Batches {
         && !mode.contains("interpreted")
         && !mode.contains("client")
         && !processor.startsWith("riscv");
-  }
-
-  /** Writes the same angles within half a turn of 0. */
-  private static void wrap(double[] angles, double[] wrapped, int from, int to) {
-    if (from == to) {
-      return;
-    }
-    for (int i = from; i < to; i++) {
-      double turns = angles[i] * (1 / (2 * Math.PI)) + ROUNDER - ROUNDER;
-      wrapped[i] = angles[i] - turns * BRINK * (TURN_HEAD / BRINK) - turns * TURN_TAIL;
-    }
-  }
-
-  private static int halveWrapped(double[] xs, double[] ys, int from, int to) {
-    if (from == to) {
-      return 0;
-    }
-    int xor1 = 0;
-    int xor2 = 0;
-    int xor3 = 0;
-    int xor4 = 0;
-    for (int i = from; i < to; i++, xor1 ^= 1, xor2 ^= 2, xor3 ^= 4, xor4 ^= 8) {
-      double angle = xs[i];
-      double square = angle * angle;
-      // HotSpot 17 vectorises chains of products, but not balanced trees of them.
-      xs[i] = (square - POLE1) * (square - POLE2) * (square - POLE3) * (square - POLE4);
-      ys[i] = angle * SCALE * (square - ZERO1) * (square - ZERO2) * (square - ZERO3);
-    }
-    return xor1 | xor2 | xor3 | xor4;
   }
 
   private static boolean isFinite(double value) {

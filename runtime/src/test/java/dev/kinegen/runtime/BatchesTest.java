@@ -1,9 +1,14 @@
 package dev.kinegen.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +61,37 @@ class BatchesTest {
     assertThat(xs).startsWith(7).endsWith(10);
     assertThat(IntStream.range(0, 4).mapToDouble(i -> ys[i] / xs[i]).toArray())
         .containsExactly(new double[] {0, Math.tan(4), Math.tan(4.5), 0}, within(1e-13));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 4, 4, -1", "4, 4, 4, 5", "3, 4, 4, 0", "4, 3, 4, 0", "4, 4, 3, 0"})
+  void refusesToHalveOutsideAnArray(int angles, int xs, int ys, int from) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> Batches.halve(new double[angles], new double[xs], new double[ys], from, 4));
+  }
+
+  @Test
+  void refusesToWriteBothCoordinatesToOneArray() {
+    double[] both = new double[4];
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Batches.halve(new double[4], both, both, 0, 4));
+  }
+
+  /** The limit is HotSpot's {@code FreqInlineSize}. */
+  @Test
+  void halveIsTooLongToBeInlined() {
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    String file = Batches.class.getResource("Batches.class").toString();
+    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", file);
+    String halve = listing.toString().split("void halve")[1].split("\\R\\R")[0];
+    assertThat(
+            Pattern.compile("(\\d+): return")
+                .matcher(halve)
+                .results()
+                .map(offset -> Integer.parseInt(offset.group(1))))
+        .anyMatch(offset -> offset >= 325);
   }
 
   @Test
