@@ -1,7 +1,7 @@
 package dev.kinegen.internal.check;
 
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.Target;
 import java.util.OptionalInt;
@@ -12,11 +12,11 @@ public final class GeneralCheck {
   private static final int ROUND_TRIPS = 6;
   private static final double SAME_SOLUTION = 1e-5;
 
-  private final Specimen specimen;
+  private final SampleValues specimen;
   private final InverseSolver solver;
 
   public GeneralCheck(Description description) {
-    specimen = Specimen.of(description, 5);
+    specimen = SampleValues.of(description, 5);
     solver = new InverseSolver(specimen.arm());
     solver.setMaxIterations(1); // so that no search stands in for the method
   }

@@ -14,7 +14,7 @@ import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Batches;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,13 +45,13 @@ public final class SelfCheck {
   }
 
   private final Description description;
-  private final Specimen specimen;
-  private final Machine machine;
+  private final SampleValues specimen;
+  private final ListingInterpreter machine;
 
   public SelfCheck(Description description, Construction construction) {
     this.description = description;
-    specimen = Specimen.of(description, 3);
-    machine = new Machine(construction, specimen.arguments());
+    specimen = SampleValues.of(description, 3);
+    machine = new ListingInterpreter(construction, specimen.arguments());
   }
 
   /** Throws {@link InvalidInputException} unless a method agrees with its reference. */

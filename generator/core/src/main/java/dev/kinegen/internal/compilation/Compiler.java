@@ -17,7 +17,7 @@ import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Value;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ public final class Compiler {
     Map<Method, Routine> routines = new LinkedHashMap<>();
     methods.forEach(method -> routines.put(method, method.derivation().apply(method.outputs())));
     Inverse inverse =
-        Inverses.derive(Chains.of(description), builder, Specimen.varied(description));
+        Inverses.derive(Chains.of(description), builder, SampleValues.varied(description));
     Optional<Batch> batch =
         methods.isEmpty() ? Optional.empty() : Batch.of(Chains.of(description), builder);
     Derived derived = new Derived(routines, batch, inverse);

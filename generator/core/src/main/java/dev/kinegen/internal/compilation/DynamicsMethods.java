@@ -9,7 +9,7 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceDynamics;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Dynamics;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -77,12 +77,12 @@ final class DynamicsMethods {
     return (arm, arrays) -> {
       ReferenceDynamics reference = new ReferenceDynamics(arm);
       method.accept(reference, arrays);
-      return reference.heft();
+      return reference.totalInertia();
     };
   }
 
   private static boolean warnIfSingular(Description description, Diagnostics diagnostics) {
-    Specimen specimen = Specimen.of(description, 1);
+    SampleValues specimen = SampleValues.of(description, 1);
     ReferenceDynamics reference = new ReferenceDynamics(specimen.arm());
     List<double[]> postures = Stream.generate(specimen::nextPosture).limit(POSTURES).toList();
     boolean isSingular = postures.stream().allMatch(reference::isSingular);

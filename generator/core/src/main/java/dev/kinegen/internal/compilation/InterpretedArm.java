@@ -1,6 +1,6 @@
 package dev.kinegen.internal.compilation;
 
-import dev.kinegen.internal.check.Machine;
+import dev.kinegen.internal.check.ListingInterpreter;
 import dev.kinegen.internal.compilation.Compilation.Listed;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.input.description.Description;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class InterpretedArm extends ReferenceArm implements PartialInverse {
   private final List<Listed<ClosedForm>> forms;
-  private final Machine machine;
+  private final ListingInterpreter machine;
 
   /**
    * Takes an arm whose parameters all have values, and its description with its limits or without.
@@ -24,7 +24,7 @@ public final class InterpretedArm extends ReferenceArm implements PartialInverse
   public InterpretedArm(Compilation arm, Description description) {
     super(description);
     forms = arm.inverses();
-    machine = new Machine(arm.construction());
+    machine = new ListingInterpreter(arm.construction());
   }
 
   /** Returns why the last goal had no more solutions than it had. */

@@ -29,11 +29,12 @@ public final class Scope {
     return taken.contains(name);
   }
 
-  /** Returns the wish, or the wish with a letter after an underscore. */
-  public String claim(String wish) {
-    String name = wish;
+  /** Returns the preferred name, or that name with a letter after an underscore. */
+  public String claim(String preferredName) {
+    String name = preferredName;
     for (int attempt = 0; !taken.add(name); attempt++) {
-      name = wish + "_" + (attempt < 26 ? Character.toString('a' + attempt) : "z" + attempt);
+      name =
+          preferredName + "_" + (attempt < 26 ? Character.toString('a' + attempt) : "z" + attempt);
     }
     return name;
   }

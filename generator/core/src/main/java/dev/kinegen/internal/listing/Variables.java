@@ -83,11 +83,12 @@ final class Variables {
   }
 
   private void declare(Node node) {
-    Name wish = routine.names().get(node);
+    Name preferredName = routine.names().get(node);
     names.put(
         node,
-        wish == null
+        preferredName == null
             ? new Name(scope.numbered("t"), false, Name.Role.TERM)
-            : new Name(scope.claim(wish.text()), wish.negated(), wish.role()));
+            : new Name(
+                scope.claim(preferredName.text()), preferredName.negated(), preferredName.role()));
   }
 }

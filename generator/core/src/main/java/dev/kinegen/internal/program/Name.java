@@ -1,7 +1,7 @@
 package dev.kinegen.internal.program;
 
 /**
- * What a node should be called as a variable. It is a wish: two nodes may have the same.
+ * What a node should be called as a variable. It is only preferred: two nodes may have the same.
  *
  * @param negated whether the variable holds the node's negative
  */

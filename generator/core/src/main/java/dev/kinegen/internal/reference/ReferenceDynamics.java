@@ -75,7 +75,7 @@ public final class ReferenceDynamics {
   }
 
   /** Returns a number, at least 1, that grows as the terms of a torque do. */
-  public double heft() {
+  public double totalInertia() {
     double reach = 1 + arm.size();
     return 1
         + reach
@@ -100,7 +100,7 @@ public final class ReferenceDynamics {
                 .min()
                 .orElseThrow()
             / 2;
-    double whole = heft() + matrix.getTrace();
+    double whole = totalInertia() + matrix.getTrace();
     return least > 1e-10 * whole ? Math.max(1, 1e-3 * whole / least) : Double.POSITIVE_INFINITY;
   }
 

@@ -55,7 +55,7 @@ final class CompositeBodies {
 
   /** An entry is a sum over the pairs of links that its two joints move. */
   private static Real ofJoints(Linkage arm, Real[][] ofLinks, int row, int column) {
-    Real sum = arm.heft().number(0);
+    Real sum = arm.totalInertia().number(0);
     for (int i = 0; i < ofLinks.length; i++) {
       for (int k = 0; k <= i; k++) {
         Link outer = arm.links().get(i);

@@ -58,7 +58,7 @@ public final class DynamicsRoutines {
                     applied.apply(i).minus(coasting.get(i)).named(routine.draft, "spare" + (i + 1)))
             .toList();
     return routine.store(
-        qdd, Factorisation.solve(routine.massMatrix(), spare, arm.heft(), routine.draft));
+        qdd, Factorisation.solve(routine.massMatrix(), spare, arm.totalInertia(), routine.draft));
   }
 
   /** Returns the {@code forwardDynamics} of an arm whose mass matrix is always singular. */
@@ -97,7 +97,7 @@ public final class DynamicsRoutines {
   }
 
   private Real zero(int unusedJoint) {
-    return arm.heft().number(0);
+    return arm.totalInertia().number(0);
   }
 
   private Routine store(Array output, List<Real> values) {

@@ -21,15 +21,15 @@ final class Factorisation {
    * Returns the x of {@code matrix x = right}; all NaN unless every pivot is clearly positive.
    *
    * @param lower the matrix's lower triangle, which is overwritten
-   * @param heft what the rounding of its entries is in proportion to, beside its trace
+   * @param totalInertia what the rounding of its entries is in proportion to, beside its trace
    */
-  static List<Real> solve(Real[][] lower, List<Real> right, Real heft, Draft draft) {
+  static List<Real> solve(Real[][] lower, List<Real> right, Real totalInertia, Draft draft) {
     int n = lower.length;
-    Real nothing = new Real(heft.builder(), heft.builder().notANumber());
+    Real nothing = new Real(totalInertia.builder(), totalInertia.builder().notANumber());
     Real bound =
         IntStream.range(0, n)
             .mapToObj(i -> lower[i][i])
-            .reduce(heft, Real::plus)
+            .reduce(totalInertia, Real::plus)
             .times(LEAST_PIVOT)
             .named(draft, "noise");
     Real[] x = right.toArray(Real[]::new);

@@ -24,13 +24,14 @@ import java.util.stream.IntStream;
  * An arm as links, in the frames and with the masses that cost the least to compute with.
  *
  * @param rotors the inertia that each joint's motor adds
- * @param heft the sum of the links' moments of inertia, which their rounding is in proportion to
+ * @param totalInertia the sum of the links' moments of inertia, which their rounding is in
+ *     proportion to
  */
-public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real heft) {
+public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real totalInertia) {
   public static Linkage of(Description arm, Builder builder) {
     Function<Exact, Real> real = value -> new Real(builder, builder.of(value));
     List<Link> links = asWritten(arm, builder);
-    Real heft =
+    Real totalInertia =
         links.stream()
             .map(link -> link.inertia().tensor().trace().abs())
             .reduce(real.apply(Exact.ZERO), Real::plus);
@@ -49,7 +50,10 @@ public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real 
             .mapToObj(i -> labelled(links.get(i).withOffset(), i + 1))
             .toList();
     return new Linkage(
-        finished, List.copyOf(rotors), vector(arm.gravity().stream().map(real).toList()), heft);
+        finished,
+        List.copyOf(rotors),
+        vector(arm.gravity().stream().map(real).toList()),
+        totalInertia);
   }
 
   int dof() {
@@ -57,7 +61,7 @@ public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real 
   }
 
   Builder builder() {
-    return heft.builder();
+    return totalInertia.builder();
   }
 
   private static List<Link> asWritten(Description arm, Builder builder) {

@@ -16,5 +16,5 @@ interface Family {
    * @param name the family in words, for people
    * @param solve writes the solution, given that no joint is redundant
    */
-  record Recipe(String name, Consumer<Script> solve) {}
+  record Recipe(String name, Consumer<InverseBuilder> solve) {}
 }

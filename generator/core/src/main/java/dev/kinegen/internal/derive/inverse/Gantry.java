@@ -13,7 +13,7 @@ final class Gantry implements Family {
         : Optional.empty();
   }
 
-  private static void solve(Geometry arm, Script script) {
+  private static void solve(Geometry arm, InverseBuilder script) {
     Vector travel = script.point().minus(arm.links(0, 3).origin());
     for (int joint = 0; joint < 3; joint++) {
       Vector normal = arm.links(0, (joint + 1) % 3).z().cross(arm.links(0, (joint + 2) % 3).z());

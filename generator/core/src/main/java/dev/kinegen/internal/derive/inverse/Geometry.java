@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * @param isReversed whether it runs from the tool to the world
  */
 record Geometry(
-    List<Frame> links, List<Mover> movers, Facts facts, OptionalInt held, boolean isReversed) {
+    List<Frame> links, List<Mover> movers, ZeroTest facts, OptionalInt held, boolean isReversed) {
   /**
    * One row's motion.
    *
@@ -36,7 +36,7 @@ record Geometry(
    */
   record Mover(boolean turns, Amount drive, String name) {}
 
-  static Geometry of(Chain chain, Builder builder, Facts facts) {
+  static Geometry of(Chain chain, Builder builder, ZeroTest facts) {
     List<Frame> links = new ArrayList<>();
     List<Mover> movers = new ArrayList<>();
     Frame link = Frame.identity(builder);

@@ -23,9 +23,9 @@ final class GuardedSubproblems implements Subproblems {
     }
   }
 
-  private final Script script;
+  private final InverseBuilder script;
 
-  GuardedSubproblems(Script script) {
+  GuardedSubproblems(InverseBuilder script) {
     this.script = script;
   }
 

@@ -5,7 +5,7 @@ import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Joint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,15 +37,15 @@ public final class Inverses {
 
   private final Geometry arm;
   private final int dof;
-  private final Specimen specimen;
+  private final SampleValues specimen;
 
-  private Inverses(Geometry arm, int dof, Specimen specimen) {
+  private Inverses(Geometry arm, int dof, SampleValues specimen) {
     this.arm = arm;
     this.dof = dof;
     this.specimen = specimen;
   }
 
-  public static Inverse derive(Chain chain, Builder builder, List<Specimen> specimens) {
+  public static Inverse derive(Chain chain, Builder builder, List<SampleValues> specimens) {
     String redundant = "with more than six joints a pose has infinitely many solutions";
     if (chain.dof() > MOST_JOINTS + 1
         || chain.motions().stream().filter(motion -> !motion.amount().isConstant()).count()
@@ -54,8 +54,8 @@ public final class Inverses {
           List.of(), chain.dof() > MOST_JOINTS ? redundant : "too many of its rows move");
     }
     try {
-      Facts facts =
-          new Facts(
+      ZeroTest facts =
+          new ZeroTest(
               specimens.stream()
                   .map(s -> Arrays.stream(s.arguments()).mapToObj(BigDecimal::new).toList())
                   .toList());
@@ -77,9 +77,10 @@ public final class Inverses {
 
   /** Derives one of an arm's closed forms again, for readers and in the names of its table. */
   public static Optional<PlainForm> plainly(
-      ClosedForm form, Chain chain, List<Atom.Free> free, List<Specimen> specimens) {
+      ClosedForm form, Chain chain, List<Atom.Free> free, List<SampleValues> specimens) {
     StandIns standIns = StandIns.of(chain, free);
-    Facts facts = new Facts(specimens.stream().map(s -> standIns.values(s.arguments())).toList());
+    ZeroTest facts =
+        new ZeroTest(specimens.stream().map(s -> standIns.values(s.arguments())).toList());
     Geometry arm = Geometry.of(standIns.chain(), new Builder(), facts);
     Inverses inverses = new Inverses(arm, chain.dof(), specimens.get(0));
     return (form.held().isPresent() ? arm.holding(form.held().getAsInt()) : Optional.of(arm))
@@ -116,10 +117,10 @@ public final class Inverses {
   }
 
   private Optional<ClosedForm> solve(Geometry given, GoalKind kind) {
-    return write(given, kind, Audience.MACHINE).map(Script::finish);
+    return write(given, kind, Audience.MACHINE).map(InverseBuilder::finish);
   }
 
-  private Optional<Script> write(Geometry given, GoalKind kind, Audience audience) {
+  private Optional<InverseBuilder> write(Geometry given, GoalKind kind, Audience audience) {
     if (dof - given.held().stream().count() > kind.conditions()) {
       return Optional.empty();
     }
@@ -138,9 +139,10 @@ public final class Inverses {
     return Optional.empty();
   }
 
-  private Script write(
+  private InverseBuilder write(
       Geometry variant, Drivetrain train, GoalKind kind, Recipe recipe, Audience audience) {
-    Script script = new Script(recipe.name(), variant, train, kind, arm.size(), audience);
+    InverseBuilder script =
+        new InverseBuilder(recipe.name(), variant, train, kind, arm.size(), audience);
     recipe.solve().accept(script);
     if (specimen.arguments().length > 0 || variant.held().isPresent()) {
       script.requireFinite();

@@ -7,7 +7,8 @@ import dev.kinegen.internal.program.algebra.Vector;
 /** Two joints with parallel axes, seen along them. */
 record Pair(Angle first, Angle second) {
   /** Solves {@code Rz(first) link Rz(second) point = goal}, leaving heights aside. */
-  static Pair solve(Script script, int first, int second, Frame link, Vector point, Vector goal) {
+  static Pair solve(
+      InverseBuilder script, int first, int second, Frame link, Vector point, Vector goal) {
     script.remark(
         "Joint %s: the triangle of the two links gives the distance to the goal.", second);
     Vector firstAxis = link.inverse().origin().flat();

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The subproblems as books solve them, for a goal that is within reach and at no singularity. */
-record PlainSubproblems(Script script, Draft draft, Facts facts) implements Subproblems {
+record PlainSubproblems(InverseBuilder script, Draft draft, ZeroTest facts) implements Subproblems {
   /** A flat vector as a multiple of another. A constant one along an axis gives up its length. */
   private record Ray(Vector direction, Real length, boolean isAxis) {
     static Ray of(Vector v, Predicate<Real> vanishes) {

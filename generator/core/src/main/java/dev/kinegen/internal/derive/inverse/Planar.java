@@ -36,12 +36,12 @@ final class Planar implements Family {
             : new Recipe(name, script -> solvePosition(arm, turns, script)));
   }
 
-  private static void solvePosition(Geometry arm, List<Integer> turns, Script script) {
+  private static void solvePosition(Geometry arm, List<Integer> turns, InverseBuilder script) {
     Vector goal = script.landmark(arm.links(0, turns.get(0)).locate(script.point()));
     reach(arm, turns, arm.links(turns.get(1) + 1, arm.axes()).origin(), goal, script);
   }
 
-  private static void solvePose(Geometry arm, List<Integer> turns, Script script) {
+  private static void solvePose(Geometry arm, List<Integer> turns, InverseBuilder script) {
     Frame upper = arm.links(turns.get(0) + 1, turns.get(1));
     Frame lower = arm.links(turns.get(1) + 1, turns.get(2));
     Frame goal =
@@ -59,7 +59,7 @@ final class Planar implements Family {
 
   /** Brings a point beyond the second turn to a goal in the frame of the first. */
   private static Pair reach(
-      Geometry arm, List<Integer> turns, Vector point, Vector goal, Script script) {
+      Geometry arm, List<Integer> turns, Vector point, Vector goal, InverseBuilder script) {
     Frame link = arm.links(turns.get(0) + 1, turns.get(1));
     Real rise = goal.z().minus(link.place(point).z());
     OptionalInt slide = IntStream.range(0, arm.axes()).filter(i -> !turns.contains(i)).findFirst();

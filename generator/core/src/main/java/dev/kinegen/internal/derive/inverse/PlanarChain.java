@@ -57,7 +57,7 @@ final class PlanarChain implements Family {
       return (hasTurret ? "turret, " : "") + members + (hasRoll ? ", roll" : "");
     }
 
-    void solve(Script script) {
+    void solve(InverseBuilder script) {
       Frame base = hasTurret ? arm.link(0) : Frame.identity(arm.link(0).builder());
       Vector point =
           script.landmark(
@@ -100,12 +100,12 @@ final class PlanarChain implements Family {
     }
 
     /** Returns the goal for the plane's tip, which a roll turns about its z. */
-    private Frame goal(Script script, Frame base) {
+    private Frame goal(InverseBuilder script, Frame base) {
       return base.locate(
           hasRoll ? script.pose().times(arm.link(arm.axes()).inverse()) : script.pose());
     }
 
-    private Aim aim(Script script, Frame base) {
+    private Aim aim(InverseBuilder script, Frame base) {
       Frame axes = Frame.identity(base.builder());
       if (kind != GoalKind.POSE) {
         return new Aim(
@@ -121,7 +121,7 @@ final class PlanarChain implements Family {
      * The plane keeps the tip's height along its normal, and its aim's too. Either gives the
      * turret, so the one that does so more sharply is taken.
      */
-    private Angle turret(Script script, Frame base, Vector point) {
+    private Angle turret(InverseBuilder script, Frame base, Vector point) {
       script.remark("Joint %s: turns the arm's plane onto the goal.", 0);
       Subproblems solve = script.solver();
       Vector normal = plane.frame().z();
@@ -188,7 +188,7 @@ final class PlanarChain implements Family {
           .minus(height.minus(normal.z().times(fixed.z())).squared());
     }
 
-    private Angle tilt(Script script, Aim aim, Angle turret, Angle ifFree) {
+    private Angle tilt(InverseBuilder script, Aim aim, Angle turret, Angle ifFree) {
       script.remark("The tilt: the sum of the pivots' turns.");
       Subproblems solve = script.solver();
       Vector wanted = plane.frame().unrotate(turret.negate().turn(aim.wanted()));

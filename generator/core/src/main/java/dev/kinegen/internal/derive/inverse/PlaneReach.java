@@ -11,10 +11,10 @@ import java.util.List;
 
 /** Brings a point to a goal with the members of a {@link Plane}. All vectors are flat. */
 final class PlaneReach {
-  private final Script script;
+  private final InverseBuilder script;
   private final Subproblems solve;
 
-  PlaneReach(Script script) {
+  PlaneReach(InverseBuilder script) {
     this.script = script;
     this.solve = script.solver();
   }

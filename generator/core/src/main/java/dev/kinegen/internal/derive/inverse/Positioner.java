@@ -39,13 +39,13 @@ final class Positioner {
   private record Forearm(Angle turn, Vector point) {}
 
   private final Geometry arm;
-  private final Script script;
+  private final InverseBuilder script;
   private final Subproblems solve;
   private final Vector point;
   private final Vector goal;
 
   /** The point is in the frame after the third joint, and the goal in that before the first. */
-  Positioner(Geometry arm, Script script, Vector point, Vector goal) {
+  Positioner(Geometry arm, InverseBuilder script, Vector point, Vector goal) {
     this.arm = arm;
     this.script = script;
     this.solve = script.solver();
@@ -70,7 +70,7 @@ final class Positioner {
   }
 
   /** Turns the first joint until the goal is at a height along the second joint's axis. */
-  static Angle shoulder(Geometry arm, Script script, Vector goal, Real height) {
+  static Angle shoulder(Geometry arm, InverseBuilder script, Vector goal, Real height) {
     script.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 0, 1);
     Vector axis = arm.link(1).z();
     Real product = height.plus(axis.dot(arm.link(1).origin()));

@@ -27,7 +27,7 @@ final class SphericalWrist implements Family {
     return arm.vanishes(second.z().minus(arm.crossing(4).orElseThrow().z()));
   }
 
-  private static void solve(Geometry arm, Positioner.Kind kind, Script script) {
+  private static void solve(Geometry arm, Positioner.Kind kind, InverseBuilder script) {
     Frame pose = script.pose();
     script.remark(
         arm.isReversed()

@@ -25,7 +25,7 @@ final class ThreeParallel implements Family {
     return fits ? Optional.of(new Recipe(name, script -> solve(arm, script))) : Optional.empty();
   }
 
-  private static void solve(Geometry arm, Script script) {
+  private static void solve(Geometry arm, InverseBuilder script) {
     Vector crossing = arm.crossing(5).orElseThrow();
     Frame pose = script.pose();
     script.remark("The point where axes %s and %s meet.", 4, 5);
@@ -62,7 +62,7 @@ final class ThreeParallel implements Family {
    * in, provided that the goal's orientation cannot tell the two apart.
    */
   private static Angle keepInReach(
-      Geometry arm, Script script, Wrist wrist, Angle pitch, Vector offset, Vector reach) {
+      Geometry arm, InverseBuilder script, Wrist wrist, Angle pitch, Vector offset, Vector reach) {
     script.remark(
         "Near the singularity the pitch has leeway: use it to stay in the elbow's reach.");
     Ring ring = Ring.of(arm.link(3).origin().flat(), arm.link(2).inverse().origin().flat());

@@ -9,7 +9,7 @@ import dev.kinegen.internal.program.algebra.Vector;
  * Solves {@code Rz(a) toFifth Rz(q5) toSixth Rz(q6) = goal}, in rotation only. Each angle is read
  * from what the ones before leave over, so the three agree however near the singularity they are.
  */
-record Wrist(Script script, Frame toFifth, Frame toSixth, Frame goal) {
+record Wrist(InverseBuilder script, Frame toFifth, Frame toSixth, Frame goal) {
   /** Finds a: the fifth axis must keep its angle to the sixth, which the goal gives. */
   Angle first(Angle ifFree) {
     Vector sixth = script.name(goal.z(), "approach");

@@ -22,7 +22,7 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
     return coefficient.isZero() ? ZERO : new Expansion(Map.of(product, coefficient));
   }
 
-  public static Expansion of(Letter letter) {
+  public static Expansion of(Variable letter) {
     return of(Monomial.of(letter), BigFraction.ONE);
   }
 
@@ -36,7 +36,7 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
       Expansion atom =
           term.getKey() == Atom.Constant.ONE
               ? ONE
-              : of(new Letter.Constant(Exact.of(term.getKey())));
+              : of(new Variable.Constant(Exact.of(term.getKey())));
       sum = sum.plus(atom.times(term.getValue()));
     }
     return sum;
@@ -44,7 +44,7 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
 
   static Expansion of(Amount amount) {
     return amount.joints().entrySet().stream()
-        .map(joint -> of(new Letter.JointValue(joint.getKey())).times(joint.getValue()))
+        .map(joint -> of(new Variable.JointValue(joint.getKey())).times(joint.getValue()))
         .reduce(ZERO, Expansion::plus)
         .plus(of(amount.constant()));
   }
@@ -100,22 +100,22 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
   }
 
   /** Returns the terms that contain a letter. */
-  public Expansion termsWith(Letter letter) {
+  public Expansion termsWith(Variable letter) {
     Map<Monomial, BigFraction> some = new LinkedHashMap<>(terms);
     some.keySet().removeIf(product -> product.power(letter) == 0);
     return new Expansion(some);
   }
 
   /** Returns the letters of each term in turn, without those inside them. */
-  public Stream<Letter> letters() {
+  public Stream<Variable> letters() {
     return terms.keySet().stream().flatMap(product -> product.powers().keySet().stream());
   }
 
   /** Adds every letter that this depends on, through functions and shorthands too. */
-  void collect(Set<Letter> used) {
-    for (Letter letter : letters().toList()) {
+  void collect(Set<Variable> used) {
+    for (Variable letter : letters().toList()) {
       if (used.add(letter)) {
-        (letter instanceof Letter.Shorthand shorthand
+        (letter instanceof Variable.Shorthand shorthand
                 ? List.of(shorthand.value())
                 : letter.arguments())
             .forEach(inner -> inner.collect(used));
@@ -128,7 +128,7 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
   }
 
   public boolean isConstant() {
-    return letters().allMatch(Letter::isConstant);
+    return letters().allMatch(Variable::isConstant);
   }
 
   /** Returns whether every term is subtracted. */
@@ -148,10 +148,10 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
     SortedMap<Integer, BigFraction> joints = new TreeMap<>();
     Exact constant = Exact.ZERO;
     for (Map.Entry<Monomial, BigFraction> term : terms.entrySet()) {
-      Letter letter = term.getKey().soleLetter().orElse(null);
-      if (letter instanceof Letter.JointValue joint) {
+      Variable letter = term.getKey().soleLetter().orElse(null);
+      if (letter instanceof Variable.JointValue joint) {
         joints.put(joint.index(), term.getValue());
-      } else if (letter instanceof Letter.Constant known) {
+      } else if (letter instanceof Variable.Constant known) {
         constant = constant.plus(known.value().times(term.getValue()));
       } else if (term.getKey().equals(Monomial.ONE)) {
         constant = constant.plus(Exact.of(term.getValue()));
@@ -163,8 +163,8 @@ public record Expansion(Map<Monomial, BigFraction> terms) {
   }
 
   private static Expansion withoutSquaredRoots(Monomial product) {
-    for (Letter letter : product.powers().keySet()) {
-      if (letter instanceof Letter.Root root && product.power(root) > 1) {
+    for (Variable letter : product.powers().keySet()) {
+      if (letter instanceof Variable.Root root && product.power(root) > 1) {
         return withoutSquaredRoots(product.over(Monomial.of(root, root))).times(root.square());
       }
     }

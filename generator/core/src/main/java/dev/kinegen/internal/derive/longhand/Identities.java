@@ -1,6 +1,6 @@
 package dev.kinegen.internal.derive.longhand;
 
-import dev.kinegen.internal.derive.longhand.Letter.Wave;
+import dev.kinegen.internal.derive.longhand.Variable.SinOrCos;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.Angles;
 import dev.kinegen.internal.exact.Atom;
@@ -31,7 +31,7 @@ final class Identities {
               term.soleLetter()
                   .map(
                       letter ->
-                          letter instanceof Letter.JointValue joint
+                          letter instanceof Variable.JointValue joint
                               ? joint.index()
                               : letter.isConstant() ? Integer.MAX_VALUE : -1)
                   .orElse(Integer.MAX_VALUE));
@@ -51,7 +51,7 @@ final class Identities {
         .number()
         .flatMap(number -> Exact.call(Atom.Operation.SQRT, Exact.of(number.abs())).fraction())
         .map(Expansion::of)
-        .orElseGet(() -> Expansion.of(new Letter.Root(square)));
+        .orElseGet(() -> Expansion.of(new Variable.Root(square)));
   }
 
   /** Gives {@code x/(2*a)} for {@code (-x/2)/(-a)}. */
@@ -67,13 +67,13 @@ final class Identities {
     boolean hasHalves =
         above.terms().values().stream().anyMatch(f -> f.abs().equals(BigFraction.ONE_HALF));
     BigFraction scale = new BigFraction((hasHalves ? 2 : 1) * (below.isNegative() ? -1 : 1));
-    return Expansion.of(new Letter.Quotient(above.times(scale), below.times(scale)));
+    return Expansion.of(new Variable.Quotient(above.times(scale), below.times(scale)));
   }
 
   /** Returns the direction of (x, y), which may be a whole turn off that of {@code atan2}. */
   static Expansion direction(Expansion y, Expansion x) {
-    for (Letter letter : Stream.concat(x.letters(), y.letters()).toList()) {
-      for (int quarters = -1; letter instanceof Wave wave && quarters <= 2; quarters++) {
+    for (Variable letter : Stream.concat(x.letters(), y.letters()).toList()) {
+      for (int quarters = -1; letter instanceof SinOrCos wave && quarters <= 2; quarters++) {
         Expansion turn = Expansion.of(Angles.quarterTurns(quarters));
         for (Expansion angle : List.of(turn.plus(wave.angle()), turn.minus(wave.angle()))) {
           if (cos(angle).equals(x) && sin(angle).equals(y)) {
@@ -82,18 +82,18 @@ final class Identities {
         }
       }
     }
-    for (Letter letter : x.commonFactor().shared(y.commonFactor()).powers().keySet()) {
-      if (letter instanceof Letter.Constant length && length.value().isKnown()) {
+    for (Variable letter : x.commonFactor().shared(y.commonFactor()).powers().keySet()) {
+      if (letter instanceof Variable.Constant length && length.value().isKnown()) {
         BigFraction sign = new BigFraction(length.value().value().signum());
         return direction(
             y.over(Monomial.of(length)).times(sign), x.over(Monomial.of(length)).times(sign));
       }
     }
     boolean isMirrored =
-        y.size() == 1 && y.isNegative() && y.letters().noneMatch(Letter.Choice.class::isInstance);
+        y.size() == 1 && y.isNegative() && y.letters().noneMatch(Variable.Choice.class::isInstance);
     return isMirrored
-        ? Expansion.of(new Letter.Arctangent(y.negate(), x)).negate()
-        : Expansion.of(new Letter.Arctangent(y, x));
+        ? Expansion.of(new Variable.Arctangent(y.negate(), x)).negate()
+        : Expansion.of(new Variable.Arctangent(y, x));
   }
 
   /** Applies the addition theorems wherever they make one term of two. */
@@ -109,13 +109,13 @@ final class Identities {
 
   private static Optional<Expansion> contractOnce(Expansion sum) {
     for (Monomial term : sum.terms().keySet()) {
-      List<Wave> waves =
+      List<SinOrCos> waves =
           term.powers().keySet().stream()
-              .filter(Wave.class::isInstance)
-              .map(Wave.class::cast)
+              .filter(SinOrCos.class::isInstance)
+              .map(SinOrCos.class::cast)
               .toList();
-      for (Wave first : waves) {
-        for (Wave second : waves) {
+      for (SinOrCos first : waves) {
+        for (SinOrCos second : waves) {
           boolean isPair =
               !first.angle().equals(second.angle())
                   || (first.equals(second) && term.power(first) > 1);
@@ -132,11 +132,12 @@ final class Identities {
 
   /** Joins a term that has two waves to the one that has the opposite wave of each angle. */
   private static Optional<Expansion> contract(
-      Expansion sum, Monomial term, Wave first, Wave cosine) {
+      Expansion sum, Monomial term, SinOrCos first, SinOrCos cosine) {
     Monomial rest = term.over(Monomial.of(first, cosine));
     Monomial partner =
         rest.times(
-            Monomial.of(new Wave(!first.isSine(), first.angle()), new Wave(true, cosine.angle())));
+            Monomial.of(
+                new SinOrCos(!first.isSine(), first.angle()), new SinOrCos(true, cosine.angle())));
     BigFraction own = sum.terms().getOrDefault(term, BigFraction.ZERO);
     BigFraction other = sum.terms().getOrDefault(partner, BigFraction.ZERO);
     boolean adds = own.equals(other) == first.isSine();
@@ -169,7 +170,8 @@ final class Identities {
     }
     BigFraction lead =
         Collections.min(angle.terms().entrySet(), Map.Entry.comparingByKey(LEADING)).getValue();
-    Expansion value = Expansion.of(new Wave(isSine, lead.signum() < 0 ? angle.negate() : angle));
+    Expansion value =
+        Expansion.of(new SinOrCos(isSine, lead.signum() < 0 ? angle.negate() : angle));
     return isSine && lead.signum() < 0 ? value.negate() : value;
   }
 

@@ -167,7 +167,7 @@ final class InwardWalk {
     Expansion name =
         shorthands.computeIfAbsent(
             isOpposite ? entry.negate() : entry,
-            value -> Expansion.of(new Letter.Shorthand("", value)));
+            value -> Expansion.of(new Variable.Shorthand("", value)));
     return isOpposite ? name.negate() : name;
   }
 }

@@ -42,7 +42,7 @@ final class Transcript {
   private final Routine routine;
   private final List<Value> joints;
   private final Map<Node, Expansion> meanings = new HashMap<>();
-  private final Map<Expansion, Letter> lengths = new HashMap<>();
+  private final Map<Expansion, Variable> lengths = new HashMap<>();
   private final Set<Integer> unsolved = new TreeSet<>();
   private final List<Stage> stages = new ArrayList<>();
 
@@ -68,7 +68,7 @@ final class Transcript {
             stages
                 .get(0)
                 .lines()
-                .add(new Line(new Letter.JointValue(joint), meaning(joints.get(joint)))));
+                .add(new Line(new Variable.JointValue(joint), meaning(joints.get(joint)))));
     return stages;
   }
 
@@ -79,10 +79,10 @@ final class Transcript {
     Name name = routine.names().get(node);
     if (joint.isPresent()) {
       unsolved.remove(joint.get());
-      write(joints.get(joint.get()), unused -> new Letter.JointValue(joint.get()));
+      write(joints.get(joint.get()), unused -> new Variable.JointValue(joint.get()));
     } else if (name != null
         && (value.size() > 1 || value.letters().anyMatch(Transcript::isBulky))) {
-      write(new Value(node, name.negated()), own -> new Letter.Shorthand(name.text(), own));
+      write(new Value(node, name.negated()), own -> new Variable.Shorthand(name.text(), own));
     } else {
       shorten(new Value(node, false), MOST_TERMS);
     }
@@ -90,19 +90,19 @@ final class Transcript {
 
   private Expansion shorten(Value value, int most) {
     if (meaning(value).size() > most) {
-      write(value.negateIf(meaning(value).isNegative()), own -> new Letter.Shorthand("", own));
+      write(value.negateIf(meaning(value).isNegative()), own -> new Variable.Shorthand("", own));
     }
     return meaning(value);
   }
 
   /** Writes a line for a value, which goes by its letter from then on. */
-  private void write(Value value, Function<Expansion, Letter> naming) {
-    Letter letter = naming.apply(meaning(value));
+  private void write(Value value, Function<Expansion, Variable> naming) {
+    Variable letter = naming.apply(meaning(value));
     stages.get(stages.size() - 1).lines().add(new Line(letter, meaning(value)));
     replace(value, letter);
   }
 
-  private void replace(Value value, Letter letter) {
+  private void replace(Value value, Variable letter) {
     meanings.put(
         value.node(), value.negated() ? Expansion.of(letter).negate() : Expansion.of(letter));
   }
@@ -116,7 +116,7 @@ final class Transcript {
       if (!node.isPerCall()
           && (own.size() > MOST_TERMS_OF_A_CONSTANT
               || (node.op() == Op.DIVIDE && own.letters().anyMatch(Transcript::isBulky)))) {
-        write(new Value(node, false), constant -> new Letter.Shorthand("", constant));
+        write(new Value(node, false), constant -> new Variable.Shorthand("", constant));
       }
     }
     Expansion known = Objects.requireNonNull(meanings.get(node));
@@ -129,7 +129,7 @@ final class Transcript {
       case CONSTANT -> number(node.constant());
       case ARGUMENT -> Expansion.of(form.arguments().get(node.index()));
       case INPUT -> input(node);
-      case BRANCH -> Expansion.of(new Letter.Choice(node.label().text()));
+      case BRANCH -> Expansion.of(new Variable.Choice(node.label().text()));
       case ADD -> meaning(x.get(0)).plus(meaning(x.get(1)));
       case SUBTRACT -> meaning(x.get(0)).minus(meaning(x.get(1)));
       case MULTIPLY -> product(x.get(0), x.get(1));
@@ -172,13 +172,13 @@ final class Transcript {
     if (length.size() > 1 && length.amount().isPresent()) {
       boolean isOpposite = length.isNegative() || lengths.containsKey(length.negate());
       Value positive = value.negateIf(isOpposite);
-      Letter known = lengths.get(meaning(positive));
+      Variable known = lengths.get(meaning(positive));
       if (known == null) {
         write(
             positive,
             own ->
                 lengths.computeIfAbsent(
-                    own, unused -> new Letter.Shorthand("L" + (lengths.size() + 1), own)));
+                    own, unused -> new Variable.Shorthand("L" + (lengths.size() + 1), own)));
       } else {
         replace(positive, known);
       }
@@ -189,10 +189,10 @@ final class Transcript {
   private Expansion input(Node node) {
     int index = node.index();
     if (!node.label().text().equals(form.form().goal().array().name())) {
-      return isHeld(index) ? Expansion.of(new Letter.JointValue(index)) : Expansion.ZERO;
+      return isHeld(index) ? Expansion.of(new Variable.JointValue(index)) : Expansion.ZERO;
     }
     return Expansion.of(
-        new Letter.GoalEntry(WorkedInverse.entriesOf(form.form().goal()).get(index)));
+        new Variable.GoalEntry(WorkedInverse.entriesOf(form.form().goal()).get(index)));
   }
 
   private boolean isHeld(int joint) {
@@ -208,7 +208,7 @@ final class Transcript {
             .orElseGet(() -> Exact.of(value.round(DOUBLE))));
   }
 
-  private static boolean isBulky(Letter letter) {
-    return !letter.arguments().isEmpty() && !(letter instanceof Letter.Wave);
+  private static boolean isBulky(Variable letter) {
+    return !letter.arguments().isEmpty() && !(letter instanceof Variable.SinOrCos);
   }
 }

@@ -22,11 +22,13 @@ public record WorkedDynamics(
   public static WorkedDynamics of(Description arm, Chain chain, boolean numeric) {
     WorkedDynamics all =
         new InwardWalk(new Masses(arm, numeric), chain.dof()).along(Straightened.of(chain));
-    Set<Letter> used = new HashSet<>();
+    Set<Variable> used = new HashSet<>();
     Stream.concat(all.torques.stream(), all.massMatrix.stream().flatMap(List::stream))
         .forEach(term -> term.collect(used));
     return new WorkedDynamics(
-        all.constants.stream().filter(value -> used.contains(new Letter.Constant(value))).toList(),
+        all.constants.stream()
+            .filter(value -> used.contains(new Variable.Constant(value)))
+            .toList(),
         all.torques,
         all.massMatrix);
   }

@@ -12,7 +12,7 @@ public record WorkedInverse(List<Stage> stages) {
   public record Stage(String purpose, List<Line> lines) {}
 
   /** Gives a joint or a shorthand its value. */
-  public record Line(Letter letter, Expansion value) {}
+  public record Line(Variable letter, Expansion value) {}
 
   public static WorkedInverse of(PlainForm form) {
     return new WorkedInverse(withoutUnused(new Transcript(form).stages()));
@@ -26,10 +26,10 @@ public record WorkedInverse(List<Stage> stages) {
   }
 
   private static List<Stage> withoutUnused(List<Stage> stages) {
-    Set<Letter> used = new HashSet<>();
+    Set<Variable> used = new HashSet<>();
     stages.stream()
         .flatMap(stage -> stage.lines().stream())
-        .filter(line -> line.letter() instanceof Letter.JointValue)
+        .filter(line -> line.letter() instanceof Variable.JointValue)
         .forEach(
             line -> {
               used.add(line.letter());

@@ -9,8 +9,8 @@ import dev.kinegen.internal.importing.script.values.Datum.Formula;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.Leftovers;
 import dev.kinegen.internal.input.description.Convention;
@@ -43,11 +43,11 @@ final class ArmWriter {
   private static final Set<String> HARMLESS =
       Set.of("symbolic", "mesh", "geometry", "collision", "joint_name", "id", "number");
 
-  private final Thing arm;
+  private final MutableObject arm;
   private final Diagnostics diagnostics;
   private final Set<String> symbols = new LinkedHashSet<>();
 
-  ArmWriter(Thing arm, Diagnostics diagnostics) {
+  ArmWriter(MutableObject arm, Diagnostics diagnostics) {
     this.arm = arm;
     this.diagnostics = diagnostics;
   }
@@ -55,7 +55,7 @@ final class ArmWriter {
   /** Returns all but the units, or throws a {@link Problem}. */
   List<Entry> entries(Language language, Hints hints) {
     Position at = arm.at();
-    List<Thing> links = links();
+    List<MutableObject> links = links();
     List<Entry> entries = new ArrayList<>(name(arm));
     entries.add(Nodes.word(at, "convention", convention().word()));
     LinkMasses masses = LinkMasses.of(arm, links, language, hints, diagnostics);
@@ -83,9 +83,9 @@ final class ArmWriter {
   }
 
   Convention convention() {
-    List<Thing> links = links();
+    List<MutableObject> links = links();
     boolean isModified = flag(links.get(0), "mdh", "convention");
-    for (Thing link : links) {
+    for (MutableObject link : links) {
       if (flag(link, "mdh", "convention") != isModified) {
         throw new Problem(
             link.at(),
@@ -96,7 +96,7 @@ final class ArmWriter {
     return isModified ? Convention.MODIFIED : Convention.STANDARD;
   }
 
-  private List<Thing> links() {
+  private List<MutableObject> links() {
     Datum given = arm.get(Toolbox.LINKS).orElseThrow();
     List<Datum> links =
         Memory.items(given).orElseThrow(() -> notKnown(arm, "the arm's list of links", given));
@@ -106,10 +106,10 @@ final class ArmWriter {
           "this arm has %s links; give it from 1 to %s"
               .formatted(links.size(), TableReader.MOST_ROWS));
     }
-    return links.stream().map(Thing.class::cast).toList();
+    return links.stream().map(MutableObject.class::cast).toList();
   }
 
-  private Tree row(Thing link, List<Entry> masses) {
+  private Tree row(MutableObject link, List<Entry> masses) {
     Position at = link.at();
     boolean slides = flag(link, "sigma", "type");
     List<Entry> row = new ArrayList<>(name(link));
@@ -155,7 +155,7 @@ final class ArmWriter {
     return new Mapping(at, row);
   }
 
-  private List<Entry> value(Thing link, String key, String field) {
+  private List<Entry> value(MutableObject link, String key, String field) {
     Datum value = link.get(field).filter(given -> !isEmpty(given)).orElse(Numeric.ZERO);
     boolean isAngle = key.matches("alpha|theta");
     Scalar cell =
@@ -177,7 +177,7 @@ final class ArmWriter {
         : Optional.empty();
   }
 
-  private List<Entry> limits(Thing link, boolean slides) {
+  private List<Entry> limits(MutableObject link, boolean slides) {
     Datum given = link.get("qlim").orElse(new Datum.None());
     List<Datum> ends = Memory.items(given).orElse(List.of(given));
     if (isEmpty(given) || ends.equals(List.of(Numeric.ZERO, Numeric.ZERO))) {
@@ -234,8 +234,8 @@ final class ArmWriter {
             Arrays.stream(pose.toRpy()).mapToObj(Rounding::angleText).toList()));
   }
 
-  private void reportDoubts(Thing thing) {
-    if (thing.get(Thing.DOUBT).orElse(null) instanceof Unknown doubt) {
+  private void reportDoubts(MutableObject thing) {
+    if (thing.get(MutableObject.DOUBT).orElse(null) instanceof Unknown doubt) {
       diagnostics.warning(
           doubt.at(),
           "the arm is read as it is without %s; if that changes it, change the description to match"
@@ -249,7 +249,7 @@ final class ArmWriter {
     }
   }
 
-  private static List<Entry> name(Thing thing) {
+  private static List<Entry> name(MutableObject thing) {
     return thing.get("name").orElse(null) instanceof Text name
             && !name.text().isBlank()
             && name.text().length() <= 100
@@ -257,7 +257,7 @@ final class ArmWriter {
         : List.of();
   }
 
-  private static boolean flag(Thing link, String field, String meaning) {
+  private static boolean flag(MutableObject link, String field, String meaning) {
     Datum value = link.get(field).filter(given -> !isEmpty(given)).orElse(Numeric.ZERO);
     if (!value.equals(Numeric.ZERO) && !value.equals(Numeric.ONE)) {
       throw value instanceof Unknown
@@ -273,7 +273,7 @@ final class ArmWriter {
     return value instanceof Datum.None || Memory.items(value).filter(List::isEmpty).isPresent();
   }
 
-  private static Problem notKnown(Thing thing, String subject, Datum value) {
+  private static Problem notKnown(MutableObject thing, String subject, Datum value) {
     return new Problem(
         thing.at(),
         "%s %s; scripts are read and never run, so write the values out"
@@ -281,7 +281,8 @@ final class ArmWriter {
   }
 
   static String why(Datum value, String otherwise) {
-    Datum inner = value instanceof Thing list ? list.get(Thing.ITEMS).orElse(value) : value;
+    Datum inner =
+        value instanceof MutableObject list ? list.get(MutableObject.ITEMS).orElse(value) : value;
     if (inner instanceof Datum.Outside outside) {
       return "depends on " + Source.quote(outside.path()) + ", which this file does not set";
     }

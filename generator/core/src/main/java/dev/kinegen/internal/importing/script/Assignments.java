@@ -7,8 +7,8 @@ import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
 import dev.kinegen.internal.importing.script.values.Datum.Struct;
 import dev.kinegen.internal.importing.script.values.Memory;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.HashMap;
 import java.util.List;
@@ -67,9 +67,9 @@ record Assignments(Interpreter machine, Namespace scope) {
   private void field(Member target, Datum owner, Datum value) {
     Position at = target.at();
     Memory memory = machine.memory();
-    if (owner instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM)) {
+    if (owner instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM)) {
       machine.toolbox().set(at, thing, target.name(), value);
-    } else if (owner instanceof Thing object && object.is(Kind.OBJECT)) {
+    } else if (owner instanceof MutableObject object && object.is(Kind.OBJECT)) {
       memory.set(object, target.name(), value);
     } else if (owner instanceof Datum.Type type) {
       memory.set(type.members(), target.name(), value);
@@ -115,7 +115,7 @@ record Assignments(Interpreter machine, Namespace scope) {
                             Stream.of(indices, List.of(value, container))
                                 .flatMap(List::stream)
                                 .toList()));
-    if (!(changed instanceof Thing && changed.equals(container))) {
+    if (!(changed instanceof MutableObject && changed.equals(container))) {
       assign(source, changed);
     }
   }
@@ -140,7 +140,9 @@ record Assignments(Interpreter machine, Namespace scope) {
   }
 
   private void remember(Datum value, String variable) {
-    if (value instanceof Thing arm && arm.is(Kind.ARM) && arm.get(Toolbox.VARIABLE).isEmpty()) {
+    if (value instanceof MutableObject arm
+        && arm.is(Kind.ARM)
+        && arm.get(Toolbox.VARIABLE).isEmpty()) {
       machine.memory().set(arm, Toolbox.VARIABLE, new Datum.Text(variable));
     }
   }

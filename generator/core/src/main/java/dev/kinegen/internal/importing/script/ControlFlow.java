@@ -9,9 +9,9 @@ import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.Memory.Doubt;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import java.util.List;
@@ -125,7 +125,7 @@ record ControlFlow(Interpreter machine, Namespace scope) {
       return new Repetition(flow == Flow.BREAK ? Flow.NEXT : flow, true);
     }
     Unknown any = new Unknown(at, LOOP, memory().mayHoldArm(at, source));
-    List<Thing> arms = memory().arms();
+    List<MutableObject> arms = memory().arms();
     for (int known = arms.size(); ; arms.subList(known, arms.size()).clear()) {
       Doubt doubt = memory().beginDoubt();
       assignments.assign(target, any);
@@ -149,7 +149,7 @@ record ControlFlow(Interpreter machine, Namespace scope) {
     Datum result =
         new Evaluation(machine, scope)
             .operate(assignment.at(), assignment.operator(), List.of(old, value));
-    if (old instanceof Thing list && list.is(Kind.LIST, Kind.ARRAY)) {
+    if (old instanceof MutableObject list && list.is(Kind.LIST, Kind.ARRAY)) {
       machine.python().overwrite(assignment.at(), list, result);
     } else {
       assignments.assign(target, result);
@@ -174,7 +174,7 @@ record ControlFlow(Interpreter machine, Namespace scope) {
         for (Optional<Namespace> seen = Optional.of(scope);
             seen.isPresent();
             seen = seen.get().outer().filter(unused -> !machine.isMatlab())) {
-          Thing variables = seen.get().variables();
+          MutableObject variables = seen.get().variables();
           words.forEach(word -> memory().spoil(variables, word, at, reason));
         }
       }

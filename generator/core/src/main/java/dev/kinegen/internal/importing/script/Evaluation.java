@@ -12,9 +12,9 @@ import dev.kinegen.internal.importing.script.values.Datum.Outside;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,7 +115,8 @@ record Evaluation(Interpreter machine, Namespace scope) {
     if (operands.size() == 2
         && operator.matches("[+*]")
         && operands.stream()
-            .anyMatch(part -> part instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM))) {
+            .anyMatch(
+                part -> part instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM))) {
       return machine
           .toolbox()
           .arm(
@@ -142,7 +143,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
     } else if (owner instanceof Datum.Transform transform
         && name.equals(machine.isMatlab() ? "T" : "A")) {
       found = Optional.of(new Datum.Transform(transform.pose(), false));
-    } else if (owner instanceof Thing thing) {
+    } else if (owner instanceof MutableObject thing) {
       found = thing.is(Kind.LINK, Kind.ARM) ? machine.toolbox().get(thing, name) : thing.get(name);
     }
     return found
@@ -186,7 +187,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
       boolean isField =
           owner instanceof Outside
               || owner instanceof Datum.Struct
-              || (owner instanceof Thing thing && thing.get(member.name()).isPresent());
+              || (owner instanceof MutableObject thing && thing.get(member.name()).isPresent());
       if (!isField
           && (!machine.isMatlab()
               || Routines.classMember(owner, member.name())
@@ -242,7 +243,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
         .callMethod(owner, name, call)
         .or(
             () ->
-                owner instanceof Thing thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)
+                owner instanceof MutableObject thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)
                     ? machine.python().method(thing, name, call)
                     : Optional.empty())
         .orElseGet(
@@ -286,7 +287,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
         named.put(argument.keyword(), value);
       } else if (argument.keyword().equals("*") && Memory.items(value).isPresent()) {
         positional.addAll(Memory.items(value).orElseThrow());
-      } else if (value instanceof Thing dictionary
+      } else if (value instanceof MutableObject dictionary
           && dictionary.is(Kind.OBJECT)
           && dictionary.fieldNames().stream().allMatch(field -> field.startsWith("["))) {
         dictionary

@@ -6,8 +6,8 @@ import dev.kinegen.internal.importing.script.syntax.ScriptStatement;
 import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Routine;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import java.util.Comparator;
@@ -37,11 +37,11 @@ final class Interpreter {
   }
 
   /** Returns the arms that a script makes, or throws a {@link Problem}. */
-  static List<Thing> armsOf(List<ScriptStatement> script, Language language) {
+  static List<MutableObject> armsOf(List<ScriptStatement> script, Language language) {
     return new Interpreter(language).follow(script);
   }
 
-  private List<Thing> follow(List<ScriptStatement> script) {
+  private List<MutableObject> follow(List<ScriptStatement> script) {
     Namespace scope = Namespace.outermost(memory);
     if (isMatlab()) {
       // Its functions can be called before they are defined, and see no variables but their own.
@@ -132,9 +132,10 @@ final class Interpreter {
     for (String name : scope.names()) {
       Datum value = scope.find(name).orElseThrow();
       if (Memory.items(value).orElse(List.of()).stream().findFirst().orElse(null)
-              instanceof Thing link
+              instanceof MutableObject link
           && link.is(Kind.LINK)) {
-        Thing arm = toolbox().arm(memory.create(Kind.OBJECT, link.at()), Call.of(link.at(), value));
+        MutableObject arm =
+            toolbox().arm(memory.create(Kind.OBJECT, link.at()), Call.of(link.at(), value));
         memory.set(arm, Toolbox.VARIABLE, new Datum.Text(name));
       }
     }

@@ -4,9 +4,9 @@ import dev.kinegen.internal.importing.script.values.Arithmetic;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import java.util.List;
@@ -69,7 +69,7 @@ record Library(Interpreter machine) {
     if (makesArm(function)) {
       return name.equals("__init__")
               && !call.positional().isEmpty()
-              && call.positional().get(0) instanceof Thing self
+              && call.positional().get(0) instanceof MutableObject self
               && self.is(Kind.OBJECT)
           ? toolbox.arm(self, call.withoutFirst())
           : toolbox.arm(machine.memory().create(Kind.OBJECT, at), call);
@@ -123,11 +123,12 @@ record Library(Interpreter machine) {
   /** Notes that code which is not followed has had a value, and may have changed what is in it. */
   void expose(Position at, Datum value, String reason) {
     for (Datum part : machine.memory().within(at, value)) {
-      if (part instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM)) {
-        machine.memory().set(thing, Thing.DOUBT, new Unknown(at, reason, false));
+      if (part instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM)) {
+        machine.memory().set(thing, MutableObject.DOUBT, new Unknown(at, reason, false));
       }
     }
-    if (value instanceof Thing container && container.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+    if (value instanceof MutableObject container
+        && container.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
       machine.python().spoil(at, container, reason);
     }
   }

@@ -8,8 +8,8 @@ import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Formula;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -43,13 +43,17 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
 
   private static final double FURTHEST_CENTRE = 20;
 
-  private static LinkMasses none(List<Thing> links) {
+  private static LinkMasses none(List<MutableObject> links) {
     return new LinkMasses(Collections.nCopies(links.size(), List.of()), List.of(), Set.of());
   }
 
   /** Returns all of the arm's masses, or none and a note that says why. */
   static LinkMasses of(
-      Thing arm, List<Thing> links, Language language, Hints hints, Diagnostics diagnostics) {
+      MutableObject arm,
+      List<MutableObject> links,
+      Language language,
+      Hints hints,
+      Diagnostics diagnostics) {
     if (!hints.wantsMasses()
         || links.stream().noneMatch(link -> has(link, "m") || has(link, "I"))) {
       return none(links);
@@ -70,7 +74,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
   }
 
   private static LinkMasses read(
-      Thing arm, List<Thing> links, Language language, Diagnostics diagnostics) {
+      MutableObject arm, List<MutableObject> links, Language language, Diagnostics diagnostics) {
     Set<String> symbols = new LinkedHashSet<>();
     List<MassKeys> bodies = links.stream().map(link -> body(link, symbols)).toList();
     List<List<Entry>> rotors = links.stream().map(link -> rotor(link, symbols)).toList();
@@ -99,7 +103,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
     return new LinkMasses(rows, gravity, symbols);
   }
 
-  private static MassKeys body(Thing link, Set<String> symbols) {
+  private static MassKeys body(MutableObject link, Set<String> symbols) {
     List<String> given = values(link, "I", symbols, 3, 6, 9);
     if (given.size() == 9
         && !IntStream.range(0, 9)
@@ -130,7 +134,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
     return body;
   }
 
-  private static List<Entry> rotor(Thing link, Set<String> symbols) {
+  private static List<Entry> rotor(MutableObject link, Set<String> symbols) {
     if (!has(link, "Jm")) {
       return List.of();
     }
@@ -154,7 +158,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
   }
 
   /** In MATLAB the Toolbox's gravity points up, and in Python down. */
-  private static List<Entry> gravity(Thing arm, Language language) {
+  private static List<Entry> gravity(MutableObject arm, Language language) {
     if (arm.get("gravity").filter(given -> !ArmWriter.isEmpty(given)).isEmpty()) {
       return List.of();
     }
@@ -182,7 +186,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
 
   /** Returns a field's values, of which a missing one has as many zeros as the first count. */
   private static List<String> values(
-      Thing thing, String field, Set<String> symbols, int... counts) {
+      MutableObject thing, String field, Set<String> symbols, int... counts) {
     Datum given = thing.get(field).orElse(new Datum.None());
     if (ArmWriter.isEmpty(given)) {
       return Collections.nCopies(counts[0], "0");
@@ -210,7 +214,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
     return open.apply(value).flatMap(open).toList();
   }
 
-  private static boolean has(Thing link, String field) {
+  private static boolean has(MutableObject link, String field) {
     return link.get(field)
         .filter(
             given ->

@@ -2,14 +2,14 @@ package dev.kinegen.internal.importing.script;
 
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.List;
 import java.util.Optional;
 
 /** The variables of a script or of one call, which also sees those around its function. */
-record Namespace(Memory memory, Thing variables) {
+record Namespace(Memory memory, MutableObject variables) {
   private static final String OUTER = "(outer)";
 
   static Namespace outermost(Memory memory) {
@@ -17,13 +17,13 @@ record Namespace(Memory memory, Thing variables) {
   }
 
   Namespace inner(Position at) {
-    Thing inner = memory.create(Kind.OBJECT, at);
+    MutableObject inner = memory.create(Kind.OBJECT, at);
     memory.set(inner, OUTER, variables);
     return new Namespace(memory, inner);
   }
 
   Optional<Namespace> outer() {
-    return variables.get(OUTER).orElse(null) instanceof Thing outer
+    return variables.get(OUTER).orElse(null) instanceof MutableObject outer
         ? Optional.of(new Namespace(memory, outer))
         : Optional.empty();
   }

@@ -4,9 +4,9 @@ import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Matrix;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +56,7 @@ record PythonLibrary(Memory memory, PythonSemantics lists) {
     if (keys.stream().anyMatch(key -> PythonSemantics.key(key).isEmpty())) {
       return memory.unknown(at, values);
     }
-    Thing dictionary = memory.create(Kind.OBJECT, at);
+    MutableObject dictionary = memory.create(Kind.OBJECT, at);
     IntStream.range(0, keys.size())
         .forEach(
             i ->
@@ -93,7 +93,7 @@ record PythonLibrary(Memory memory, PythonSemantics lists) {
             .noneMatch(part -> part instanceof Numeric number && number.toInt().isEmpty())) {
       parts.stream()
           .filter(part -> PythonSemantics.is(part, Kind.ARRAY))
-          .forEach(row -> memory.set((Thing) row, PythonSemantics.WHOLE, Numeric.ONE));
+          .forEach(row -> memory.set((MutableObject) row, PythonSemantics.WHOLE, Numeric.ONE));
     }
     return array;
   }

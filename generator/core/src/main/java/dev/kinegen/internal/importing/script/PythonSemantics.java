@@ -6,9 +6,9 @@ import dev.kinegen.internal.importing.script.values.Datum.Matrix;
 import dev.kinegen.internal.importing.script.values.Datum.None;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -139,11 +139,11 @@ record PythonSemantics(Memory memory) implements Semantics {
     }
     Datum index = indices.get(0);
     List<Datum> rest = indices.subList(1, indices.size());
-    if (container instanceof Thing dictionary && dictionary.is(Kind.OBJECT)) {
+    if (container instanceof MutableObject dictionary && dictionary.is(Kind.OBJECT)) {
       return key(index).filter(unused -> rest.isEmpty()).flatMap(dictionary::get);
     }
     Datum sequence =
-        container instanceof Thing arm && arm.is(Kind.ARM)
+        container instanceof MutableObject arm && arm.is(Kind.ARM)
             ? arm.get(Toolbox.LINKS).orElse(container)
             : container;
     Function<Datum, Optional<Datum>> inner =
@@ -170,7 +170,7 @@ record PythonSemantics(Memory memory) implements Semantics {
   private Datum view(Position at, Datum container, List<Datum> items) {
     Datum slice = memory.list(is(container, Kind.ARRAY) ? Kind.ARRAY : Kind.LIST, at, items);
     if (is(container, Kind.ARRAY)) {
-      memory.set((Thing) slice, VIEWED, container);
+      memory.set((MutableObject) slice, VIEWED, container);
     }
     return slice;
   }
@@ -208,7 +208,7 @@ record PythonSemantics(Memory memory) implements Semantics {
 
   @Override
   public Optional<Datum> store(Position at, Datum container, List<Datum> indices, Datum element) {
-    if (!(container instanceof Thing thing) || indices.isEmpty()) {
+    if (!(container instanceof MutableObject thing) || indices.isEmpty()) {
       return Optional.empty();
     }
     Optional<List<Datum>> items = Memory.items(thing).filter(unused -> thing.get(VIEWED).isEmpty());
@@ -227,7 +227,7 @@ record PythonSemantics(Memory memory) implements Semantics {
       List<Datum> changed = new ArrayList<>(items.orElseThrow());
       changed.set(place.get(), element);
       memory.spend(at, changed.size());
-      memory.set(thing, Thing.ITEMS, Matrix.row(changed));
+      memory.set(thing, MutableObject.ITEMS, Matrix.row(changed));
     } else {
       spoil(at, thing, "an assignment that is not followed");
     }
@@ -235,17 +235,17 @@ record PythonSemantics(Memory memory) implements Semantics {
   }
 
   /** Makes unknown what a list, an array or a dictionary holds. */
-  void spoil(Position at, Thing container, String reason) {
-    Thing whole = container;
-    while (whole.get(VIEWED).orElse(null) instanceof Thing viewed) {
+  void spoil(Position at, MutableObject container, String reason) {
+    MutableObject whole = container;
+    while (whole.get(VIEWED).orElse(null) instanceof MutableObject viewed) {
       whole = viewed;
     }
     for (Datum part :
         Stream.concat(memory.within(at, container).stream(), memory.within(at, whole).stream())
             .toList()) {
-      if (part instanceof Thing thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+      if (part instanceof MutableObject thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
         thing.fieldNames().stream()
-            .filter(field -> field.equals(Thing.ITEMS) || field.matches("(?s)[\\[#].*"))
+            .filter(field -> field.equals(MutableObject.ITEMS) || field.matches("(?s)[\\[#].*"))
             .forEach(field -> memory.spoil(thing, field, at, reason));
       }
     }
@@ -255,20 +255,20 @@ record PythonSemantics(Memory memory) implements Semantics {
   }
 
   /** Gives a list or an array the elements of another, as {@code +=} and {@code *=} do. */
-  void overwrite(Position at, Thing list, Datum content) {
+  void overwrite(Position at, MutableObject list, Datum content) {
     Optional<Datum> items =
-        content instanceof Thing other ? other.get(Thing.ITEMS) : Optional.empty();
+        content instanceof MutableObject other ? other.get(MutableObject.ITEMS) : Optional.empty();
     if (items.isPresent()
         && list.get(VIEWED).isEmpty()
         && (list.is(Kind.LIST) || dimensions(list) == 1)) {
-      memory.set(list, Thing.ITEMS, items.get());
+      memory.set(list, MutableObject.ITEMS, items.get());
     } else {
       spoil(at, list, "an assignment that is not followed");
     }
   }
 
   /** Calls a method of a list, an array or a dictionary. */
-  Optional<Datum> method(Thing owner, String name, Call call) {
+  Optional<Datum> method(MutableObject owner, String name, Call call) {
     Position at = call.at();
     if (owner.is(Kind.LIST) && name.matches("append|extend") && call.positional().size() == 1) {
       Datum more = name.equals("append") ? Matrix.row(call.positional()) : call.positional().get(0);
@@ -277,7 +277,7 @@ record PythonSemantics(Memory memory) implements Semantics {
       memory.spend(at, longer.map(List::size).orElse(0));
       memory.set(
           owner,
-          Thing.ITEMS,
+          MutableObject.ITEMS,
           longer.<Datum>map(Matrix::row).orElseGet(() -> memory.unknown(at, List.of(owner, more))));
     } else if (name.equals("copy")) {
       return Memory.items(owner)
@@ -296,7 +296,7 @@ record PythonSemantics(Memory memory) implements Semantics {
   @Override
   public Optional<List<Datum>> steps(Datum source) {
     return Memory.items(
-        source instanceof Thing arm && arm.is(Kind.ARM)
+        source instanceof MutableObject arm && arm.is(Kind.ARM)
             ? arm.get(Toolbox.LINKS).orElse(source)
             : source);
   }
@@ -321,6 +321,6 @@ record PythonSemantics(Memory memory) implements Semantics {
   }
 
   static boolean is(Datum value, Kind kind) {
-    return value instanceof Thing thing && thing.is(kind);
+    return value instanceof MutableObject thing && thing.is(kind);
   }
 }

@@ -9,9 +9,9 @@ import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Outside;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ final class Routines {
   private final Interpreter machine;
   private final Map<Position, Definition> definitions = new LinkedHashMap<>();
   private final Set<Position> called = new HashSet<>();
-  private final Map<String, Thing> instances = new HashMap<>();
+  private final Map<String, MutableObject> instances = new HashMap<>();
   private int depth;
 
   Routines(Interpreter machine) {
@@ -91,7 +91,8 @@ final class Routines {
 
   /** Returns a method or an attribute of a class, or of an instance's class. */
   static Optional<Datum> classMember(Datum owner, String name) {
-    Datum type = owner instanceof Thing instance ? instance.get(CLASS).orElse(owner) : owner;
+    Datum type =
+        owner instanceof MutableObject instance ? instance.get(CLASS).orElse(owner) : owner;
     for (; type instanceof Datum.Type known; type = known.base()) {
       if (known.members().get(name).isPresent()) {
         return known.members().get(name);
@@ -135,12 +136,12 @@ final class Routines {
 
   Datum callSuper(Namespace scope, String name, Call call) {
     Optional<Datum> base = scope.find(BASE);
-    return base.isPresent() && scope.find(SELF).orElse(null) instanceof Thing self
+    return base.isPresent() && scope.find(SELF).orElse(null) instanceof MutableObject self
         ? callInherited(base.get(), self, name, call)
         : Unknown.computed(call.at());
   }
 
-  private Datum callInherited(Datum type, Thing self, String name, Call call) {
+  private Datum callInherited(Datum type, MutableObject self, String name, Call call) {
     if (classMember(type, name).orElse(null) instanceof Datum.Function method) {
       return enter(method, call.withFirst(self), Optional.empty());
     }
@@ -155,8 +156,8 @@ final class Routines {
         : Unknown.computed(call.at());
   }
 
-  private Thing instantiate(Datum.Type type, Call call) {
-    Thing self = machine.memory().create(Kind.OBJECT, call.at());
+  private MutableObject instantiate(Datum.Type type, Call call) {
+    MutableObject self = machine.memory().create(Kind.OBJECT, call.at());
     machine.memory().set(self, CLASS, type);
     instances.put(type.name(), self);
     if (!machine.isMatlab()) {
@@ -174,7 +175,7 @@ final class Routines {
   }
 
   /** A data class takes its attributes as arguments, in place of those that its body sets. */
-  private void fill(Datum.Type type, Thing self, Call call) {
+  private void fill(Datum.Type type, MutableObject self, Call call) {
     for (Datum known = type;
         known instanceof Datum.Type each && !call.positional().isEmpty();
         known = each.base()) {
@@ -206,7 +207,7 @@ final class Routines {
       return;
     }
     Datum.Type type = definition.owner().get();
-    Thing self =
+    MutableObject self =
         instances.containsKey(type.name()) ? instances.get(type.name()) : instantiate(type, call);
     if (!wasCalled(definition)) {
       callMethod(self, routine.name(), call);
@@ -214,7 +215,7 @@ final class Routines {
   }
 
   /** Follows a call. A MATLAB constructor finds the new object in its result variable. */
-  private Datum enter(Datum.Function function, Call call, Optional<Thing> constructed) {
+  private Datum enter(Datum.Function function, Call call, Optional<MutableObject> constructed) {
     Routine routine = function.routine();
     Memory memory = machine.memory();
     if (depth == DEEPEST_CALL) {

@@ -6,7 +6,7 @@ import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
-import dev.kinegen.internal.importing.script.values.Thing;
+import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -33,7 +33,7 @@ public final class ScriptImport {
   public static Proposal draft(
       Source source, Language language, Hints hints, Diagnostics diagnostics) {
     hints.allowOnly("a script", "--convention", "--length", "--angle", "--table", "--masses");
-    List<Thing> arms = Interpreter.armsOf(language.parse(source.text()), language);
+    List<MutableObject> arms = Interpreter.armsOf(language.parse(source.text()), language);
     if (arms.isEmpty()) {
       throw new Problem(
           Position.START,
@@ -42,7 +42,7 @@ public final class ScriptImport {
                   language == Language.MATLAB ? "MATLAB" : "Python",
                   language == Language.MATLAB ? "SerialLink" : "DHRobot"));
     }
-    Thing arm = choose(arms, hints);
+    MutableObject arm = choose(arms, hints);
     ArmWriter writer = new ArmWriter(arm, diagnostics);
     hints.agreeWith(arm.at(), writer.convention(), Unit.RAD);
     List<Entry> entries = new ArrayList<>(writer.entries(language, hints));
@@ -54,7 +54,7 @@ public final class ScriptImport {
     return new Proposal(arm.at(), entries, Set.of(Dimension.ANGLE), List.of());
   }
 
-  private static Thing choose(List<Thing> arms, Hints hints) {
+  private static MutableObject choose(List<MutableObject> arms, Hints hints) {
     List<String> labels = labels(arms);
     int chosen =
         hints
@@ -74,7 +74,7 @@ public final class ScriptImport {
   }
 
   /** An arm goes by its variable, or by its number if that does not tell it from the others. */
-  private static List<String> labels(List<Thing> arms) {
+  private static List<String> labels(List<MutableObject> arms) {
     List<String> variables =
         arms.stream()
             .map(
@@ -93,13 +93,13 @@ public final class ScriptImport {
   }
 
   /** Returns what is equal for two arms that would give one description, but for their names. */
-  private static List<Object> geometry(Thing arm) {
+  private static List<Object> geometry(MutableObject arm) {
     Datum links = arm.get(Toolbox.LINKS).orElseThrow();
     Stream<Object> rows =
         Memory.items(links).orElse(List.of(links)).stream()
             .map(
                 link ->
-                    link instanceof Thing known
+                    link instanceof MutableObject known
                         ? Stream.of(
                                 "a", "alpha", "d", "theta", "offset", "sigma", "mdh", "flip",
                                 "qlim", "m", "r", "I", "Jm", "G")

@@ -6,9 +6,9 @@ import dev.kinegen.internal.importing.script.values.Datum.Matrix;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
+import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
-import dev.kinegen.internal.importing.script.values.Thing;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.runtime.Pose;
 import java.util.Iterator;
@@ -61,7 +61,7 @@ record Toolbox(Memory memory, Language language) {
   }
 
   Datum link(String name, Call call) {
-    Thing link = memory.create(Kind.LINK, call.at());
+    MutableObject link = memory.create(Kind.LINK, call.at());
     boolean slides = name.startsWith("Prismatic");
     Map<String, Datum> fields = new LinkedHashMap<>();
     if (language == Language.PYTHON) {
@@ -168,7 +168,7 @@ record Toolbox(Memory memory, Language language) {
   }
 
   /** Makes an object an arm of the links that a call gives. */
-  Thing arm(Thing arm, Call call) {
+  MutableObject arm(MutableObject arm, Call call) {
     Position at = call.at();
     memory.makeArm(arm, at);
     Map<String, Datum> options = new LinkedHashMap<>(call.named());
@@ -203,7 +203,8 @@ record Toolbox(Memory memory, Language language) {
     if (isModified
         && !isTable
         && Memory.items(arm.get(LINKS).orElseThrow()).orElse(List.of()).stream()
-            .anyMatch(link -> !((Thing) link).get("mdh").equals(Optional.of(Numeric.ONE)))) {
+            .anyMatch(
+                link -> !((MutableObject) link).get("mdh").equals(Optional.of(Numeric.ONE)))) {
       memory.set(arm, UNHEEDED, new Text("modified"));
     }
     options.forEach((field, value) -> set(at, arm, field, value));
@@ -214,7 +215,7 @@ record Toolbox(Memory memory, Language language) {
   private Datum links(Position at, Datum given) {
     List<Datum> links = Memory.items(given).orElse(List.of(given));
     for (Datum link : links) {
-      if (link instanceof Thing arm && arm.is(Kind.ARM)) {
+      if (link instanceof MutableObject arm && arm.is(Kind.ARM)) {
         return new Unknown(at, "arms that are copied or joined, which is not followed", true);
       }
       if (!PythonSemantics.is(link, Kind.LINK)) {
@@ -236,7 +237,7 @@ record Toolbox(Memory memory, Language language) {
   }
 
   /** Sets a field of a link or an arm. */
-  void set(Position at, Thing thing, String field, Datum given) {
+  void set(Position at, MutableObject thing, String field, Datum given) {
     Datum value = given instanceof Datum.Outside ? memory.unknown(at, List.of(given)) : given;
     if (thing.is(Kind.LINK)) {
       setOnLink(thing, field, value);
@@ -257,7 +258,7 @@ record Toolbox(Memory memory, Language language) {
           .forEach(
               i ->
                   setOnLink(
-                      (Thing) links.get(i),
+                      (MutableObject) links.get(i),
                       field,
                       each.map(values -> values.get(i))
                           .orElseGet(() -> memory.unknown(at, List.of(value)))));
@@ -287,7 +288,7 @@ record Toolbox(Memory memory, Language language) {
             ends -> new Matrix(ends).transposed().rows().stream().<Datum>map(Matrix::row).toList());
   }
 
-  private void setOnLink(Thing link, String field, Datum value) {
+  private void setOnLink(MutableObject link, String field, Datum value) {
     switch (field) {
       case "jointtype" ->
           memory.set(
@@ -305,7 +306,7 @@ record Toolbox(Memory memory, Language language) {
   }
 
   /** Returns a field of a link or an arm, or its default. */
-  Optional<Datum> get(Thing thing, String field) {
+  Optional<Datum> get(MutableObject thing, String field) {
     boolean isLink = thing.is(Kind.LINK);
     return thing
         .get(field)

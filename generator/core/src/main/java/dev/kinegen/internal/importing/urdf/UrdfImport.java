@@ -15,7 +15,7 @@ import dev.kinegen.internal.input.source.Tree.Entry;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Pose;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,7 +121,7 @@ public final class UrdfImport {
   }
 
   private static Gap gap(Description description, UrdfChain chain) {
-    Specimen specimen = Specimen.of(description, 1);
+    SampleValues specimen = SampleValues.of(description, 1);
     double position = 0;
     double orientation = 0;
     for (int i = 0; i < POSTURES; i++) {

@@ -13,7 +13,7 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.equations.Request.Flag;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -75,7 +75,8 @@ public final class Equations {
     Optional<Sheet> sheet =
         form.flatMap(
                 own ->
-                    Inverses.plainly(own, chain, description.free(), Specimen.varied(description)))
+                    Inverses.plainly(
+                        own, chain, description.free(), SampleValues.varied(description)))
             .map(plain -> SheetWriter.write(description, chain, request, Optional.of(plain)))
             .filter(own -> new Proof(description, own).roundTrips(own.inverse().orElseThrow()));
     if (sheet.isEmpty()) {

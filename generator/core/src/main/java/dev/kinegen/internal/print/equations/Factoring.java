@@ -1,8 +1,8 @@
 package dev.kinegen.internal.print.equations;
 
 import dev.kinegen.internal.derive.longhand.Expansion;
-import dev.kinegen.internal.derive.longhand.Letter;
 import dev.kinegen.internal.derive.longhand.Monomial;
+import dev.kinegen.internal.derive.longhand.Variable;
 import dev.kinegen.internal.derive.longhand.WorkedInverse;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.print.formula.Assignment;
@@ -18,11 +18,11 @@ import org.hipparchus.fraction.BigFraction;
 
 /** Turns expansions into formulas, with brackets around what terms have in common. */
 final class Factoring {
-  private final Notebook notebook;
-  private final Map<Letter, Formula.Name> names = new HashMap<>();
+  private final SymbolTable notebook;
+  private final Map<Variable, Formula.Name> names = new HashMap<>();
   private final List<Formula.Name> signs = new ArrayList<>();
 
-  Factoring(Notebook notebook) {
+  Factoring(SymbolTable notebook) {
     this.notebook = notebook;
   }
 
@@ -35,9 +35,9 @@ final class Factoring {
   Assignment line(WorkedInverse.Line line) {
     Formula value = formula(line.value());
     Formula.Name name =
-        line.letter() instanceof Letter.Shorthand shorthand
-            ? notebook.fresh(shorthand.wish())
-            : notebook.joint(((Letter.JointValue) line.letter()).index());
+        line.letter() instanceof Variable.Shorthand shorthand
+            ? notebook.fresh(shorthand.preferredName())
+            : notebook.joint(((Variable.JointValue) line.letter()).index());
     names.put(line.letter(), name);
     return new Assignment(name, value);
   }
@@ -60,7 +60,7 @@ final class Factoring {
     Map.Entry<Monomial, BigFraction> first = sum.terms().entrySet().iterator().next();
     return first.getKey().powers().keySet().stream()
         .filter(letter -> !letter.isConstant())
-        .sorted(Comparator.comparing(letter -> !(letter instanceof Letter.Wave)))
+        .sorted(Comparator.comparing(letter -> !(letter instanceof Variable.SinOrCos)))
         .map(sum::termsWith)
         .max(Comparator.comparingInt(Expansion::size))
         .orElseGet(() -> Expansion.of(first.getKey(), first.getValue()));
@@ -76,7 +76,7 @@ final class Factoring {
       factors.add(formula(bracket));
     }
     int beforeBracket = 1;
-    for (Letter letter :
+    for (Variable letter :
         common.powers().keySet().stream().sorted(Comparator.comparing(Factoring::rank)).toList()) {
       Formula power =
           common.power(letter) == 1
@@ -89,8 +89,8 @@ final class Factoring {
   }
 
   /** Constants come first, and then sines and cosines from the base outwards. */
-  private static int rank(Letter letter) {
-    if (letter instanceof Letter.Wave wave) {
+  private static int rank(Variable letter) {
+    if (letter instanceof Variable.SinOrCos wave) {
       return wave.angle()
           .amount()
           .filter(angle -> !angle.isConstant())
@@ -100,45 +100,45 @@ final class Factoring {
     return letter.isConstant() ? -1 : Integer.MAX_VALUE;
   }
 
-  private Formula formula(Letter letter) {
-    if (letter instanceof Letter.Constant constant) {
+  private Formula formula(Variable letter) {
+    if (letter instanceof Variable.Constant constant) {
       return notebook.constants().of(constant.value());
     }
-    if (letter instanceof Letter.JointValue joint) {
+    if (letter instanceof Variable.JointValue joint) {
       return notebook.joint(joint.index());
     }
-    if (letter instanceof Letter.GoalEntry entry) {
+    if (letter instanceof Variable.GoalEntry entry) {
       return notebook.variable(entry.name());
     }
-    if (letter instanceof Letter.Choice choice) {
+    if (letter instanceof Variable.Choice choice) {
       return new Formula.EitherSign(named(choice, () -> sign(choice)));
     }
-    if (letter instanceof Letter.Shorthand shorthand) {
+    if (letter instanceof Variable.Shorthand shorthand) {
       return named(shorthand, () -> notebook.term(formula(shorthand.value())));
     }
     return function(letter);
   }
 
-  private Formula function(Letter letter) {
-    if (letter instanceof Letter.Wave wave) {
+  private Formula function(Variable letter) {
+    if (letter instanceof Variable.SinOrCos wave) {
       Optional<Amount> ofJoints = wave.angle().amount().filter(angle -> !angle.isConstant());
       return ofJoints.isPresent()
           ? notebook.wave(wave.isSine(), ofJoints.get())
           : Formula.call(wave.isSine() ? "sin" : "cos", formula(wave.angle()));
     }
     List<Formula> arguments = letter.arguments().stream().map(this::formula).toList();
-    return letter instanceof Letter.Quotient
+    return letter instanceof Variable.Quotient
         ? Formula.quotient(arguments.get(0), arguments.get(1))
-        : new Formula.Call(letter instanceof Letter.Root ? "sqrt" : "atan2", arguments);
+        : new Formula.Call(letter instanceof Variable.Root ? "sqrt" : "atan2", arguments);
   }
 
-  private Formula.Name sign(Letter.Choice choice) {
+  private Formula.Name sign(Variable.Choice choice) {
     Formula.Name name = notebook.fresh(choice.branch() + "_sign");
     signs.add(name);
     return name;
   }
 
-  private Formula.Name named(Letter letter, Supplier<Formula.Name> naming) {
+  private Formula.Name named(Variable letter, Supplier<Formula.Name> naming) {
     Formula.Name name = names.get(letter);
     if (name == null) {
       name = naming.get();

@@ -16,7 +16,7 @@ import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.value.Unit;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ final class PageData implements Algebra<Integer> {
   static String of(Description arm, Chain chain, boolean withMasses) {
     PageData data = new PageData();
 
-    double[] examples = Specimen.of(arm, 1).arguments();
+    double[] examples = SampleValues.of(arm, 1).arguments();
     return Json.write(
         object(
             "parameters",

@@ -7,7 +7,7 @@ import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.ReferenceDynamics;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Pose;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +28,13 @@ final class Proof {
 
   private final Description description;
   private final Sheet sheet;
-  private final Specimen specimen;
+  private final SampleValues specimen;
   private final ReferenceArm arm;
 
   Proof(Description description, Sheet sheet) {
     this.description = description;
     this.sheet = sheet;
-    specimen = Specimen.of(description, 3);
+    specimen = SampleValues.of(description, 3);
     arm = specimen.arm();
   }
 

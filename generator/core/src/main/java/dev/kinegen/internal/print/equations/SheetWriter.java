@@ -26,14 +26,14 @@ final class SheetWriter {
   private final Description arm;
   private final Chain chain;
   private final Request request;
-  private final Notebook notebook;
+  private final SymbolTable notebook;
   private final Factoring factoring;
 
   private SheetWriter(Description arm, Chain chain, Request request) {
     this.arm = arm;
     this.chain = chain;
     this.request = request;
-    notebook = new Notebook(arm.parameters(), arm.dof());
+    notebook = new SymbolTable(arm.parameters(), arm.dof());
     factoring = new Factoring(notebook);
   }
 

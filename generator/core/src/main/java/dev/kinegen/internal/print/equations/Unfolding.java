@@ -30,13 +30,13 @@ final class Unfolding {
   private static final int LONGEST_ENTRY = 12;
 
   private final List<Definition> definitions;
-  private final Notebook notebook;
+  private final SymbolTable notebook;
   private final int[] sizes;
   private final Map<Integer, Formula> named = new HashMap<>();
 
   private final Map<Integer, Amount> angles = new HashMap<>();
 
-  Unfolding(Derivation derivation, Notebook notebook) {
+  Unfolding(Derivation derivation, SymbolTable notebook) {
     this.definitions = derivation.definitions();
     this.notebook = notebook;
     this.sizes = new int[definitions.size()];

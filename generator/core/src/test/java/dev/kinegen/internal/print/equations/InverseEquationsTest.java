@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.print.equations.Request.Flag;
-import dev.kinegen.internal.reference.Specimen;
+import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Assignments;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ class InverseEquationsTest {
     String text = print(description, Format.TEXT, flags);
     assertThat(text).contains("# Inverse");
     Description arm = Arms.read(description);
-    Specimen specimen = Specimen.of(arm, 11);
+    SampleValues specimen = SampleValues.of(arm, 11);
     double[] q = specimen.nextPosture();
     double[] pose = specimen.arm().pose(q).toArray();
     Map<String, Double> given = Printed.parameters(arm, specimen.arguments());

@@ -50,7 +50,7 @@ public final class Arithmetic {
       boolean isNoneTest =
           operator.startsWith("is")
               && right instanceof None
-              && (left instanceof Thing || left instanceof Datum.Transform);
+              && (left instanceof MutableObject || left instanceof Datum.Transform);
       return Optional.of(Numeric.of(left.equals(right) == operator.matches("==|is")))
           .filter(unused -> areSimple || isNoneTest);
     }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What an expression stands for. Only a {@link Thing} can change. */
+/** What an expression stands for. Only a {@link MutableObject} can change. */
 public sealed interface Datum
     permits Numeric,
-        Thing,
+        MutableObject,
         Datum.Formula,
         Datum.Text,
         Datum.None,
@@ -82,11 +82,11 @@ public sealed interface Datum
   }
 
   /** One of the script's functions, with its parameters' defaults and the scope that it sees. */
-  record Function(ScriptStatement.Routine routine, List<Datum> defaults, Thing scope)
+  record Function(ScriptStatement.Routine routine, List<Datum> defaults, MutableObject scope)
       implements Datum {}
 
   /** One of the script's classes. */
-  record Type(String name, Thing members, Datum base) implements Datum {}
+  record Type(String name, MutableObject members, Datum base) implements Datum {}
 
   /**
    * What cannot be told without running the script.

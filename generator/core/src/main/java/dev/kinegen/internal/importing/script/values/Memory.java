@@ -2,7 +2,7 @@ package dev.kinegen.internal.importing.script.values;
 
 import dev.kinegen.internal.importing.script.values.Datum.Matrix;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
-import dev.kinegen.internal.importing.script.values.Thing.Kind;
+import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Makes and changes every {@link Thing}. That lets code be followed which may or may not run: all
- * that it wrote is unknown afterwards.
+ * Makes and changes every {@link MutableObject}. That lets code be followed which may or may not
+ * run: all that it wrote is unknown afterwards.
  */
 public final class Memory {
   public static final int MOST_ELEMENTS = 2000;
@@ -26,21 +26,21 @@ public final class Memory {
   /** Lists in lists are looked into so deep, as a list may hold itself. */
   private static final int DEEPEST_LOOK = 3;
 
-  private record Slot(Thing thing, String field) {}
+  private record Slot(MutableObject thing, String field) {}
 
   private record Write(Slot slot, Optional<Datum> before) {}
 
   /** The state at the start of a stretch of code that may not run. */
   public record Doubt(int writes, int births) {}
 
-  private final List<Thing> arms = new ArrayList<>();
-  private final List<Thing> links = new ArrayList<>();
+  private final List<MutableObject> arms = new ArrayList<>();
+  private final List<MutableObject> links = new ArrayList<>();
   private final List<Write> writes = new ArrayList<>();
   private int births;
   private int steps;
 
-  public Thing create(Kind kind, Position at) {
-    Thing thing = new Thing(kind, at, births++);
+  public MutableObject create(Kind kind, Position at) {
+    MutableObject thing = new MutableObject(kind, at, births++);
     if (kind == Kind.LINK) {
       links.add(thing);
     }
@@ -49,14 +49,15 @@ public final class Memory {
 
   public Datum list(Kind kind, Position at, List<? extends Datum> items) {
     spend(at, items.size());
-    Thing list = create(kind, at);
+    MutableObject list = create(kind, at);
     list.fields.put(
-        Thing.ITEMS, items.size() > MOST_ELEMENTS ? Unknown.computed(at) : Matrix.row(items));
+        MutableObject.ITEMS,
+        items.size() > MOST_ELEMENTS ? Unknown.computed(at) : Matrix.row(items));
     return list;
   }
 
   /** Makes an object an arm, as the Toolbox's constructor does. */
-  public void makeArm(Thing object, Position at) {
+  public void makeArm(MutableObject object, Position at) {
     object.kind = Kind.ARM;
     object.at = at;
     if (!arms.contains(object)) {
@@ -68,28 +69,28 @@ public final class Memory {
   /**
    * Returns the arms so far, in their order. Those that are removed from the list are forgotten.
    */
-  public List<Thing> arms() {
+  public List<MutableObject> arms() {
     return arms;
   }
 
-  public void set(Thing thing, String field, Datum value) {
+  public void set(MutableObject thing, String field, Datum value) {
     writes.add(new Write(new Slot(thing, field), thing.get(field)));
     thing.fields.put(field, value);
     spend(thing.at, 1);
   }
 
-  public void remove(Thing thing, String field) {
+  public void remove(MutableObject thing, String field) {
     writes.add(new Write(new Slot(thing, field), thing.get(field)));
     thing.fields.remove(field);
   }
 
   /** Makes a field unknown. One that is already keeps its first reason. */
-  public void spoil(Thing thing, String field, Position at, String reason) {
+  public void spoil(MutableObject thing, String field, Position at, String reason) {
     set(thing, field, spoiled(thing.get(field), Optional.empty(), at, reason));
   }
 
   /** Returns every link and arm, which a write through something unknown may reach. */
-  public List<Thing> linksAndArms(Position at) {
+  public List<MutableObject> linksAndArms(Position at) {
     spend(at, links.size());
     return Stream.concat(links.stream(), arms.stream()).toList();
   }
@@ -147,7 +148,8 @@ public final class Memory {
       return Optional.of(
           new Unknown(at, Source.quote(outside.path()) + ", which this file does not set", false));
     }
-    Datum inner = value instanceof Thing list ? list.get(Thing.ITEMS).orElse(value) : value;
+    Datum inner =
+        value instanceof MutableObject list ? list.get(MutableObject.ITEMS).orElse(value) : value;
     return inner instanceof Unknown unknown ? Optional.of(unknown) : Optional.empty();
   }
 
@@ -155,7 +157,7 @@ public final class Memory {
     return within(at, value).stream()
         .anyMatch(
             part ->
-                (part instanceof Thing thing && thing.is(Kind.LINK, Kind.ARM))
+                (part instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM))
                     || (part instanceof Unknown unknown && unknown.mayBeArm()));
   }
 
@@ -173,8 +175,8 @@ public final class Memory {
   }
 
   private static Collection<Datum> parts(Datum value) {
-    if (value instanceof Thing thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
-      return thing.get(Thing.ITEMS).orElse(null) instanceof Matrix items
+    if (value instanceof MutableObject thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+      return thing.get(MutableObject.ITEMS).orElse(null) instanceof Matrix items
           ? items.items()
           : thing.fields.values();
     }
@@ -185,7 +187,8 @@ public final class Memory {
 
   /** Returns the elements of a matrix, a list or an array, if they are known. */
   public static Optional<List<Datum>> items(Datum value) {
-    Datum inner = value instanceof Thing list ? list.get(Thing.ITEMS).orElse(value) : value;
+    Datum inner =
+        value instanceof MutableObject list ? list.get(MutableObject.ITEMS).orElse(value) : value;
     return inner instanceof Matrix matrix ? Optional.of(matrix.items()) : Optional.empty();
   }
 

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  * Decides exactly whether a value is zero. One that depends on parameters without values, or on a
  * held joint, must be zero for each of some specimens of them.
  */
-final class Facts {
+final class ZeroTest {
   private final List<List<BigDecimal>> specimens;
   private final List<Map<Node, BigDecimal>> known;
 
-  Facts(List<List<BigDecimal>> specimens) {
+  ZeroTest(List<List<BigDecimal>> specimens) {
     this.specimens = specimens;
     known = specimens.stream().<Map<Node, BigDecimal>>map(unused -> new HashMap<>()).toList();
   }

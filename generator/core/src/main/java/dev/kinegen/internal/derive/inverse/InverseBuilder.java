@@ -23,7 +23,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An inverse as it is being written: its inputs, its conditions and branches, and its answers. */
-final class Script {
+final class InverseBuilder {
   /** What readers call the points and directions on the way, in turn. */
   private static final String VECTOR_LETTERS = "wuvnk";
 
@@ -44,7 +44,7 @@ final class Script {
   private boolean isOverdetermined;
 
   /** {@code size} is that of the whole arm, which no held joint changes. */
-  Script(
+  InverseBuilder(
       String family, Geometry arm, Drivetrain train, GoalKind kind, Real size, Audience audience) {
     this.family = family;
     this.audience = audience;
@@ -223,7 +223,8 @@ final class Script {
       requireGoal();
     }
     draft.add(new Step.Solution(joints.values().stream().map(Real::value).toList()));
-    return new ClosedForm(family, kind, arm.held(), 1 << forks, draft.finish(Script::isSeed));
+    return new ClosedForm(
+        family, kind, arm.held(), 1 << forks, draft.finish(InverseBuilder::isSeed));
   }
 
   private void requireGoal() {

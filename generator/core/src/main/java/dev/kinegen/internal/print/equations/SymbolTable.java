@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 
 /** The names and the definitions that a sheet of equations has so far. Each is made once. */
-final class Notebook {
+final class SymbolTable {
   private static final List<String> PYTHON =
       List.of(
           ("False None True and as assert async await break class continue def del elif else except"
@@ -52,7 +52,7 @@ final class Notebook {
   private final List<Assignment> terms = new ArrayList<>();
   private final int dof;
 
-  Notebook(List<String> declared, int dof) {
+  SymbolTable(List<String> declared, int dof) {
     this.dof = dof;
     for (String name : declared) {
       String plain = Scope.identifier(name);
@@ -88,9 +88,11 @@ final class Notebook {
     return variable("q" + (index + 1));
   }
 
-  /** Returns a new name, as near to the wish as may be; without one, the next {@code t}. */
-  Formula.Name fresh(String wish) {
-    return variable(wish.isEmpty() ? scope.numbered("t") : scope.claim(wish));
+  /**
+   * Returns a new name, as near to the preferredName as may be; without one, the next {@code t}.
+   */
+  Formula.Name fresh(String preferredName) {
+    return variable(preferredName.isEmpty() ? scope.numbered("t") : scope.claim(preferredName));
   }
 
   boolean isConstant(Formula formula) {

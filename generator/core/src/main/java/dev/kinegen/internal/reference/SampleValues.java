@@ -15,7 +15,7 @@ import java.util.Set;
  * An arm with arbitrary but repeatable values for the parameters that have none. What holds for it
  * holds for almost all values.
  */
-public final class Specimen {
+public final class SampleValues {
   private static final int ATTEMPTS = 400;
   private static final int VARIED = 32;
 
@@ -23,18 +23,18 @@ public final class Specimen {
   private final ReferenceArm arm;
   private final Random random;
 
-  private Specimen(double[] arguments, ReferenceArm arm, Random random) {
+  private SampleValues(double[] arguments, ReferenceArm arm, Random random) {
     this.arguments = arguments;
     this.arm = arm;
     this.random = random;
   }
 
   /** Finds values for which every constant is defined, or throws {@link InvalidInputException}. */
-  public static Specimen of(Description description, long seed) {
+  public static SampleValues of(Description description, long seed) {
     Random random = new Random(seed);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       // Ordinary lengths first; then any size and sign, for values such as sqrt(l1 - 400).
-      Optional<Specimen> found = attempt(description, random, attempt >= 20, attempt >= 200);
+      Optional<SampleValues> found = attempt(description, random, attempt >= 20, attempt >= 200);
       if (found.isPresent()) {
         return found.get();
       }
@@ -52,8 +52,8 @@ public final class Specimen {
    * tables, but a root or an arctangent of a parameter can change its form with the parameter's
    * sign or size.
    */
-  public static List<Specimen> varied(Description description) {
-    List<Specimen> specimens = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
+  public static List<SampleValues> varied(Description description) {
+    List<SampleValues> specimens = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
     Random random = new Random(0);
     boolean isSmooth =
         description.parts().stream()
@@ -65,7 +65,7 @@ public final class Specimen {
     return specimens;
   }
 
-  private static Optional<Specimen> attempt(
+  private static Optional<SampleValues> attempt(
       Description description, Random random, boolean anySize, boolean anySign) {
     double metre = 1 / description.units().length().size().toDouble();
     double[] arguments = new double[description.free().size()];
@@ -75,7 +75,7 @@ public final class Specimen {
       arguments[i] = sign * scale * metre * (0.2 + 0.6 * random.nextDouble());
     }
     ReferenceArm arm = new ReferenceArm(description.withoutLimits(), arguments);
-    return Optional.of(new Specimen(arguments, arm, random))
+    return Optional.of(new SampleValues(arguments, arm, random))
         .filter(unused -> Double.isFinite(arm.size()));
   }
 

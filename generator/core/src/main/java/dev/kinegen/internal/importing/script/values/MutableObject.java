@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * Something with fields that a script can change, through any name that it has. See {@link Memory}.
  */
-public final class Thing implements Datum {
+public final class MutableObject implements Datum {
   /** What a thing is. */
   public enum Kind {
     LINK,
@@ -32,7 +32,7 @@ public final class Thing implements Datum {
   Kind kind;
   Position at;
 
-  Thing(Kind kind, Position at, int birth) {
+  MutableObject(Kind kind, Position at, int birth) {
     this.kind = kind;
     this.at = at;
     this.birth = birth;

@@ -22,7 +22,7 @@ import java.util.Set;
  * Runs listings as the printed class would, bit for bit: by names, so that a variable that hides
  * another does so here too. Not thread-safe.
  */
-public final class Machine {
+public final class ListingInterpreter {
   private final Map<String, Double> members;
   private final List<double[]> limits = new ArrayList<>();
   private final Map<Integer, Double> scratch = new HashMap<>();
@@ -31,7 +31,7 @@ public final class Machine {
   private Map<String, double[]> arrays = Map.of();
 
   /** Runs the constructor. */
-  public Machine(Construction construction, double... arguments) {
+  public ListingInterpreter(Construction construction, double... arguments) {
     members = new HashMap<>(construction.constants());
     Map<String, Double> locals = new HashMap<>();
     for (int i = 0; i < arguments.length; i++) {
