@@ -1,32 +1,10 @@
 package dev.kinegen.runtime;
 
-import java.util.List;
-
 /**
- * The forward kinematics of one serial arm.
- *
- * <p>{@code q} holds one value for each joint, from the base outwards: radians for a revolute
- * joint, metres for a prismatic one. Limits are not applied. A pose is 12 numbers, the rows of
- * {@code [R | p]}.
- *
- * <p>Generated implementations are immutable and thread-safe, and only {@link #pose} allocates. A
- * {@code q} of the wrong length, or an output that is too short, gets an {@link
- * IllegalArgumentException} before anything is written. An output must not be the same array as
- * another argument. A NaN joint value gives NaN in every result that depends on it.
+ * The kinematics of one serial arm: its pose, the frames of its links, and its Jacobians. The
+ * solvers need no more. Arguments and results are as {@link ForwardKinematics} describes them.
  */
-public interface Kinematics {
-  /** Returns the name in the arm's description. */
-  String name();
-
-  /** Returns the number of moving joints. */
-  int dof();
-
-  /** Returns the moving joints in the order of {@code q}, as an unmodifiable list. */
-  List<Joint> joints();
-
-  /** Writes the tool's pose in the world frame to the first 12 places of {@code pose}. */
-  void forward(double[] q, double[] pose);
-
+public interface Kinematics extends ForwardKinematics {
   /** Writes the tool point in the world frame to the first 3 places of {@code xyz}. */
   void position(double[] q, double[] xyz);
 
@@ -72,10 +50,12 @@ public interface Kinematics {
    */
   void forwardBatch(double[][] q, double[][] poses, int from, int to);
 
-  /** Returns the tool's pose in the world frame: the allocating form of {@link #forward}. */
-  default Pose pose(double... q) {
-    double[] pose = new double[12];
-    forward(q, pose);
-    return new Pose(pose);
+  /**
+   * Writes the tool's axis to the first 3 places of {@code xyz}: a unit vector in the tool's frame,
+   * which pitches and directions aim. It is z unless the description gives another.
+   */
+  default void toolAxis(double[] xyz) {
+    Checks.room("xyz", xyz, 3);
+    Vectors.set(xyz, 0, 0, 1);
   }
 }

@@ -72,6 +72,11 @@ public class ReferenceArm implements Kinematics {
   }
 
   @Override
+  public void toolAxis(double[] xyz) {
+    System.arraycopy(description.unitToolAxis(), 0, xyz, 0, 3);
+  }
+
+  @Override
   public void forward(double[] q, double[] pose) {
     Posture posture = posture(q);
     System.arraycopy(posture.frames().get(posture.tool()).toArray(), 0, pose, 0, 12);

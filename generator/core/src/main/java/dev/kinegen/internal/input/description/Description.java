@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
 
 /**
  * An arm as its file describes it, checked and with exact values.
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * @param free the parameters without values, in the order of the file
  * @param freeUnits the unit of each of those that plainly has one, by name
  * @param gravity in world axes, in m/s²
+ * @param toolAxis what pitches and directions aim, in the tool's frame, of any length
  */
 public record Description(
     Source source,
@@ -35,7 +37,8 @@ public record Description(
     List<Exact> gravity,
     Row base,
     List<Row> rows,
-    Row tool) {
+    Row tool,
+    List<Exact> toolAxis) {
   /** Returns the rows that have a place in {@code q}. */
   public List<Row> joints() {
     return rows.stream().filter(Row::isJoint).toList();
@@ -44,6 +47,14 @@ public record Description(
   /** Returns the base, the rows and the tool. */
   public List<Row> parts() {
     return Stream.of(List.of(base), rows, List.of(tool)).flatMap(List::stream).toList();
+  }
+
+  /** Returns the tool's axis as a unit vector. */
+  public double[] unitToolAxis() {
+    return new ArrayRealVector(
+            toolAxis.stream().mapToDouble(part -> part.value().doubleValue()).toArray())
+        .unitVector()
+        .toArray();
   }
 
   public int dof() {
@@ -112,6 +123,7 @@ public record Description(
         gravity,
         base,
         otherRows,
-        otherTool);
+        otherTool,
+        toolAxis);
   }
 }

@@ -44,12 +44,13 @@ final class DescriptionReader {
               + importCommand(source));
     }
     BodyReader bodies = new BodyReader(values, header, diagnostics);
-    Row base = placement(file, "base", Vocabulary.PLACEMENT, values, bodies, diagnostics);
+    Row base = End.read(file, "base", Vocabulary.PLACEMENT, diagnostics).row(values, bodies);
     List<Row> rows =
         file.read(
                 "joints", table -> new TableReader(values, bodies, diagnostics).read(table, source))
             .orElse(List.of());
-    Row tool = placement(file, "tool", Vocabulary.TOOL, values, bodies, diagnostics);
+    End toolKeys = End.read(file, "tool", Vocabulary.TOOL, diagnostics);
+    Row tool = toolKeys.row(values, bodies);
     Description description =
         new Description(
             source,
@@ -64,7 +65,8 @@ final class DescriptionReader {
             bodies.gravity(file),
             base,
             rows,
-            tool);
+            tool,
+            values.axis(toolKeys.fields()));
     bodies.check(description);
     // A faulty value stands as zero, which would set off the warnings.
     if (!diagnostics.hasErrors()) {
@@ -124,24 +126,24 @@ final class DescriptionReader {
     return name;
   }
 
-  private static Row placement(
-      Fields file,
-      String key,
-      Vocabulary keys,
-      ValueReader values,
-      BodyReader bodies,
-      Diagnostics diagnostics) {
-    Position at = file.get(key).map(Tree::at).orElse(Position.START);
-    Mapping none = new Mapping(at, List.of());
-    Mapping map =
-        file.read(
-                key,
-                tree ->
-                    tree.isNothing()
-                        ? none
-                        : Fields.mapping(tree, key + ": {xyz: [0, 0, 0.1], rpy: [0, 0, 0]}"))
-            .orElse(none);
-    Fields fields = new Fields(map, keys, diagnostics);
-    return Row.fixed(at, values.placement(at, fields), bodies.body(at, fields));
+  /** The keys of the base or the tool. */
+  private record End(Position at, Fields fields) {
+    static End read(Fields file, String key, Vocabulary keys, Diagnostics diagnostics) {
+      Position at = file.get(key).map(Tree::at).orElse(Position.START);
+      Mapping none = new Mapping(at, List.of());
+      Mapping map =
+          file.read(
+                  key,
+                  tree ->
+                      tree.isNothing()
+                          ? none
+                          : Fields.mapping(tree, key + ": {xyz: [0, 0, 0.1], rpy: [0, 0, 0]}"))
+              .orElse(none);
+      return new End(at, new Fields(map, keys, diagnostics));
+    }
+
+    Row row(ValueReader values, BodyReader bodies) {
+      return Row.fixed(at, values.placement(at, fields), bodies.body(at, fields));
+    }
   }
 }

@@ -4,20 +4,16 @@ import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
-import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.JointVariable;
 import dev.kinegen.internal.input.value.Reading;
-import dev.kinegen.internal.input.value.ValueParser;
 import dev.kinegen.internal.input.value.Vocabulary;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads one row of the table. */
 final class RowReader {
@@ -62,8 +58,7 @@ final class RowReader {
               + " row of their own",
           DH_KEYS);
       RowType type = stated.orElse(RowType.REVOLUTE);
-      List<Exact> axis =
-          fields.read("axis", this::axis).orElse(List.of(Exact.ZERO, Exact.ZERO, Exact.ONE));
+      List<Exact> axis = values.axis(fields);
       return row(
           key,
           type,
@@ -122,31 +117,6 @@ final class RowReader {
         .get("name")
         .filter(tree -> tree instanceof Tree.Scalar && !tree.isNothing())
         .map(tree -> ((Tree.Scalar) tree).text().strip());
-  }
-
-  private List<Exact> axis(Tree tree) {
-    if (tree instanceof Tree.Scalar word) {
-      String text = ValueParser.plainSigns(word.text()).replace(" ", "").toLowerCase(Locale.ROOT);
-      if (!text.matches("[-+]?[xyz]")) {
-        throw new Problem(
-            tree.at(),
-            "%s is not an axis; write x, y or z, with a minus sign or without, or a list such as [0.6, 0, 0.8]"
-                .formatted(Source.quote(word.text())));
-      }
-      Exact unit = text.startsWith("-") ? Exact.ONE.negate() : Exact.ONE;
-      return Stream.of("x", "y", "z")
-          .map(letter -> text.endsWith(letter) ? unit : Exact.ZERO)
-          .toList();
-    }
-    List<Exact> axis =
-        ValueReader.items(tree, 3, "axis: [x, y, z], or a letter").stream()
-            .map(values::number)
-            .toList();
-    if (axis.stream().allMatch(Exact::isZero)) {
-      throw new Problem(
-          tree.at(), "this axis is zero, so it has no direction; write one such as z or [0, 1, 0]");
-    }
-    return axis;
   }
 
   private static Dimension dimension(RowType type) {

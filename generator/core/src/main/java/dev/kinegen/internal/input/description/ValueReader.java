@@ -14,10 +14,13 @@ import dev.kinegen.internal.input.value.Evaluator;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Syntax;
 import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.input.value.ValueParser;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** Reads lengths, angles and placements. A faulty value is reported and stands as zero. */
@@ -188,5 +191,33 @@ final class ValueReader {
               .formatted(radians.toPlainString(), Snapping.text(count)));
     }
     return angle.withAmount(Exact.PI.times(new BigFraction(count, 2)));
+  }
+
+  /** Reads the key {@code axis}, which is z where it is missing. */
+  List<Exact> axis(Fields fields) {
+    return fields.read("axis", this::axis).orElse(List.of(Exact.ZERO, Exact.ZERO, Exact.ONE));
+  }
+
+  private List<Exact> axis(Tree tree) {
+    if (tree instanceof Tree.Scalar word) {
+      String text = ValueParser.plainSigns(word.text()).replace(" ", "").toLowerCase(Locale.ROOT);
+      if (!text.matches("[-+]?[xyz]")) {
+        throw new Problem(
+            tree.at(),
+            "%s is not an axis; write x, y or z, with a minus sign or without, or a list such as [0.6, 0, 0.8]"
+                .formatted(Source.quote(word.text())));
+      }
+      Exact unit = text.startsWith("-") ? Exact.ONE.negate() : Exact.ONE;
+      return Stream.of("x", "y", "z")
+          .map(letter -> text.endsWith(letter) ? unit : Exact.ZERO)
+          .toList();
+    }
+    List<Exact> axis =
+        items(tree, 3, "axis: [x, y, z], or a letter").stream().map(this::number).toList();
+    if (axis.stream().allMatch(Exact::isZero)) {
+      throw new Problem(
+          tree.at(), "this axis is zero, so it has no direction; write one such as z or [0, 1, 0]");
+    }
+    return axis;
   }
 }

@@ -12,7 +12,9 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.tasks.files.OutputFiles;
+import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.Scratch;
+import java.util.Arrays;
 import javax.lang.model.element.Modifier;
 
 /** Prints an arm's class. The same compilation gives the same bytes everywhere. */
@@ -41,6 +43,10 @@ public final class ClassPrinter {
                 getter("name", ClassName.get(String.class), JavaText.literal(description.name())))
             .addMethod(getter("dof", TypeName.INT, Integer.toString(description.dof())))
             .addMethod(getter("joints", joints.type(), joints.name()));
+    double[] axis = description.unitToolAxis();
+    if (!Arrays.equals(axis, new double[] {0, 0, 1})) {
+      type.addMethod(toolAxis(axis));
+    }
     int spilled =
         arm.methods().stream().mapToInt(method -> method.body().spilled()).max().orElse(0);
     if (spilled > 0) {
@@ -66,6 +72,17 @@ public final class ClassPrinter {
 
   private static MethodSpec getter(String name, TypeName type, String value) {
     return StraightMethods.overriding(name).returns(type).addStatement("return $L", value).build();
+  }
+
+  private static MethodSpec toolAxis(double[] axis) {
+    MethodSpec.Builder method =
+        StraightMethods.overriding("toolAxis")
+            .addParameter(double[].class, "xyz")
+            .addStatement("$1T.room($2S, $2L, 3)", Checks.class, "xyz");
+    for (int k = 0; k < 3; k++) {
+      method.addStatement("xyz[$L] = $L", k, JavaText.number(axis[k]));
+    }
+    return method.build();
   }
 
   private static CodeBlock javadoc(Compilation arm) {
