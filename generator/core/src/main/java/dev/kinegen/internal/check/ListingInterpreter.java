@@ -19,8 +19,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Runs listings as the printed class would, bit for bit: by names, so that a variable that hides
- * another does so here too. Not thread-safe.
+ * Runs listings as the printed class would, bit for bit: variables are looked up by name, so that
+ * shadowing has the same effect as there. Not thread-safe.
  */
 public final class ListingInterpreter {
   private final Map<String, Double> members;
@@ -65,11 +65,11 @@ public final class ListingInterpreter {
     List<Double> arguments = List.of();
     for (Procedure.Part part : procedure.parts()) {
       Map<String, Double> locals = new HashMap<>();
-      for (int i = 0; i < part.received().size(); i++) {
-        locals.put(part.received().get(i), arguments.get(i));
+      for (int i = 0; i < part.parameters().size(); i++) {
+        locals.put(part.parameters().get(i), arguments.get(i));
       }
-      follow(part.statements(), locals);
-      arguments = part.handedOn().stream().map(value -> evaluate(value, locals)).toList();
+      execute(part.statements(), locals);
+      arguments = part.nextArguments().stream().map(value -> evaluate(value, locals)).toList();
     }
     return List.copyOf(solutions);
   }
@@ -79,7 +79,7 @@ public final class ListingInterpreter {
     return List.copyOf(failures);
   }
 
-  private void follow(List<Statement> statements, Map<String, Double> locals) {
+  private void execute(List<Statement> statements, Map<String, Double> locals) {
     for (int at = 0; at < statements.size(); at++) {
       Statement statement = statements.get(at);
       if (statement instanceof Statement.Define define) {
@@ -99,7 +99,7 @@ public final class ListingInterpreter {
             evaluate(fork.spread(), locals) > 0 ? List.of(1.0, -1.0) : List.of(1.0)) {
           Map<String, Double> inner = new HashMap<>(locals);
           inner.put(fork.sign(), sign);
-          follow(statements.subList(at + 1, statements.size()), inner);
+          execute(statements.subList(at + 1, statements.size()), inner);
         }
         return;
       }
@@ -112,7 +112,7 @@ public final class ListingInterpreter {
     return values;
   }
 
-  /** What is not defined is NaN, which no check lets through. */
+  /** An undefined variable evaluates to NaN, which fails every check. */
   private double evaluate(Expression expression, Map<String, Double> locals) {
     if (expression instanceof Expression.Variable variable) {
       Double local = locals.get(variable.name());

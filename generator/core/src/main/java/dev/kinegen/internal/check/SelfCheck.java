@@ -34,24 +34,26 @@ public final class SelfCheck {
   private static final double HUGE = 1e6;
   private static final double SAME_SOLUTION = 1e-5;
 
-  /** Works out a method's outputs in the plain way. The arrays are the method's own, in order. */
+  /**
+   * Computes a method's outputs on the reference arm. The arrays are the method's own, in order.
+   */
   @FunctionalInterface
   public interface Reference {
     /**
-     * Returns how many times more rounding they may have than a pose has; infinity if rounding is
-     * all they are.
+     * Returns the factor by which their tolerance exceeds a pose's; infinity if they are too
+     * ill-conditioned to compare.
      */
     double compute(ReferenceArm arm, double[][] arrays);
   }
 
   private final Description description;
-  private final SampleValues specimen;
-  private final ListingInterpreter machine;
+  private final SampleValues samples;
+  private final ListingInterpreter interpreter;
 
   public SelfCheck(Description description, Construction construction) {
     this.description = description;
-    specimen = SampleValues.of(description, 3);
-    machine = new ListingInterpreter(construction, specimen.arguments());
+    samples = SampleValues.of(description, 3);
+    interpreter = new ListingInterpreter(construction, samples.arguments());
   }
 
   /** Throws {@link InvalidInputException} unless a method agrees with its reference. */
@@ -63,20 +65,22 @@ public final class SelfCheck {
       Reference reference) {
     for (int i = 0; i < POSTURES; i++) {
       Map<String, double[]> arrays = new LinkedHashMap<>();
-      inputs.forEach(input -> arrays.put(input.name(), specimen.nextPosture()));
+      inputs.forEach(input -> arrays.put(input.name(), samples.nextPosture()));
       double scale =
           1
-              + specimen.arm().size()
+              + samples.arm().size()
               + arrays.values().stream().mapToDouble(SelfCheck::largest).max().orElse(0);
       outputs.forEach(output -> arrays.put(output.name(), unwritten(output.length())));
-      double[][] expected = arrays.values().stream().map(double[]::clone).toArray(double[][]::new);
-      double sensitivity = reference.compute(specimen.arm(), expected);
-      machine.run(procedure, arrays);
+      double[][] references =
+          arrays.values().stream().map(double[]::clone).toArray(double[][]::new);
+      double sensitivity = reference.compute(samples.arm(), references);
+      interpreter.run(procedure, arrays);
       int index = 0;
       for (double[] actual : arrays.values()) {
-        double[] wanted = expected[index++];
+        double[] expected = references[index++];
         if (sensitivity < Double.POSITIVE_INFINITY) {
-          require(name, gap(actual, wanted), TOLERANCE * sensitivity * (scale + largest(wanted)));
+          require(
+              name, gap(actual, expected), TOLERANCE * sensitivity * (scale + largest(expected)));
         }
       }
     }
@@ -91,11 +95,11 @@ public final class SelfCheck {
    */
   public void verifyBatch(List<Pass> loops, List<BatchRow> guards) {
     for (int i = 0; i < POSTURES; i++) {
-      double[] q = specimen.nextPosture();
+      double[] q = samples.nextPosture();
       verifyPose(q, run(loops, q));
     }
     for (int joint = 0; joint < description.dof(); joint++) {
-      double[] q = specimen.nextPosture();
+      double[] q = samples.nextPosture();
       q[joint] = HUGE;
       Map<BatchRow, double[]> rows = run(loops, q);
       if (guards.stream().map(rows::get).allMatch(row -> Batches.nextUndefined(row, 0, 1) == 1)) {
@@ -106,18 +110,18 @@ public final class SelfCheck {
 
   /** Throws {@link InvalidInputException} unless the constructor gives each joint its limits. */
   public void verifyLimits() {
-    ToDoubleFunction<Exact> number = Doubles.at(specimen.arguments());
+    ToDoubleFunction<Exact> number = Doubles.at(samples.arguments());
     for (int i = 0; i < description.dof(); i++) {
       Row joint = description.joints().get(i);
       List<Optional<Reading>> ends = List.of(joint.lower(), joint.upper());
       for (int end = 0; end < 2; end++) {
-        double wanted =
+        double expected =
             ends.get(end).map(limit -> number.applyAsDouble(limit.amount())).orElse(Double.NaN);
-        if (Double.isFinite(wanted)) {
+        if (Double.isFinite(expected)) {
           require(
               "limits",
-              Math.abs(machine.limits(i)[end] - wanted),
-              TOLERANCE * (1 + Math.abs(wanted)));
+              Math.abs(interpreter.limits(i)[end] - expected),
+              TOLERANCE * (1 + Math.abs(expected)));
         }
       }
     }
@@ -125,19 +129,19 @@ public final class SelfCheck {
 
   /** Returns whether every solution gives its goal back, and the original is among them. */
   public boolean roundTrips(ClosedForm form, Procedure inverse) {
-    ReferenceArm arm = specimen.arm();
+    ReferenceArm arm = samples.arm();
     double tolerance = INVERSE_TOLERANCE * Math.max(1, arm.size() / 1000);
     Function<double[], double[]> reached = q -> form.goal().goalOf(arm.pose(q));
     for (int i = 0; i < ROUND_TRIPS; i++) {
-      double[] q = specimen.nextPosture();
+      double[] q = samples.nextPosture();
       double[] goal = reached.apply(q);
-      // Near enough to give the winding, and too far to be taken for a solution.
+      // The seed is close to q, but far enough that returning it would fail the check.
       double[] seed =
           IntStream.range(0, q.length)
               .mapToDouble(j -> q[j] + (form.held().orElse(-1) == j ? 0 : 100 * SAME_SOLUTION))
               .toArray();
       List<double[]> solutions =
-          machine.run(inverse, Map.of(form.goal().array().name(), goal, "seed", seed));
+          interpreter.run(inverse, Map.of(form.goal().array().name(), goal, "seed", seed));
       if (!solutions.stream().allMatch(s -> gap(reached.apply(s), goal) <= tolerance)
           || solutions.stream().noneMatch(solution -> gap(solution, q) <= SAME_SOLUTION)) {
         return false;
@@ -165,18 +169,18 @@ public final class SelfCheck {
                       numbers.apply(half.ys()),
                       0,
                       1));
-      machine.run(loop.body(), arrays);
+      interpreter.run(loop.body(), arrays);
     }
     return rows;
   }
 
   private void verifyPose(double[] q, Map<BatchRow, double[]> rows) {
     double[] pose = BatchRow.ENTRIES.stream().map(rows::get).mapToDouble(row -> row[0]).toArray();
-    double[] wanted = specimen.arm().pose(q).toArray();
+    double[] expected = samples.arm().pose(q).toArray();
     require(
         "forwardBatch",
-        gap(pose, wanted),
-        TOLERANCE * (1 + specimen.arm().size() + largest(q) + largest(wanted)));
+        gap(pose, expected),
+        TOLERANCE * (1 + samples.arm().size() + largest(q) + largest(expected)));
   }
 
   private void require(String name, double gap, double tolerance) {
@@ -191,7 +195,7 @@ public final class SelfCheck {
     }
   }
 
-  /** Fills an array with what no result is near. */
+  /** Returns an array of huge values, so that an entry left unwritten fails the check. */
   private static double[] unwritten(int length) {
     return DoubleStream.generate(() -> 1e300).limit(length).toArray();
   }

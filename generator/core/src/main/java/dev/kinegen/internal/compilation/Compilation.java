@@ -26,7 +26,7 @@ public record Compilation(
     Optional<Loops> batch,
     Reachability reachability,
     List<Listed<ClosedForm>> inverses) {
-  /** Something that the class has a method for, and the body of that method. */
+  /** A method, a closed form or a loop, with its listing. */
   public record Listed<T>(T what, Procedure body) {
     public Cost cost() {
       return Cost.of(body);

@@ -54,23 +54,25 @@ public final class Compiler {
     Derived derived = new Derived(routines, batch, inverse);
     Compilation arm = list(description, derived, builder);
     SelfCheck check = new SelfCheck(description, arm.construction());
-    List<ClosedForm> sound =
+    List<ClosedForm> accurate =
         arm.inverses().stream()
             .filter(form -> check.roundTrips(form.what(), form.body()))
             .map(Listed::what)
             .toList();
-    if (sound.size() < inverse.forms().size()) {
-      // The forward kinematics may be sound, and then the class is still worth having.
-      boolean isMissed = inverse.main().filter(form -> !sound.contains(form)).isPresent();
-      if (isMissed) {
+    if (accurate.size() < inverse.forms().size()) {
+      // An inaccurate closed form is no error: the other methods are checked separately.
+      boolean isMainDropped = inverse.main().filter(form -> !accurate.contains(form)).isPresent();
+      if (isMainDropped) {
         diagnostics.warning(
             description.rows().get(0).at(),
             "the closed-form inverse is left out, as it is not accurate for these proportions; use"
                 + " InverseSolver, which does without it");
       }
       String reason =
-          isMissed ? "its closed form is not accurate for these proportions" : inverse.whyNone();
-      arm = list(description, derived.withInverse(new Inverse(sound, reason)), builder);
+          isMainDropped
+              ? "its closed form is not accurate for these proportions"
+              : inverse.whyNone();
+      arm = list(description, derived.withInverse(new Inverse(accurate, reason)), builder);
     }
     return verified(arm);
   }
@@ -100,7 +102,7 @@ public final class Compiler {
         description,
         members.finish(
             limits,
-            derived.methods().values().stream().filter(routine -> !routine.mayGiveUp()).toList()),
+            derived.methods().values().stream().filter(routine -> !routine.mayWriteNaN()).toList()),
         methods,
         derived.batch().map(batch -> new Compilation.Loops(loops, batch.guards())),
         Reachability.of(description, derived.inverse()),

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The methods that an arm with masses has too. */
+/** The additional methods of an arm with masses. */
 final class DynamicsMethods {
   private static final int POSTURES = 3;
 
@@ -82,9 +82,9 @@ final class DynamicsMethods {
   }
 
   private static boolean warnIfSingular(Description description, Diagnostics diagnostics) {
-    SampleValues specimen = SampleValues.of(description, 1);
-    ReferenceDynamics reference = new ReferenceDynamics(specimen.arm());
-    List<double[]> postures = Stream.generate(specimen::nextPosture).limit(POSTURES).toList();
+    SampleValues samples = SampleValues.of(description, 1);
+    ReferenceDynamics reference = new ReferenceDynamics(samples.arm());
+    List<double[]> postures = Stream.generate(samples::nextPosture).limit(POSTURES).toList();
     boolean isSingular = postures.stream().allMatch(reference::isSingular);
     if (isSingular) {
       int joint = reference.lightestJoint(postures.get(0));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param summary its Javadoc
  * @param inputs arrays with one value for each joint
  * @param derivation derives its routine, given its outputs
- * @param reference what the self-check holds it against
+ * @param reference what the self-check compares it with
  */
 public record Method(
     Class<?> declaredIn,

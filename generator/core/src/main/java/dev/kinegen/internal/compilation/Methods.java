@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The methods of an arm's class, but for its inverses. To add one, add its record here. */
+/** The methods of an arm's class, except its inverses. To add one, add its record here. */
 final class Methods {
   static final String FORWARD = "forward";
 

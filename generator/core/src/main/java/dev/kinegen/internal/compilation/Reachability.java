@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * those that its general method for six joints passed round trips for.
  *
  * @param isGeneral whether that method serves the poses of a six-joint arm
- * @param generalHolds the joints, from 0, with which held it serves those of a seven-joint arm
+ * @param generalHolds for a seven-joint arm, the joints, from 0, of which any one can be held for
+ *     that method to solve the other six
  */
 public record Reachability(Inverse inverse, boolean isGeneral, List<Integer> generalHolds) {
   /** Returns the joints, from 0, that have a closed form for a pose when they are held. */

@@ -34,7 +34,9 @@ public final class Differences {
 
   private Part rewrite(Part part) {
     return new Part(
-        part.received(), part.statements().stream().map(this::rewrite).toList(), part.handedOn());
+        part.parameters(),
+        part.statements().stream().map(this::rewrite).toList(),
+        part.nextArguments());
   }
 
   private Statement rewrite(Statement statement) {

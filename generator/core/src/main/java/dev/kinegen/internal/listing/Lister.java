@@ -39,7 +39,7 @@ public final class Lister {
   private static final int STEPS_IN_A_SPILLING_PART = 280;
 
   /** A Java method has 255 slots for its parameters, and a double fills two. */
-  private static final int MOST_HANDED_ON = 120;
+  private static final int MOST_PARAMETERS = 120;
 
   private final Members members;
 
@@ -53,8 +53,9 @@ public final class Lister {
   }
 
   /**
-   * Lists a routine without branches. A long one hands its values on as arguments; if they are too
-   * many, each part works out its own sines; and if they still are, they go through the scratch.
+   * Lists a routine without branches. A long one is split into parts, which pass values as
+   * arguments. If those are too many, each part recomputes its sines; if still too many, they go
+   * through the thread's scratch array.
    */
   public Procedure straight(Routine routine) {
     Procedure whole = whole(routine);
@@ -67,7 +68,8 @@ public final class Lister {
     return Stream.of(inputs, angles)
         .map(repeatable -> Splitting.split(routine, STEPS_IN_A_PART, repeatable))
         .filter(
-            pieces -> pieces.stream().allMatch(piece -> piece.inherited().size() <= MOST_HANDED_ON))
+            pieces ->
+                pieces.stream().allMatch(piece -> piece.inherited().size() <= MOST_PARAMETERS))
         .findFirst()
         .map(this::passing)
         .orElseGet(() -> spilling(Splitting.split(routine, STEPS_IN_A_SPILLING_PART, inputs)));

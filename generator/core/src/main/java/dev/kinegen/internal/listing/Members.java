@@ -64,7 +64,7 @@ public final class Members {
     return locals.inner();
   }
 
-  /** Returns the way to read a constant or a field in a method. */
+  /** Returns the expression by which a method reads a constant or a field. */
   Expression read(Node node) {
     if (node.stage() == Node.Stage.CONSTRUCTION) {
       fields.add(node);
@@ -75,16 +75,16 @@ public final class Members {
   /**
    * Lists the constructor, once every method is listed.
    *
-   * @param essential the routines that must work for any arguments that the constructor takes
+   * @param alwaysDefined the routines that must work for any arguments that the constructor takes
    */
-  public Construction finish(List<Limits<Value>> limits, List<Routine> essential) {
+  public Construction finish(List<Limits<Value>> limits, List<Routine> alwaysDefined) {
     List<Node> ends = limits.stream().flatMap(Limits::ends).map(Value::node).toList();
     List<Node> computed =
         Schedule.cone(Stream.concat(fields.stream(), ends.stream())).stream()
             .filter(node -> node.stage() == Node.Stage.CONSTRUCTION && node.op() != Op.ARGUMENT)
             .toList();
     Set<Node> inlined = inlined(computed, ends);
-    Set<Node> needed = Set.copyOf(Schedule.cone(essential.stream().flatMap(Routine::reads)));
+    Set<Node> needed = Set.copyOf(Schedule.cone(alwaysDefined.stream().flatMap(Routine::reads)));
     Signs signs = new Signs(inlined::contains, node -> new Signs.Reference(refer(node), false));
     List<Assigned> assignments = new ArrayList<>();
     for (Node node : computed.stream().filter(node -> !inlined.contains(node)).toList()) {
@@ -125,7 +125,7 @@ public final class Members {
     return inlined;
   }
 
-  /** Names of one word come first, as the table's own are, and the anonymous products last. */
+  /** Sorts single words such as D4 first, then longer names, then the numbered constants. */
   private Map<String, Double> constants() {
     Map<String, Double> constants = new LinkedHashMap<>();
     names.keySet().stream()
@@ -152,10 +152,10 @@ public final class Members {
   private String name(Node node) {
     return node.op() == Op.ARGUMENT
         ? arguments.get(node.index())
-        : names.computeIfAbsent(node, this::invent);
+        : names.computeIfAbsent(node, this::newName);
   }
 
-  private String invent(Node node) {
+  private String newName(Node node) {
     Label label = node.label();
     if (node.isSineOrCosine() && !label.isReadable() && node.inputs().get(0).alias().isPresent()) {
       return variable(

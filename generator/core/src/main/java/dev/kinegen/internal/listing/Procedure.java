@@ -8,10 +8,11 @@ public record Procedure(List<Part> parts) {
   /**
    * A piece that is short enough for the JIT.
    *
-   * @param received its parameters, beside the method's arrays
-   * @param handedOn the next part's arguments
+   * @param parameters the values that it takes, besides the method's arrays
+   * @param nextArguments what it passes to the next part
    */
-  public record Part(List<String> received, List<Statement> statements, List<Expression> handedOn) {
+  public record Part(
+      List<String> parameters, List<Statement> statements, List<Expression> nextArguments) {
     public Stream<Expression> expressions() {
       return statements.stream()
           .flatMap(statement -> statement.expressions().stream())
@@ -24,7 +25,7 @@ public record Procedure(List<Part> parts) {
     }
   }
 
-  /** Returns how many numbers the parts hand on through the thread's scratch. */
+  /** Returns how many numbers the parts pass through the thread's scratch. */
   public int spilled() {
     return (int)
         parts.stream()

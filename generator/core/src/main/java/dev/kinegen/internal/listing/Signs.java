@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Writes values as expressions, with their signs where a person would put them. Only exact moves
- * are made, so an expression rounds as the program does.
+ * Writes values as expressions, with their signs where a person would put them. Every rewrite is
+ * exact, so an expression rounds as the program does.
  */
 final class Signs {
   /** How an expression refers to a node that is not written out in it. */
@@ -42,9 +42,11 @@ final class Signs {
       case ADD -> sum(x.get(0).negateIf(negated), x.get(1).negateIf(negated));
       case SUBTRACT -> sum(x.get(0).negateIf(negated), x.get(1).negateIf(!negated));
       case MULTIPLY, DIVIDE -> {
-        boolean moves = isNegative(x.get(1));
+        boolean isRightNegative = isNegative(x.get(1));
         yield new Binary(
-            node.op(), use(x.get(0).negateIf(negated != moves)), use(x.get(1).negateIf(moves)));
+            node.op(),
+            use(x.get(0).negateIf(negated != isRightNegative)),
+            use(x.get(1).negateIf(isRightNegative)));
       }
       case IF_ABOVE ->
           new Expression.Conditional(

@@ -31,7 +31,7 @@ final class Splitting {
   /**
    * Splits a routine into pieces of at most this many steps.
    *
-   * @param repeatable nodes that each piece computes for itself, and that are never handed on
+   * @param repeatable nodes that each piece computes for itself, and that are never passed on
    */
   static List<Piece> split(Routine routine, int size, Set<Node> repeatable) {
     List<List<Step>> pieces = new ArrayList<>();
@@ -81,15 +81,15 @@ final class Splitting {
 
   private static List<Piece> link(List<List<Step>> pieces, Routine whole, Set<Node> repeatable) {
     Deque<Piece> linked = new ArrayDeque<>();
-    Set<Node> wanted = new TreeSet<>(Comparator.comparingInt(Node::id));
+    Set<Node> live = new TreeSet<>(Comparator.comparingInt(Node::id));
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Routine piece = new Routine(pieces.get(i), whole.names());
       piece
           .reads()
           .filter(node -> node.isPerCall() && !repeatable.contains(node))
-          .forEach(wanted::add);
-      piece.nodes().forEach(wanted::remove);
-      linked.addFirst(new Piece(List.copyOf(wanted), piece));
+          .forEach(live::add);
+      piece.nodes().forEach(live::remove);
+      linked.addFirst(new Piece(List.copyOf(live), piece));
     }
     return List.copyOf(linked);
   }

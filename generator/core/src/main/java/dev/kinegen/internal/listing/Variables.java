@@ -74,7 +74,7 @@ final class Variables {
 
   private boolean fitsIn(Step reader, Node node, int size) {
     if (reader instanceof Step.Store) {
-      // A joint value is read before anything is written.
+      // Inputs are read into variables before any output is written.
       return !node.isSineOrCosine() && node.op() != Op.INPUT;
     }
     boolean isNamed = routine.names().containsKey(node);

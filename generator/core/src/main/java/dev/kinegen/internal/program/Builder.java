@@ -125,7 +125,7 @@ public final class Builder {
     return intern(new Key(op, operands, label, 0, BigDecimal.ZERO));
   }
 
-  /** Returns every node that has been asked for, in order and as often as it was. */
+  /** Returns every node that was requested, in order and with repeats. */
   List<Node> journal() {
     return Collections.unmodifiableList(journal);
   }
@@ -134,7 +134,10 @@ public final class Builder {
     return intern(new Key(Op.ARGUMENT, List.of(), Label.word(name), index, BigDecimal.ZERO));
   }
 
-  /** Zero and one lose their names, so that they vanish. A plain decimal gives up its sign. */
+  /**
+   * Zero and one drop their labels, so that they fold. An unlabelled constant is stored positive,
+   * with its sign in the value.
+   */
   Value constant(BigDecimal value, Label label) {
     boolean isUnit = Reals.same(value.abs(), BigDecimal.ONE);
     boolean isPlain = isUnit || value.signum() == 0 || label.equals(Label.NONE);
@@ -155,7 +158,7 @@ public final class Builder {
 
   private Optional<Value> find(Op op, Value a, Value b) {
     Node node = nodes.get(new Key(op, List.of(a, b), Label.NONE, 0, BigDecimal.ZERO));
-    return Optional.ofNullable(node).map(this::note);
+    return Optional.ofNullable(node).map(this::log);
   }
 
   private Value intern(Key key) {
@@ -163,10 +166,10 @@ public final class Builder {
     Node node =
         nodes.computeIfAbsent(
             key, k -> new Node(id, k.op(), k.operands(), k.label(), k.index(), k.constant()));
-    return note(node);
+    return log(node);
   }
 
-  private Value note(Node node) {
+  private Value log(Node node) {
     journal.add(node);
     return new Value(node, false);
   }

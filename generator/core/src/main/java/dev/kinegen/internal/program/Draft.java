@@ -11,7 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * A routine that is being written by hand. It keeps the order of writing, and drops what is unused.
+ * A routine under construction. Its steps keep the order in which they were added, and unused
+ * values are dropped.
  */
 public final class Draft {
   /** A step, and how long the builder's journal was when it was written. */
@@ -44,7 +45,7 @@ public final class Draft {
   /**
    * Returns the routine, which reads its inputs first.
    *
-   * @param isLazy nodes that are rarely needed, and wait until they are used
+   * @param isLazy nodes to compute just before their first use, since they are rarely needed
    */
   public Routine finish(Predicate<Node> isLazy) {
     List<Node> cone =

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** What a node is called: an input's array, an argument, a branch or a constant. */
 public record Label(String text, Kind kind) {
-  /** The label of a plain decimal, and of whatever a call computes. */
+  /** The label of a plain decimal, and of every value that is computed in each call. */
   public static final Label NONE = new Label("", Kind.NONE);
 
   private static final Label ANONYMOUS = new Label("", Kind.ANONYMOUS);
@@ -22,7 +22,7 @@ public record Label(String text, Kind kind) {
     WORD,
     /** A name such as {@code d3_plus_d4}. These do not nest, since they have no parentheses. */
     PHRASE,
-    /** A constant that deserves a name, and has no good one. */
+    /** A computed constant without a readable name. It gets a numbered one, such as K1. */
     ANONYMOUS
   }
 

@@ -61,7 +61,9 @@ public final class Node {
     return label;
   }
 
-  /** Returns the first name that a derivation had for a value that the constructor works out. */
+  /**
+   * Returns the first name that a derivation suggested for a value that the constructor computes.
+   */
   public Optional<String> alias() {
     return alias;
   }

@@ -16,7 +16,7 @@ public enum Op {
   INPUT,
   /** 1 or -1: which of two solutions is being followed. */
   BRANCH,
-  /** What a method gives when there is no answer. */
+  /** NaN, which a method writes when there is no answer. */
   NAN,
   ADD,
   SUBTRACT,

@@ -26,8 +26,8 @@ public record Routine(List<Step> steps, Map<Node, Name> names) {
     return steps.stream().flatMap(step -> step.reads().stream()).map(Value::node);
   }
 
-  /** Returns whether it answers NaN where it finds no answer. */
-  public boolean mayGiveUp() {
+  /** Returns whether it writes NaN for inputs that have no answer. */
+  public boolean mayWriteNaN() {
     return reads().anyMatch(node -> node.op() == Op.NAN);
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Puts steps in order, each after the computations that it needs and has not yet had. */
+/** Puts steps in order, and inserts before each the computations that it needs. */
 public final class Schedule {
   private final List<Step> steps = new ArrayList<>();
   private final Set<Node> available;
@@ -23,7 +23,7 @@ public final class Schedule {
     available = new HashSet<>(given);
   }
 
-  /** Returns the nodes that these values depend on, and theirs, oldest first. */
+  /** Returns these nodes and all that they depend on, operands first. */
   public static List<Node> cone(Stream<Node> roots) {
     Set<Node> seen = new HashSet<>();
     Deque<Node> open = new ArrayDeque<>(roots.toList());

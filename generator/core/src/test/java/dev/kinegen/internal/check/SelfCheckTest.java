@@ -33,10 +33,10 @@ class SelfCheckTest {
           derive/symbolic/MatrixAlgebra | F.Negate(circle.sin()) | circle.sin()
           derive/derivation/Lowering | case COSINE -> builder.apply(Op.COS | case COSINE -> builder.apply(Op.SIN
           program/Builder | return product.negateIf(a.negated() != | return product.negateIf(a.negated() ==
-          listing/Splitting | piece.nodes().forEach(wanted::remove); | piece.nodes().forEach(wanted::remove); piece = new Routine(piece.steps().stream().filter(s -> !(s instanceof Store)).toList(), piece.names());
+          listing/Splitting | piece.nodes().forEach(live::remove); | piece.nodes().forEach(live::remove); piece = new Routine(piece.steps().stream().filter(s -> !(s instanceof Store)).toList(), piece.names());
           listing/Lister | piece.inherited().stream().map(node -> variables.of(node).text()) | piece.inherited().stream().map(node -> variables.of(node).text()).sorted()
           listing/Variables | scope.numbered("t") | "t1"
-          listing/Signs | negated != moves | negated == moves
+          listing/Signs | negated != isRightNegative | negated == isRightNegative
           listing/Signs | subtracts ? Op.SUBTRACT : Op.ADD | Op.ADD
           listing/Members | signs.definition(new Value(node, false)) | signs.definition(new Value(node, true))
           listing/Members | : signs.use(end) | : signs.use(end.negate())

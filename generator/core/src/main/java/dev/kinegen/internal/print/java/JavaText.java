@@ -5,7 +5,7 @@ import dev.kinegen.internal.input.source.Source;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Keeps users' text as text in Java source. All of it comes out as ASCII. */
+/** Escapes users' text for Java source. The result is always ASCII. */
 final class JavaText {
   private JavaText() {}
 

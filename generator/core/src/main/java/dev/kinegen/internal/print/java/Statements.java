@@ -20,7 +20,7 @@ final class Statements {
   private int loops;
   private boolean stored;
 
-  /** Under a remark, the remarks are the paragraphs. */
+  /** Once a remark is printed, only remarks start paragraphs. */
   private boolean isRemarked;
 
   private Statements(Expressions expressions) {

@@ -75,7 +75,7 @@ final class StraightMethods {
               : MethodSpec.methodBuilder(name + "Part" + number)
                   .addModifiers(Modifier.PRIVATE)
                   .addParameters(shared);
-      part.received().forEach(variable -> method.addParameter(double.class, variable));
+      part.parameters().forEach(variable -> method.addParameter(double.class, variable));
       if (part.usesScratch()) {
         method.addStatement("double[] scratch = SPILLS.get()");
       }
@@ -85,7 +85,7 @@ final class StraightMethods {
         Stream<CodeBlock> arguments =
             Stream.concat(
                 shared.stream().map(p -> CodeBlock.of("$N", p)),
-                part.handedOn().stream().map(expressions::of));
+                part.nextArguments().stream().map(expressions::of));
         method
             .addCode("\n// The JIT does not compile a method much longer than this one.\n")
             .addStatement(
