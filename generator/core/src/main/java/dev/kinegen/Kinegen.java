@@ -9,6 +9,7 @@ import dev.kinegen.internal.input.description.PackageNames;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.java.ClassNames;
 import dev.kinegen.internal.print.java.ClassPrinter;
+import dev.kinegen.internal.print.java.JavaDialect;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -30,7 +31,7 @@ public final class Kinegen {
   public static JavaSource compile(Path file, Options options) {
     Loaded loaded = Loaded.from(file, options.strict(), Map.of());
     Description description = loaded.description();
-    Compilation arm = Compiler.compile(description, loaded.diagnostics());
+    Compilation arm = Compiler.compile(description, JavaDialect.JAVA, loaded.diagnostics());
     String packageName =
         options.packageName().or(description::packageName).orElse(PackageNames.DEFAULT);
     return new JavaSource(

@@ -8,6 +8,7 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.java.ClassPrinter;
+import dev.kinegen.internal.print.java.JavaDialect;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Kinematics;
@@ -74,7 +75,8 @@ public final class Arms {
 
   public static Compilation compile(String text) {
     Loaded loaded = load(text);
-    Compilation arm = Compiler.compile(loaded.description(), loaded.diagnostics());
+    Compilation arm =
+        Compiler.compile(loaded.description(), JavaDialect.JAVA, loaded.diagnostics());
     assertThat(loaded.diagnostics().finish())
         .noneMatch(d -> d.message().contains("inverse is left out"));
     return arm;

@@ -2,26 +2,19 @@ package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
-import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
-import dev.kinegen.internal.derive.inverse.Inverses;
-import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.listing.Construction.Limits;
+import dev.kinegen.internal.listing.Dialect;
 import dev.kinegen.internal.listing.Differences;
 import dev.kinegen.internal.listing.Lister;
 import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
-import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Value;
-import dev.kinegen.internal.reference.SampleValues;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** From a description to a checked listing: derives, lists, and then checks what was listed. */
 public final class Compiler {
@@ -32,27 +25,23 @@ public final class Compiler {
    *
    * @throws InvalidInputException if a method fails its check
    */
-  public static Compilation compile(Description description, Diagnostics diagnostics) {
+  public static Compilation compile(
+      Description description, Dialect dialect, Diagnostics diagnostics) {
     Builder builder = new Builder();
-    return compile(
-        description, Methods.of(description, builder, diagnostics), builder, diagnostics);
+    List<Method> methods = Methods.of(description, builder, diagnostics);
+    return compile(Derived.of(description, methods, builder), dialect, diagnostics);
   }
 
-  /** Compiles the inverses alone, which needs no Symja. */
+  /** Compiles the inverses alone, to be interpreted. That needs no Symja. */
   public static Compilation inverses(Description description, Diagnostics diagnostics) {
-    return compile(description, List.of(), new Builder(), diagnostics);
+    return compile(
+        Derived.of(description, List.of(), new Builder()), Dialect.UNRESTRICTED, diagnostics);
   }
 
-  private static Compilation compile(
-      Description description, List<Method> methods, Builder builder, Diagnostics diagnostics) {
-    Map<Method, Routine> routines = new LinkedHashMap<>();
-    methods.forEach(method -> routines.put(method, method.derivation().apply(method.outputs())));
-    Inverse inverse =
-        Inverses.derive(Chains.of(description), builder, SampleValues.varied(description));
-    Optional<Batch> batch =
-        methods.isEmpty() ? Optional.empty() : Batch.of(Chains.of(description), builder);
-    Derived derived = new Derived(routines, batch, inverse);
-    Compilation arm = list(description, derived, builder);
+  private static Compilation compile(Derived derived, Dialect dialect, Diagnostics diagnostics) {
+    Description description = derived.description();
+    Inverse inverse = derived.inverse();
+    Compilation arm = list(derived, dialect);
     SelfCheck check = new SelfCheck(description, arm.construction());
     List<ClosedForm> accurate =
         arm.inverses().stream()
@@ -72,16 +61,17 @@ public final class Compiler {
           isMainDropped
               ? "its closed form is not accurate for these proportions"
               : inverse.whyNone();
-      arm = list(description, derived.withInverse(new Inverse(accurate, reason)), builder);
+      arm = list(derived.withInverse(new Inverse(accurate, reason)), dialect);
     }
     return verified(arm);
   }
 
-  private static Compilation list(Description description, Derived derived, Builder builder) {
+  private static Compilation list(Derived derived, Dialect dialect) {
+    Description description = derived.description();
+    Builder builder = derived.builder();
     Members members =
-        new Members(
-            ArgumentNames.of(description), derived.arrays(description.dof()), derived.routines());
-    Lister lister = new Lister(members);
+        new Members(dialect, ArgumentNames.of(description), derived.arrays(), derived.routines());
+    Lister lister = new Lister(members, dialect);
     List<Listed<Method>> methods =
         derived.methods().entrySet().stream()
             .map(e -> new Listed<>(e.getKey(), lister.straight(e.getValue())))

@@ -4,17 +4,38 @@ import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.batch.BatchRow;
 import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.Inverse;
+import dev.kinegen.internal.derive.inverse.Inverses;
+import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.derive.model.Chains;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.program.Array;
+import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Routine;
+import dev.kinegen.internal.reference.SampleValues;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All that was derived for one class, before it is listed. */
-record Derived(Map<Method, Routine> methods, Optional<Batch> batch, Inverse inverse) {
+/** All that is derived for one arm. It is the same for every language. */
+record Derived(
+    Description description,
+    Builder builder,
+    Map<Method, Routine> methods,
+    Optional<Batch> batch,
+    Inverse inverse) {
+  static Derived of(Description description, List<Method> methods, Builder builder) {
+    Map<Method, Routine> routines = new LinkedHashMap<>();
+    methods.forEach(method -> routines.put(method, method.derivation().apply(method.outputs())));
+    Chain chain = Chains.of(description);
+    Inverse inverse = Inverses.derive(chain, builder, SampleValues.varied(description));
+    Optional<Batch> batch = methods.isEmpty() ? Optional.empty() : Batch.of(chain, builder);
+    return new Derived(description, builder, routines, batch, inverse);
+  }
+
   Derived withInverse(Inverse other) {
-    return new Derived(methods, batch, other);
+    return new Derived(description, builder, methods, batch, other);
   }
 
   List<Loop> loops() {
@@ -29,10 +50,10 @@ record Derived(Map<Method, Routine> methods, Optional<Batch> batch, Inverse inve
   }
 
   /** Returns the arrays that the routines may name. */
-  List<Array> arrays(int dof) {
+  List<Array> arrays() {
     List<Array> all = new ArrayList<>();
     methods.keySet().forEach(method -> all.addAll(method.arrays()));
-    BatchRow.all(dof).forEach(row -> all.add(row.array()));
+    BatchRow.all(description.dof()).forEach(row -> all.add(row.array()));
     inverse.forms().forEach(form -> all.add(form.goal().array()));
     return all;
   }

@@ -23,28 +23,12 @@ import java.util.stream.Stream;
  * Gives routines their final form: splits them, chooses their variables, and places their signs.
  */
 public final class Lister {
-  /**
-   * HotSpot never compiles a method of over 8,000 bytes of bytecode. {@link #bytes} is at most a
-   * quarter short.
-   */
-  private static final int MOST_BYTES = 6000;
-
-  /** HotSpot inlines about this many sines and cosines into one method. */
-  private static final int MOST_SINES = 40;
-
-  /** A step takes at most 15 bytes, and the call of the next part at most 500. */
-  private static final int STEPS_IN_A_PART = 480;
-
-  /** A step that spills its value takes 9 more. */
-  private static final int STEPS_IN_A_SPILLING_PART = 280;
-
-  /** A Java method has 255 slots for its parameters, and a double fills two. */
-  private static final int MOST_PARAMETERS = 120;
-
   private final Members members;
+  private final Dialect dialect;
 
-  public Lister(Members members) {
+  public Lister(Members members, Dialect dialect) {
     this.members = members;
+    this.dialect = dialect;
   }
 
   /** Lists a routine in one part, as one that branches must be. */
@@ -59,20 +43,24 @@ public final class Lister {
    */
   public Procedure straight(Routine routine) {
     Procedure whole = whole(routine);
-    long sines = routine.nodes().filter(Node::isSineOrCosine).count();
-    if (bytes(whole.parts().get(0)) <= MOST_BYTES && sines <= MOST_SINES) {
-      return whole;
-    }
+    return dialect
+        .sizeLimits()
+        .filter(limits -> !limits.fits().test(whole.parts().get(0)))
+        .map(limits -> split(routine, limits))
+        .orElse(whole);
+  }
+
+  private Procedure split(Routine routine, Dialect.SizeLimits limits) {
     Set<Node> inputs = cone(routine, node -> node.op() == Op.INPUT);
     Set<Node> angles = cone(routine, node -> node.op() == Op.INPUT || node.isSineOrCosine());
     return Stream.of(inputs, angles)
-        .map(repeatable -> Splitting.split(routine, STEPS_IN_A_PART, repeatable))
+        .map(repeatable -> Splitting.split(routine, limits.steps(), repeatable))
         .filter(
             pieces ->
-                pieces.stream().allMatch(piece -> piece.inherited().size() <= MOST_PARAMETERS))
+                pieces.stream().allMatch(piece -> piece.inherited().size() <= limits.parameters()))
         .findFirst()
         .map(this::passing)
-        .orElseGet(() -> spilling(Splitting.split(routine, STEPS_IN_A_SPILLING_PART, inputs)));
+        .orElseGet(() -> spilling(Splitting.split(routine, limits.spillingSteps(), inputs)));
   }
 
   private Procedure passing(List<Piece> pieces) {
@@ -159,18 +147,5 @@ public final class Lister {
 
   private static Set<Node> cone(Routine routine, Predicate<Node> isRoot) {
     return Set.copyOf(Schedule.cone(routine.nodes().filter(isRoot)));
-  }
-
-  private static int bytes(Part part) {
-    return 4 * part.statements().size()
-        + part.expressions()
-            .mapToInt(
-                e ->
-                    e instanceof Expression.Element
-                        ? 5
-                        : e instanceof Expression.Binary || e instanceof Expression.Negation
-                            ? 1
-                            : 3)
-            .sum();
   }
 }

@@ -24,19 +24,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 
 /** The constants and the fields of a class. Each gets its name when a listing first reads it. */
 public final class Members {
-
-  /** The names that the class's own code uses, for variables and members. */
-  private static final List<String> RESERVED =
-      List.of(
-          "i n from to start end seed solutions count at joints parameters scratch joint xor1 xor2 xor3 xor4 idleRuns JOINTS NO_SEED SPILLS BLOCK"
-              .split(" ", -1));
-
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+  private final Dialect dialect;
   private final Scope scope;
   private final Scope locals;
   private final List<String> arguments;
@@ -47,8 +40,12 @@ public final class Members {
    * Takes what the constructor's parameters should be called, and every routine that will be
    * listed. A routine's variables keep their names, and no member is hidden by one.
    */
-  public Members(List<String> parameters, List<Array> arrays, List<Routine> routines) {
-    locals = new Scope(Stream.concat(RESERVED.stream(), arrays.stream().map(Array::name)).toList());
+  public Members(
+      Dialect dialect, List<String> parameters, List<Array> arrays, List<Routine> routines) {
+    this.dialect = dialect;
+    locals =
+        new Scope(
+            Stream.concat(dialect.reserved().stream(), arrays.stream().map(Array::name)).toList());
     scope = locals.inner();
     routines.stream()
         .flatMap(routine -> routine.names().values().stream())
@@ -170,13 +167,9 @@ public final class Members {
     return label.isReadable() ? scope.claim(words.toUpperCase(Locale.ROOT)) : scope.numbered("K");
   }
 
-  /** A name that starts with a capital and goes on in lower case could hide a type. */
   private String variable(String label) {
     String name = Scope.identifier(label);
-    boolean isTaken =
-        scope.has(name)
-            || name.matches("[A-Z][a-z].*")
-            || SourceVersion.isKeyword(name, SourceVersion.RELEASE_17);
+    boolean isTaken = scope.has(name) || dialect.isForbidden().test(name);
     return scope.claim(isTaken ? name + "Value" : name);
   }
 }

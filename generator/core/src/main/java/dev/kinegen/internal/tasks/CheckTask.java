@@ -17,6 +17,7 @@ import dev.kinegen.internal.print.formula.Alignment;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.print.formula.MassTable;
 import dev.kinegen.internal.print.java.ClassNames;
+import dev.kinegen.internal.print.java.JavaDialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,8 @@ public final class CheckTask {
 
   public static Answer run(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Loaded loaded = input.load();
-    Compilation arm = Compiler.compile(loaded.description(), loaded.diagnostics());
+    Compilation arm =
+        Compiler.compile(loaded.description(), JavaDialect.JAVA, loaded.diagnostics());
     report.accept(loaded.diagnostics().finish());
     return new Answer(lines(arm), Json.write(json(arm)), List.of(), Optional.empty());
   }

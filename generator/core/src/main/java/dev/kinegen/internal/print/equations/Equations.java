@@ -13,6 +13,7 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.equations.Request.Flag;
+import dev.kinegen.internal.print.java.JavaDialect;
 import dev.kinegen.internal.reference.SampleValues;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public final class Equations {
     Description description =
         request.frame().isPresent() ? whole.throughJoint(request.frame().getAsInt()) : whole;
     Chain chain = request.has(Flag.NUMERIC) ? Chains.numeric(description) : Chains.of(description);
-    Compilation arm = Compiler.compile(description, diagnostics);
+    Compilation arm = Compiler.compile(description, JavaDialect.JAVA, diagnostics);
     if (request.has(Flag.DYNAMICS) && !description.hasMasses()) {
       diagnostics.warning(
           description.rows().get(0).at(), "the dynamics are left out, as no row has a mass");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.listing.Cost;
+import dev.kinegen.internal.print.java.JavaDialect;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.ReferenceDynamics;
 import dev.kinegen.runtime.Dynamics;
@@ -115,7 +116,9 @@ class DynamicsTest {
   void aSingularMassMatrixGivesAWarningAndNan(String joints) {
     Loaded loaded = Arms.load(PENDULUM + "joints: " + joints);
     Dynamics arm =
-        (Dynamics) Javac.build(Compiler.compile(loaded.description(), loaded.diagnostics()));
+        (Dynamics)
+            Javac.build(
+                Compiler.compile(loaded.description(), JavaDialect.JAVA, loaded.diagnostics()));
     assertThat(loaded.diagnostics().finish().toString())
         .contains("singular", "idle", "rotor_inertia");
     assertThat(accelerations(arm, 0.3, 0.4)).containsOnly(Double.NaN);
