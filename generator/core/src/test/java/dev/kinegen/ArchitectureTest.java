@@ -38,6 +38,7 @@ class ArchitectureTest {
           "listing",
           "check",
           "compilation",
+          "print.infix",
           "print.formula",
           "tasks.files",
           "print.java",

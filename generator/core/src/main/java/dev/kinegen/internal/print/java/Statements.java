@@ -89,7 +89,7 @@ final class Statements {
     boolean isNamed = store.value().equals(new Expression.Variable(store.label()));
     code.add(
         "$[$L = $L;$]$L\n",
-        expressions.element().apply(store.array().name(), store.index()),
+        expressions.element(store.array().name(), store.index()),
         expressions.of(store.value()),
         isNamed || store.label().isEmpty() ? "" : " // " + store.label());
   }
