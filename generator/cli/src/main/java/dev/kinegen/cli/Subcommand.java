@@ -1,7 +1,6 @@
 package dev.kinegen.cli;
 
 import dev.kinegen.diagnostic.Diagnostic;
-import dev.kinegen.internal.tasks.InvalidOptionException;
 import dev.kinegen.internal.tasks.MisuseException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -23,8 +22,6 @@ abstract class Subcommand implements Callable<Integer> {
       return run();
     } catch (MisuseException misuse) {
       throw misuse(String.valueOf(misuse.getMessage()));
-    } catch (InvalidOptionException invalid) {
-      throw misuse("--" + invalid.getMessage());
     }
   }
 

@@ -4,7 +4,7 @@ import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.tasks.DescriptionFolder;
 import dev.kinegen.internal.tasks.Execution;
-import dev.kinegen.internal.tasks.InvalidOptionException;
+import dev.kinegen.internal.tasks.MisuseException;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
@@ -54,8 +54,8 @@ abstract class DescriptionsMojo extends AbstractMojo {
       synchronized (execution.claims()) {
         run(sources, execution);
       }
-    } catch (InvalidOptionException invalid) {
-      throw new MojoFailureException("The " + invalid.getMessage());
+    } catch (MisuseException misuse) {
+      throw new MojoFailureException(misuse.getMessage());
     } catch (InvalidInputException invalid) {
       report(invalid.diagnostics());
       long errors =

@@ -39,8 +39,8 @@ public final class EquationsTask {
     Format named = formats.get(word.toLowerCase(Locale.ROOT));
     if (named == null) {
       String words = String.join(", ", formats.keySet());
-      throw new InvalidOptionException(
-          "format", "cannot be " + Source.quote(word) + "; use one of: " + words);
+      throw new MisuseException(
+          "the format cannot be " + Source.quote(word) + "; use one of: " + words);
     }
     return new EquationsTask(named);
   }
@@ -83,7 +83,7 @@ public final class EquationsTask {
 
   public EquationsTask fragment(boolean on) {
     if (on && format != Format.LATEX) {
-      throw new InvalidOptionException("fragment", "goes with --format latex");
+      throw new MisuseException("--fragment goes with --format latex");
     }
     return set(Flag.FRAGMENT, on);
   }
@@ -96,11 +96,10 @@ public final class EquationsTask {
     Loaded loaded = input.load();
     int dof = loaded.description().dof();
     if (frame.stream().anyMatch(joint -> joint < 1 || joint > dof)) {
-      throw new InvalidOptionException("frame", "must be a joint's number, from 1 to " + dof);
+      throw new MisuseException("--frame must be a joint's number, from 1 to " + dof);
     }
     if (frame.isPresent() && flags.contains(Flag.DYNAMICS)) {
-      throw new InvalidOptionException(
-          "dynamics", "is of the whole arm, so it does not go with --frame");
+      throw new MisuseException("--dynamics is of the whole arm, so it does not go with --frame");
     }
     Request request = new Request(format, frame, Set.copyOf(flags));
     String text = Equations.print(loaded.description(), request, loaded.diagnostics());

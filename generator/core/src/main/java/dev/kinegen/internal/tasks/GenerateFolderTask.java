@@ -43,7 +43,7 @@ public record GenerateFolderTask(
   public GenerateFolderTask {
     Optional<String> fault = packageName.flatMap(PackageNames::fault);
     if (fault.isPresent()) {
-      throw new InvalidOptionException("package", fault.get());
+      throw new MisuseException("the package " + fault.get());
     }
   }
 

@@ -2,7 +2,7 @@ package dev.kinegen.internal.tasks;
 
 import dev.kinegen.internal.input.source.Source;
 
-/** A value on the command line cannot be used. The message is a whole one, for the user. */
+/** An option or an argument cannot be used. The message is a whole one, for the user. */
 public final class MisuseException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
