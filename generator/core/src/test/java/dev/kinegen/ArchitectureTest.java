@@ -2,11 +2,17 @@ package dev.kinegen;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.kinegen.testing.Arms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +46,9 @@ class ArchitectureTest {
           "compilation",
           "print.infix",
           "print.formula",
-          "tasks.files",
           "print.java",
           "print.equations",
+          "tasks.files",
           "tasks.starter");
 
   @Test
@@ -50,6 +56,21 @@ class ArchitectureTest {
     slices().matching("dev.kinegen.internal.(**)").should().beFreeOfCycles().check(CORE);
     for (int i = 0; i < STAGES.size() - 1; i++) {
       forbid(STAGES.get(i), STAGES.subList(i + 1, STAGES.size()));
+    }
+  }
+
+  /** Reads the sources, since a constant leaves no dependency in the bytecode. */
+  @Test
+  void noStageImportsTheTasks() throws IOException {
+    Path internal = Path.of("src/main/java/dev/kinegen/internal");
+    try (Stream<Path> files = Files.walk(internal)) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .filter(file -> !file.startsWith(internal.resolve("tasks"))))
+          .isNotEmpty()
+          .filteredOn(file -> Arms.text(file).contains("dev.kinegen.internal.tasks"))
+          .isEmpty();
     }
   }
 
