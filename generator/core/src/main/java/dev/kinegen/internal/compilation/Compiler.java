@@ -7,6 +7,7 @@ import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Dialect;
 import dev.kinegen.internal.listing.Differences;
@@ -15,9 +16,16 @@ import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Value;
 import java.util.List;
+import java.util.Optional;
 
 /** From a description to a checked listing: derives, lists, and then checks what was listed. */
 public final class Compiler {
+  private record Listings(
+      Construction construction,
+      List<Listed<Method>> methods,
+      Optional<Compilation.Loops> batch,
+      List<Listed<ClosedForm>> inverses) {}
+
   private Compiler() {}
 
   /**
@@ -40,33 +48,41 @@ public final class Compiler {
 
   private static Compilation compile(Derived derived, Dialect dialect, Diagnostics diagnostics) {
     Description description = derived.description();
-    Inverse inverse = derived.inverse();
-    Compilation arm = list(derived, dialect);
-    SelfCheck check = new SelfCheck(description, arm.construction());
+    Listings listings = list(derived, dialect);
+    Inverse inverse = accurateInverse(derived, listings, diagnostics);
+    if (inverse.forms().size() < derived.inverse().forms().size()) {
+      listings = list(derived.withInverse(inverse), dialect);
+    }
+    return verified(
+        new Compilation(
+            description,
+            listings.construction(),
+            listings.methods(),
+            listings.batch(),
+            Reachability.of(description, inverse),
+            listings.inverses()));
+  }
+
+  /** Drops the closed forms that fail their round trips. The class is still useful without them. */
+  private static Inverse accurateInverse(
+      Derived derived, Listings listings, Diagnostics diagnostics) {
+    SelfCheck check = new SelfCheck(derived.description(), listings.construction());
     List<ClosedForm> accurate =
-        arm.inverses().stream()
+        listings.inverses().stream()
             .filter(form -> check.roundTrips(form.what(), form.body()))
             .map(Listed::what)
             .toList();
-    if (accurate.size() < inverse.forms().size()) {
-      // An inaccurate closed form is no error: the other methods are checked separately.
-      boolean isMainDropped = inverse.main().filter(form -> !accurate.contains(form)).isPresent();
-      if (isMainDropped) {
-        diagnostics.warning(
-            description.rows().get(0).at(),
-            "the closed-form inverse is left out, as it is not accurate for these proportions; use"
-                + " InverseSolver, which does without it");
-      }
-      String reason =
-          isMainDropped
-              ? "its closed form is not accurate for these proportions"
-              : inverse.whyNone();
-      arm = list(derived.withInverse(new Inverse(accurate, reason)), dialect);
+    if (derived.inverse().main().stream().allMatch(accurate::contains)) {
+      return new Inverse(accurate, derived.inverse().whyNone());
     }
-    return verified(arm);
+    diagnostics.warning(
+        derived.description().rows().get(0).at(),
+        "the closed-form inverse is left out, as it is not accurate for these proportions; use"
+            + " InverseSolver, which does without it");
+    return new Inverse(accurate, "its closed form is not accurate for these proportions");
   }
 
-  private static Compilation list(Derived derived, Dialect dialect) {
+  private static Listings list(Derived derived, Dialect dialect) {
     Description description = derived.description();
     Builder builder = derived.builder();
     Members members =
@@ -88,14 +104,12 @@ public final class Compiler {
         description.joints().stream()
             .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
             .toList();
-    return new Compilation(
-        description,
+    return new Listings(
         members.finish(
             limits,
             derived.methods().values().stream().filter(routine -> !routine.mayWriteNaN()).toList()),
         methods,
         derived.batch().map(batch -> new Compilation.Loops(loops, batch.guards())),
-        Reachability.of(description, derived.inverse()),
         inverses);
   }
 
