@@ -31,7 +31,8 @@ public final class Kinegen {
   public static JavaSource compile(Path file, Options options) {
     Loaded loaded = Loaded.from(file, options.strict(), Map.of());
     Description description = loaded.description();
-    Compilation arm = Compiler.compile(description, JavaDialect.JAVA, loaded.diagnostics());
+    Compilation arm =
+        Compiler.compile(description, options.contents(), JavaDialect.JAVA, loaded.diagnostics());
     String packageName =
         options.packageName().or(description::packageName).orElse(PackageNames.DEFAULT);
     return new JavaSource(

@@ -25,7 +25,7 @@ import java.util.spi.ToolProvider;
 /** Compiles generated source as a user would, and loads it. */
 public final class Javac {
   private static final List<String> JAVA_8 =
-      List.of("--release", "8", "-Xlint:all,-options", "-Xdoclint:all,-missing", "-Werror");
+      List.of("--release", "8", "-Xlint:all,-options,-path", "-Xdoclint:all,-missing", "-Werror");
 
   private static final Map<String, Kinematics> SAMPLES = new HashMap<>();
 
@@ -50,6 +50,11 @@ public final class Javac {
       throw new IllegalStateException(e);
     }
     run("javac", arguments);
+  }
+
+  /** Compiles classes with nothing on the class path. */
+  public static Javac withoutTheRuntime(Map<String, String> sources) {
+    return new Javac(sources, JAVA_8, "target/no-classes");
   }
 
   /** Compiles classes that may call kinegen itself. */

@@ -21,6 +21,7 @@ import java.util.Optional;
  */
 public record Compilation(
     Description description,
+    Contents contents,
     Construction construction,
     List<Listed<Method>> methods,
     Optional<Loops> batch,
@@ -50,11 +51,18 @@ public record Compilation(
 
   /** Returns one line on the arm and its cost. */
   public String summary() {
-    return "%s %s; pose in %s; %s"
+    return "%s %s; pose in %s%s"
         .formatted(
             description.dof(),
             description.dof() == 1 ? "joint" : "joints",
             forward().cost().inWords(),
-            reachability.inBrief());
+            inverseInBrief());
+  }
+
+  private String inverseInBrief() {
+    if (contents.equals(Contents.DEFAULT) || reachability.inverse().main().isPresent()) {
+      return "; " + reachability.inBrief();
+    }
+    return contents.includesInverse() ? "; no closed-form inverse" : "";
   }
 }

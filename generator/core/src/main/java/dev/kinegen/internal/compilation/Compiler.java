@@ -1,5 +1,6 @@
 package dev.kinegen.internal.compilation;
 
+import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
 import dev.kinegen.internal.derive.batch.Loop;
@@ -7,6 +8,7 @@ import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Dialect;
@@ -28,22 +30,37 @@ public final class Compiler {
 
   private Compiler() {}
 
+  /** Compiles every method that the arm has. */
+  public static Compilation compile(
+      Description description, Dialect dialect, Diagnostics diagnostics) {
+    return compile(description, Contents.DEFAULT, dialect, diagnostics);
+  }
+
   /**
-   * Compiles every method. Warnings go to {@code diagnostics}.
+   * Compiles the chosen methods. Warnings go to {@code diagnostics}.
    *
    * @throws InvalidInputException if a method fails its check
    */
   public static Compilation compile(
-      Description description, Dialect dialect, Diagnostics diagnostics) {
+      Description description, Contents contents, Dialect dialect, Diagnostics diagnostics) {
     Builder builder = new Builder();
-    List<Method> methods = Methods.of(description, builder, diagnostics);
-    return compile(Derived.of(description, methods, builder), dialect, diagnostics);
+    List<Method> methods =
+        Methods.of(description, builder, diagnostics).stream()
+            .filter(method -> contents.includes(method.name()))
+            .toList();
+    Derived derived = Derived.of(description, contents, methods, builder);
+    if (contents.chosen().isPresent()) {
+      warnOfMissing(derived, diagnostics);
+    }
+    return compile(derived, dialect, diagnostics);
   }
 
   /** Compiles the inverses alone, to be interpreted. That needs no Symja. */
   public static Compilation inverses(Description description, Diagnostics diagnostics) {
     return compile(
-        Derived.of(description, List.of(), new Builder()), Dialect.UNRESTRICTED, diagnostics);
+        Derived.of(description, Contents.DEFAULT, List.of(), new Builder()),
+        Dialect.UNRESTRICTED,
+        diagnostics);
   }
 
   private static Compilation compile(Derived derived, Dialect dialect, Diagnostics diagnostics) {
@@ -53,14 +70,39 @@ public final class Compiler {
     if (inverse.forms().size() < derived.inverse().forms().size()) {
       listings = list(derived.withInverse(inverse), dialect);
     }
+    // Any other class may lack what the runtime's general method needs.
+    Reachability reachability =
+        derived.contents().equals(Contents.DEFAULT)
+            ? Reachability.of(description, inverse)
+            : new Reachability(inverse, false, List.of());
     return verified(
         new Compilation(
             description,
+            derived.contents(),
             listings.construction(),
             listings.methods(),
             listings.batch(),
-            Reachability.of(description, inverse),
+            reachability,
             listings.inverses()));
+  }
+
+  /**
+   * A method that was chosen by name is no error for an arm that lacks it: other arms may have it.
+   */
+  private static void warnOfMissing(Derived derived, Diagnostics diagnostics) {
+    Position table = derived.description().rows().get(0).at();
+    if (derived.contents().includesDynamics() && !derived.description().hasMasses()) {
+      diagnostics.warning(
+          table,
+          "the chosen methods of the dynamics are left out, as no row has a mass; give the rows masses, or do not choose those methods");
+    }
+    if (derived.contents().includesInverse() && derived.inverse().main().isEmpty()) {
+      diagnostics.warning(
+          table,
+          "the class has no closed-form inverse, since "
+              + derived.inverse().whyNone()
+              + "; generate all methods, with the runtime, and use InverseSolver");
+    }
   }
 
   /** Drops the closed forms that fail their round trips. The class is still useful without them. */

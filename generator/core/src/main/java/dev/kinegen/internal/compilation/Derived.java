@@ -21,21 +21,29 @@ import java.util.Optional;
 /** All that is derived for one arm. It is the same for every language. */
 record Derived(
     Description description,
+    Contents contents,
     Builder builder,
     Map<Method, Routine> methods,
     Optional<Batch> batch,
     Inverse inverse) {
-  static Derived of(Description description, List<Method> methods, Builder builder) {
+  static Derived of(
+      Description description, Contents contents, List<Method> methods, Builder builder) {
     Map<Method, Routine> routines = new LinkedHashMap<>();
     methods.forEach(method -> routines.put(method, method.derivation().apply(method.outputs())));
     Chain chain = Chains.of(description);
-    Inverse inverse = Inverses.derive(chain, builder, SampleValues.varied(description));
-    Optional<Batch> batch = methods.isEmpty() ? Optional.empty() : Batch.of(chain, builder);
-    return new Derived(description, builder, routines, batch, inverse);
+    Inverse inverse =
+        contents.includesInverse()
+            ? Inverses.derive(chain, builder, SampleValues.varied(description))
+            : new Inverse(List.of(), "it was not asked for");
+    // The batch's loops need the runtime. Without them, it takes the postures one by one.
+    boolean hasLoops =
+        !methods.isEmpty() && contents.includes(Contents.BATCH) && !contents.isStandalone();
+    Optional<Batch> batch = hasLoops ? Batch.of(chain, builder) : Optional.empty();
+    return new Derived(description, contents, builder, routines, batch, inverse);
   }
 
   Derived withInverse(Inverse other) {
-    return new Derived(description, builder, methods, batch, other);
+    return new Derived(description, contents, builder, methods, batch, other);
   }
 
   List<Loop> loops() {

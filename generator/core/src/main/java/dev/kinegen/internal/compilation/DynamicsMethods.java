@@ -10,7 +10,6 @@ import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceDynamics;
 import dev.kinegen.internal.reference.SampleValues;
-import dev.kinegen.runtime.Dynamics;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -29,10 +28,9 @@ final class DynamicsMethods {
     Array qdd = new Array("qdd", dof);
     Array torques = new Array("torques", dof);
     Array matrix = new Array("matrix", dof * dof, dof);
-    boolean isSingular = warnIfSingular(description, diagnostics);
+
     return List.of(
         new Method(
-            Dynamics.class,
             "gravityTorques",
             "The torques that hold the arm still.",
             List.of(q),
@@ -40,7 +38,6 @@ final class DynamicsMethods {
             outputs -> DynamicsRoutines.gravityTorques(links, torques),
             forces((arm, a) -> arm.gravityTorques(a[0], a[1]))),
         new Method(
-            Dynamics.class,
             "inverseDynamics",
             "The torques of a motion, by Newton and Euler. Each link carries the part of the next"
                 + " one's mass that the joint between them makes no difference to.",
@@ -49,7 +46,6 @@ final class DynamicsMethods {
             outputs -> DynamicsRoutines.inverseDynamics(links, torques),
             forces((arm, a) -> arm.inverseDynamics(a[0], a[1], a[2], a[3]))),
         new Method(
-            Dynamics.class,
             "massMatrix",
             "The mass matrix, by composite bodies.",
             List.of(q),
@@ -57,13 +53,12 @@ final class DynamicsMethods {
             outputs -> DynamicsRoutines.massMatrix(links, matrix),
             forces((arm, a) -> arm.massMatrix(a[0], a[1]))),
         new Method(
-            Dynamics.class,
             "forwardDynamics",
             "The accelerations that torques give, or NaN if the mass matrix is singular.",
             List.of(q, qd, torques),
             List.of(qdd),
             outputs ->
-                isSingular
+                warnIfSingular(description, diagnostics)
                     ? DynamicsRoutines.noAccelerations(builder, qdd)
                     : DynamicsRoutines.forwardDynamics(links, qdd),
             (arm, a) -> {

@@ -10,14 +10,12 @@ import java.util.stream.Stream;
 /**
  * A generated method that reads some arrays and fills others. {@link Methods} lists them all.
  *
- * @param declaredIn the runtime's interface that has it
  * @param summary its Javadoc
  * @param inputs arrays with one value for each joint
  * @param derivation derives its routine, given its outputs
  * @param reference what the self-check compares it with
  */
 public record Method(
-    Class<?> declaredIn,
     String name,
     String summary,
     List<Array> inputs,

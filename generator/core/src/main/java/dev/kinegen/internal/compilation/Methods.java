@@ -13,7 +13,6 @@ import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Rates;
 import dev.kinegen.internal.reference.ReferenceArm;
-import dev.kinegen.runtime.Kinematics;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -39,7 +38,6 @@ final class Methods {
     Derivation poseAndJacobian = deriver.poseAndJacobian();
     return List.of(
         new Method(
-            Kinematics.class,
             FORWARD,
             "The tool's pose in the world frame, as the rows of {@code [R | p]}.",
             q,
@@ -47,7 +45,6 @@ final class Methods {
             outputs -> Lowering.lower(deriver.pose(), outputs, builder),
             plain((arm, a) -> arm.forward(a[0], a[1]))),
         new Method(
-            Kinematics.class,
             "position",
             "The tool point in the world frame.",
             q,
@@ -55,7 +52,6 @@ final class Methods {
             outputs -> Lowering.lower(deriver.position(), outputs, builder),
             plain((arm, a) -> arm.position(a[0], a[1]))),
         new Method(
-            Kinematics.class,
             "frames",
             "The world pose of the frame that each joint's row ends in, 12 numbers each.",
             q,
@@ -63,7 +59,6 @@ final class Methods {
             outputs -> Lowering.lower(deriver.frames(), outputs, builder),
             plain((arm, a) -> arm.frames(a[0], a[1]))),
         new Method(
-            Kinematics.class,
             "jacobian",
             "The Jacobian of the tool point in world axes: rows vx, vy, vz, wx, wy, wz.",
             q,
@@ -71,7 +66,6 @@ final class Methods {
             outputs -> Lowering.lower(poseAndJacobian, outputs, builder),
             plain((arm, a) -> arm.jacobian(a[0], a[1]))),
         new Method(
-            Kinematics.class,
             "toolJacobian",
             "The Jacobian of the tool point in the tool's axes: rows vx, vy, vz, wx, wy, wz.",
             q,
@@ -79,7 +73,6 @@ final class Methods {
             outputs -> Lowering.lower(deriver.toolJacobian(), outputs, builder),
             plain((arm, a) -> arm.toolJacobian(a[0], a[1]))),
         new Method(
-            Kinematics.class,
             "forwardWithJacobian",
             "The tool's pose, and the Jacobian of the tool point in world axes.",
             q,
@@ -87,9 +80,8 @@ final class Methods {
             outputs -> Lowering.lower(poseAndJacobian, outputs, builder),
             plain((arm, a) -> arm.forwardWithJacobian(a[0], a[1], a[2]))),
         new Method(
-            Kinematics.class,
             "jacobianRate",
-            "How fast {@link #jacobian} changes. In it, dc1 is the rate of c1.",
+            "How fast {@code jacobian} changes. In it, dc1 is the rate of c1.",
             List.of(arrays.q(), qd),
             List.of(new Array("rate", 6 * chain.dof())),
             outputs ->

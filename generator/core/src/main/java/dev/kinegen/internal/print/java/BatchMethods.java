@@ -38,9 +38,10 @@ final class BatchMethods {
 
   private BatchMethods() {}
 
-  static void addTo(TypeSpec.Builder type, Compilation arm) {
+  static void addTo(TypeSpec.Builder type, Compilation arm, Interfaces interfaces) {
     MethodSpec.Builder batch =
-        StraightMethods.overriding("forwardBatch")
+        interfaces
+            .method("forwardBatch")
             .addJavadoc(
                 "{@link #forward} for each {@code i} in {@code [from, to)}: from {@code"
                     + " q[joint][i]} to\n")

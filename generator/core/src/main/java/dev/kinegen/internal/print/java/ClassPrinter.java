@@ -5,9 +5,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.kinegen.internal.compilation.Compilation;
+import dev.kinegen.internal.compilation.Contents;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.formula.ArmTable;
@@ -27,26 +27,34 @@ public final class ClassPrinter {
     Description description = arm.description();
     ClassName name = ClassName.get(packageName, ClassNames.of(description.name()));
     Constructors constructors = new Constructors(description, arm.construction());
-    FieldSpec joints = constructors.joints();
+    Interfaces interfaces = Interfaces.of(arm);
+    JointList joints =
+        new JointList(description, arm.construction(), arm.contents().isStandalone());
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc(javadoc(arm))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-            .addSuperinterfaces(
-                arm.methods().stream()
-                    .map(method -> ClassName.get(method.what().declaredIn()))
-                    .distinct()
-                    .toList())
+            .addSuperinterfaces(interfaces.types().stream().map(ClassName::get).toList())
             .addFields(constructors.constants())
-            .addField(joints)
-            .addMethod(constructors.constructor())
+            .addField(joints.field())
+            .addMethod(constructors.constructor(joints))
             .addMethod(
-                getter("name", ClassName.get(String.class), JavaText.literal(description.name())))
-            .addMethod(getter("dof", TypeName.INT, Integer.toString(description.dof())))
-            .addMethod(getter("joints", joints.type(), joints.name()));
+                interfaces
+                    .method("name", "Returns the name in the arm's description.\n")
+                    .returns(String.class)
+                    .addStatement("return $L", JavaText.literal(description.name()))
+                    .build())
+            .addMethod(
+                interfaces
+                    .method(
+                        "dof", "Returns the number of joints, which is the length of {@code q}.\n")
+                    .returns(int.class)
+                    .addStatement("return $L", description.dof())
+                    .build())
+            .addMethods(joints.getters(interfaces));
     double[] axis = description.unitToolAxis();
-    if (!Arrays.equals(axis, new double[] {0, 0, 1})) {
-      type.addMethod(toolAxis(axis));
+    if (interfaces.declares("toolAxis") && !Arrays.equals(axis, new double[] {0, 0, 1})) {
+      type.addMethod(toolAxis(axis, interfaces));
     }
     int spilled =
         arm.methods().stream().mapToInt(method -> method.body().spilled()).max().orElse(0);
@@ -60,24 +68,25 @@ public final class ClassPrinter {
               .initializer("new $T($L)", Scratch.class, spilled)
               .build());
     }
-    arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method)));
-    BatchMethods.addTo(type, arm);
-    InverseMethods.addTo(type, arm.inverses(), description.dof());
+    arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method, interfaces)));
+    if (arm.contents().includes(Contents.BATCH)) {
+      BatchMethods.addTo(type, arm, interfaces);
+    }
+    InverseMethods.addTo(type, arm.inverses(), description.dof(), interfaces);
     type.addFields(constructors.fields());
+    String source =
+        JavaFile.builder(packageName, type.build()).skipJavaLangImports(true).build().toString();
     return MARK
         + " "
         + Resources.version()
         + ". Change the arm's description, not this file.\n"
-        + JavaFile.builder(packageName, type.build()).skipJavaLangImports(true).build();
+        + (arm.contents().isStandalone() ? EmbeddedRuntime.addTo(source) : source);
   }
 
-  private static MethodSpec getter(String name, TypeName type, String value) {
-    return StraightMethods.overriding(name).returns(type).addStatement("return $L", value).build();
-  }
-
-  private static MethodSpec toolAxis(double[] axis) {
+  private static MethodSpec toolAxis(double[] axis, Interfaces interfaces) {
     MethodSpec.Builder method =
-        StraightMethods.overriding("toolAxis")
+        interfaces
+            .method("toolAxis")
             .addParameter(double[].class, "xyz")
             .addStatement("$1T.room($2S, $2L, 3)", Checks.class, "xyz");
     for (int k = 0; k < 3; k++) {

@@ -3,35 +3,20 @@ package dev.kinegen.internal.print.java;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.input.description.Description;
-import dev.kinegen.internal.input.description.Row;
-import dev.kinegen.internal.input.description.RowType;
-import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.listing.Construction;
-import dev.kinegen.internal.listing.Construction.Limits;
-import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.runtime.Checks;
-import dev.kinegen.runtime.Joint;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** The constants, the fields, the list of joints, and the constructor that fills them. */
+/** The constants, the fields, and the constructor that fills them. */
 final class Constructors {
   /** A Java constructor takes 254 slots of arguments, and a double fills two. */
   private static final int MOST_ARGUMENTS = 127;
-
-  private static final TypeName JOINT_LIST = ParameterizedTypeName.get(List.class, Joint.class);
 
   private final Description description;
   private final Construction construction;
@@ -74,15 +59,7 @@ final class Constructors {
         .toList();
   }
 
-  FieldSpec joints() {
-    return construction.hasFixedLimits()
-        ? FieldSpec.builder(JOINT_LIST, "JOINTS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer(jointList())
-            .build()
-        : FieldSpec.builder(JOINT_LIST, "joints", Modifier.PRIVATE, Modifier.FINAL).build();
-  }
-
-  MethodSpec constructor() {
+  MethodSpec constructor(JointList joints) {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PUBLIC);
     List<String> arguments = construction.arguments();
     if (arguments.isEmpty()) {
@@ -103,10 +80,7 @@ final class Constructors {
       constructor.addStatement(
           "$L$L = $L", fields.contains(step.name()) ? "this." : "double ", step.name(), value);
     }
-    if (!construction.hasFixedLimits()) {
-      constructor.addCode("this.joints = $L;\n", jointList());
-    }
-    return constructor.build();
+    return constructor.addCode(joints.assignment()).build();
   }
 
   private void declare(MethodSpec.Builder constructor, List<String> arguments) {
@@ -147,63 +121,5 @@ final class Constructors {
     }
     constructor.addJavadoc(
         "@throws IllegalArgumentException if a value of the table is not finite\n");
-  }
-
-  private CodeBlock jointList() {
-    List<CodeBlock> joints = new ArrayList<>();
-    for (int i = 0; i < construction.limits().size(); i++) {
-      Limits<Expression> limits = construction.limits().get(i);
-      CodeBlock range =
-          limits.lower().isEmpty() && limits.upper().isEmpty()
-              ? CodeBlock.of("")
-              : CodeBlock.of(
-                  ", $L, $L", limit(limits.lower(), "NEGATIVE"), limit(limits.upper(), "POSITIVE"));
-      joints.add(
-          CodeBlock.of(
-              "$5Lnew $1T($2L, $1T.Type.$3L$4L)",
-              Joint.class,
-              JavaText.literal(description.jointName(i)),
-              description.joints().get(i).type().name(),
-              range,
-              asWritten(description.joints().get(i), limits)));
-    }
-    return CodeBlock.of(
-        "$T.unmodifiableList($T.asList(\n$>$>$L$<$<))",
-        Collections.class,
-        Arrays.class,
-        CodeBlock.join(joints, ",\n"));
-  }
-
-  /** Returns a comment line with a joint's limits in degrees, or in the file's unit of length. */
-  private String asWritten(Row joint, Limits<Expression> limits) {
-    Unit unit = joint.type() == RowType.REVOLUTE ? Unit.DEG : description.units().length();
-    if (unit == Unit.M
-        || limits.ends().findAny().isEmpty()
-        || !limits.ends().allMatch(Expression.Literal.class::isInstance)) {
-      return "";
-    }
-    Limits<String> ends =
-        limits.map(
-            end ->
-                new BigDecimal(
-                        ((Expression.Literal) end).value() / unit.size().toDouble(),
-                        new MathContext(6))
-                    .stripTrailingZeros()
-                    .toPlainString());
-    String from =
-        ends.lower()
-            .map(end -> (ends.upper().isPresent() ? "" : "from ") + end + " ")
-            .orElse("up ");
-    return "// "
-        + from
-        + ends.upper().map(end -> "to " + end + " ").orElse("")
-        + unit.plural()
-        + "\n";
-  }
-
-  private static CodeBlock limit(Optional<Expression> limit, String infinity) {
-    return limit
-        .map(Expressions.PLAIN::of)
-        .orElse(CodeBlock.of("$T.$L_INFINITY", Double.class, infinity));
   }
 }

@@ -19,14 +19,15 @@ import javax.lang.model.element.Modifier;
 final class InverseMethods {
   private InverseMethods() {}
 
-  static void addTo(TypeSpec.Builder type, List<Listed<ClosedForm>> forms, int dof) {
+  static void addTo(
+      TypeSpec.Builder type, List<Listed<ClosedForm>> forms, int dof, Interfaces interfaces) {
     forms.stream()
         .filter(form -> form.what().isPublic())
-        .forEach(form -> addPublic(type, form, dof));
+        .forEach(form -> addPublic(type, form, dof, interfaces));
     List<Listed<ClosedForm>> partial =
         forms.stream().filter(form -> !form.what().isPublic()).toList();
     if (!partial.isEmpty()) {
-      type.addSuperinterface(PartialInverse.class).addMethod(dispatcher(partial));
+      type.addMethod(dispatcher(partial, interfaces));
       for (Listed<ClosedForm> listed : partial) {
         ClosedForm form = listed.what();
         String holding =
@@ -46,12 +47,14 @@ final class InverseMethods {
     }
   }
 
-  private static void addPublic(TypeSpec.Builder type, Listed<ClosedForm> listed, int dof) {
+  private static void addPublic(
+      TypeSpec.Builder type, Listed<ClosedForm> listed, int dof, Interfaces interfaces) {
     ClosedForm form = listed.what();
     boolean isPose = form.goal() == GoalKind.POSE;
     String goal = form.goal().array().name();
     MethodSpec.Builder head =
-        StraightMethods.overriding(name(form))
+        interfaces
+            .method(name(form))
             .addJavadoc("Every solution, in closed form: $L.\n\n", form.family())
             .addJavadoc(
                 """
@@ -59,19 +62,32 @@ final class InverseMethods {
                 carried as a direction until the end, and takes its seed where the goal leaves it free. A goal
                 within a ROUNDING inside the edge of reach, or a SLACK outside it, is on the edge.
                 """);
-    type.addSuperinterface(isPose ? PoseInverse.class : PositionInverse.class)
-        .addField(
+    if (!interfaces.declares(name(form))) {
+      head.addJavadoc(
+          """
+
+                <p>Writes the solutions one after another, $L numbers each, and returns how many there are.
+                {@code solutions} needs room for $L numbers. Angles are in [-pi, pi]; limits are ignored.
+                """,
+          dof,
+          form.maxSolutions() * dof);
+    }
+    type.addField(
             FieldSpec.builder(
                     double[].class, "NO_SEED", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .initializer("new double[$L]", dof)
                 .build())
         .addMethod(
-            StraightMethods.overriding(isPose ? "maxSolutions" : "maxPositionSolutions")
+            interfaces
+                .method(
+                    isPose ? "maxSolutions" : "maxPositionSolutions",
+                    "Returns the most solutions that any goal has.\n")
                 .returns(int.class)
                 .addStatement("return $L", form.maxSolutions())
                 .build())
         .addMethod(
-            StraightMethods.overriding(name(form))
+            interfaces
+                .method(name(form), "Every solution, with a seed of zeros.\n")
                 .returns(int.class)
                 .addParameter(double[].class, goal)
                 .addParameter(double[].class, "solutions")
@@ -80,9 +96,20 @@ final class InverseMethods {
         .addMethod(body(head, listed, dof));
   }
 
-  private static MethodSpec dispatcher(List<Listed<ClosedForm>> forms) {
+  private static MethodSpec dispatcher(List<Listed<ClosedForm>> forms, Interfaces interfaces) {
     MethodSpec.Builder method =
-        StraightMethods.overriding("partialInverse")
+        interfaces
+            .method(
+                "partialInverse",
+                """
+            Writes every solution, one after another, and returns how many there are; -1 if the arm has
+            no closed form for this question. Limits are ignored.
+
+            @param conditions 3 for a point, 4 with a pitch, 5 with a direction, and 6 for a pose
+            @param held the joint, from 0, that keeps its value in {@code seed}; -1 for none
+            @param goal a pose; or a point, and then the tool's axis with its pitch or its direction
+            @param solutions room for 8 times one value for each joint
+            """)
             .returns(int.class)
             .addParameter(int.class, "conditions")
             .addParameter(int.class, "held");

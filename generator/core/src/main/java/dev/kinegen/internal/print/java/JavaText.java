@@ -19,13 +19,20 @@ final class JavaText {
       } else if (c < ' ') {
         // A Unicode escape of a line end would end the line.
         literal.append(String.format(Locale.ROOT, "\\%03o", (int) c));
-      } else if (c > '~') {
-        literal.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+
       } else {
         literal.append(c);
       }
     }
-    return literal.append('"').toString();
+    return ascii(literal.append('"').toString());
+  }
+
+  /** Returns source in which each character beyond printable ASCII is a Unicode escape. */
+  static String ascii(String source) {
+    return source
+        .chars()
+        .mapToObj(c -> c > '~' ? String.format(Locale.ROOT, "\\u%04x", c) : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   /** Returns text that cannot end a comment, or start a tag, an element or a Unicode escape. */

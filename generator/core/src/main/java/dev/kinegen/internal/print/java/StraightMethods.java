@@ -19,12 +19,13 @@ final class StraightMethods {
 
   private StraightMethods() {}
 
-  static List<MethodSpec> of(Listed<Method> listed) {
+  static List<MethodSpec> of(Listed<Method> listed, Interfaces interfaces) {
     Method method = listed.what();
     List<ParameterSpec> arrays =
         method.arrays().stream().map(array -> parameter(double[].class, array.name())).toList();
     MethodSpec.Builder head =
-        overriding(method.name())
+        interfaces
+            .method(method.name())
             .addJavadoc(
                 "$L\n\n<p>$L.\n",
                 WordUtils.wrap(method.summary(), JAVADOC_WIDTH, "\n", false),
@@ -43,12 +44,6 @@ final class StraightMethods {
                 head.addStatement(
                     "$1T.room($2S, $2L, $3L)", Checks.class, array.name(), array.length()));
     return parts(head, method.name(), arrays, listed.body(), Expressions.PLAIN);
-  }
-
-  static MethodSpec.Builder overriding(String name) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PUBLIC);
   }
 
   static ParameterSpec parameter(Class<?> type, String name) {
