@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
         "Writes a Java class for each description. If any has an error, nothing is written.",
     footer = {
       "  kinegen generate arm.yaml",
+      "  kinegen generate arm.yaml --standalone --methods jacobian,inverse",
       "  kinegen generate arm.yaml --with-runtime -o src/main/java",
+      "  kinegen generate arm.yaml --with-runtime -o src/main/java --check",
       "  kinegen generate arms/*.yaml -o build/generated --package com.acme.arms"
     })
 final class GenerateCommand extends Subcommand {
@@ -37,6 +39,23 @@ final class GenerateCommand extends Subcommand {
   private @Nullable String packageName;
 
   @Option(
+      names = "--methods",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Generates only these methods, and forward (default: all).")
+  private @Nullable List<String> methods;
+
+  @Option(
+      names = "--standalone",
+      description = "Writes classes that need no runtime, and implement no interface.")
+  private boolean standalone;
+
+  @Option(
+      names = "--check",
+      description = "Writes nothing, and fails if a file is missing or out of date.")
+  private boolean check;
+
+  @Option(
       names = "--simd",
       description =
           "Accepted, and has no effect: every batch runs on vector instructions, and needs no"
@@ -54,9 +73,14 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run() {
     GenerateTask.Outcome outcome =
-        new GenerateTask(files, root, options(), withRuntime).run(this::report);
-    outcome.summaries().forEach((file, summary) -> out().println(file + ": " + summary));
-    out().println(whereTheRuntimeIs(outcome));
+        new GenerateTask(files, root, options(), withRuntime, check).run(this::report);
+    outcome
+        .summaries()
+        .forEach(
+            (file, summary) -> out().println(file + (check ? " is up to date: " : ": ") + summary));
+    if (!standalone || withRuntime) {
+      out().println(whereTheRuntimeIs(outcome));
+    }
     return 0;
   }
 
@@ -73,7 +97,15 @@ final class GenerateCommand extends Subcommand {
   }
 
   private Options options() {
-    Options options = Options.DEFAULT.withSimd(simd).withStrict(strict);
+    Options options = Options.DEFAULT.withSimd(simd).withStrict(strict).withStandalone(standalone);
+    try {
+      options =
+          methods == null
+              ? options
+              : options.withMethods(methods.stream().map(String::strip).toArray(String[]::new));
+    } catch (IllegalArgumentException e) {
+      throw misuse("--methods: " + e.getMessage());
+    }
     try {
       return packageName == null ? options : options.withPackage(packageName);
     } catch (IllegalArgumentException e) {

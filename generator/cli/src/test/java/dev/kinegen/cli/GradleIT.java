@@ -36,6 +36,14 @@ class GradleIT {
     assemble(project);
     assertThat(classes.resolve("frc/robot/arms/PickNPlaceKinematics.class")).exists();
     assertThat(classes.resolve("robot/ScaraKinematics.class")).doesNotExist();
+
+    Path script = project.resolve("build.gradle");
+    Files.writeString(
+        script,
+        Files.readString(script) + "kinegen.args('--standalone', '--methods', 'inverse')\n");
+    assemble(project);
+    assertThat(classes.resolve("frc/robot/arms/PickNPlaceKinematics$Trig.class")).exists();
+    assertThat(project.resolve("build/generated/kinegen/dev")).doesNotExist();
   }
 
   private String assemble(Path project) throws Exception {

@@ -4,7 +4,9 @@ import dev.kinegen.internal.tasks.DescriptionFolder;
 import dev.kinegen.internal.tasks.Execution;
 import dev.kinegen.internal.tasks.GenerateFolderTask;
 import java.io.File;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,14 @@ abstract class SourcesMojo extends DescriptionsMojo {
    */
   @Parameter(property = "kinegen.package", alias = "package")
   private @Nullable String packageName;
+
+  /** The methods to generate besides forward, such as jacobian and inverse. By default, all. */
+  @Parameter(property = "kinegen.methods")
+  private String[] methods = {};
+
+  /** Generates classes that need no runtime, and implement no interface. */
+  @Parameter(property = "kinegen.standalone", defaultValue = "false")
+  private boolean standalone;
 
   /** Accepted, and has no effect: every batch runs on vector instructions. */
   @Parameter(property = "kinegen.simd", defaultValue = "false")
@@ -37,7 +47,11 @@ abstract class SourcesMojo extends DescriptionsMojo {
     addSourceRoot(build().project(), outputDirectory().getPath());
     GenerateFolderTask.Outcome outcome =
         new GenerateFolderTask(
-                sources, outputDirectory().toPath(), Optional.ofNullable(packageName))
+                sources,
+                outputDirectory().toPath(),
+                Optional.ofNullable(packageName),
+                Stream.of(methods).filter(Objects::nonNull).map(String::strip).toList(),
+                standalone)
             .run(execution, this::report);
     for (GenerateFolderTask.Arm arm : outcome.arms()) {
       getLog()

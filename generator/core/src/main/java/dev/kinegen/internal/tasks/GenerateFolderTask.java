@@ -4,6 +4,7 @@ import dev.kinegen.JavaSource;
 import dev.kinegen.Kinegen;
 import dev.kinegen.Options;
 import dev.kinegen.diagnostic.Diagnostic;
+import dev.kinegen.internal.compilation.Contents;
 import dev.kinegen.internal.input.description.PackageNames;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
@@ -26,9 +27,14 @@ import java.util.function.Consumer;
  * Brings a folder of classes in step with a folder of descriptions, doing only what is needed.
  *
  * @param packageName the package of every class; without it, a description's subfolder gives that
+ * @param methods the methods to generate; none for all
  */
 public record GenerateFolderTask(
-    DescriptionFolder sources, Path output, Optional<String> packageName) {
+    DescriptionFolder sources,
+    Path output,
+    Optional<String> packageName,
+    List<String> methods,
+    boolean standalone) {
 
   /** A description's class, and whether this run had to generate it. */
   public record Arm(String qualifiedName, String summary, boolean fresh) {}
@@ -44,6 +50,11 @@ public record GenerateFolderTask(
     Optional<String> fault = packageName.flatMap(PackageNames::fault);
     if (fault.isPresent()) {
       throw new MisuseException("the package " + fault.get());
+    }
+    try {
+      Contents.DEFAULT.withMethods(methods);
+    } catch (IllegalArgumentException unknown) {
+      throw new MisuseException(String.valueOf(unknown.getMessage()));
     }
   }
 
@@ -84,6 +95,8 @@ public record GenerateFolderTask(
         Fingerprints.generator(),
         packageName.orElse(""),
         String.valueOf(sources.strict()),
+        String.join(",", methods),
+        String.valueOf(standalone),
         description.toString(),
         Fingerprints.ofFile(description));
   }
@@ -95,7 +108,8 @@ public record GenerateFolderTask(
 
   private Entry generate(String name, String input, Changes changes) {
     Path description = sources.file(name).path();
-    Options options = Options.DEFAULT.withStrict(sources.strict());
+    Options all = Options.DEFAULT.withStrict(sources.strict()).withStandalone(standalone);
+    Options options = methods.isEmpty() ? all : all.withMethods(methods.toArray(String[]::new));
     Optional<String> chosen = packageName.or(() -> subfolderPackage(name));
     JavaSource source =
         Kinegen.compile(description, chosen.map(options::withPackage).orElse(options));

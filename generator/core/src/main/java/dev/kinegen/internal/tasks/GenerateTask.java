@@ -21,9 +21,10 @@ import java.util.function.Consumer;
  *
  * @param root the source root
  * @param withRuntime whether the runtime's sources are written too
+ * @param checkOnly whether to write nothing, and instead refuse each file that is missing or stale
  */
 public record GenerateTask(
-    List<Path> descriptions, Path root, Options options, boolean withRuntime) {
+    List<Path> descriptions, Path root, Options options, boolean withRuntime, boolean checkOnly) {
   /** Whether the source root has a copy of the runtime. */
   public enum RuntimeState {
     ABSENT,
@@ -61,7 +62,11 @@ public record GenerateTask(
       runtime.update(changes);
     }
     RuntimeState state = withRuntime ? RuntimeState.CURRENT : stateOf(runtime);
-    changes.apply();
+    if (checkOnly) {
+      changes.requireApplied("run the same command without --check");
+    } else {
+      changes.apply();
+    }
     return new Outcome(summaries, runtime.folder(), state);
   }
 

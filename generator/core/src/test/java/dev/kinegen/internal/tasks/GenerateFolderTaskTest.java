@@ -49,10 +49,25 @@ class GenerateFolderTaskTest {
     Files.delete(java);
     build("arm.yaml");
     assertThat(java).exists();
-    new GenerateFolderTask(folder("arm.yaml"), output, Optional.of("other"))
+    new GenerateFolderTask(folder("arm.yaml"), output, Optional.of("other"), List.of(), false)
         .run(alone(), reported::addAll);
     assertThat(java).doesNotExist();
     assertThat(output.resolve("other/ArmKinematics.java")).exists();
+  }
+
+  @Test
+  void followsTheChosenMethodsAndTheStandaloneForm() throws IOException {
+    Path java = output.resolve("kinematics/ArmKinematics.java");
+    Files.writeString(sources.resolve("arm.yaml"), ARM);
+    build("arm.yaml");
+    assertThat(choose(false, "jacobian").changed()).isTrue();
+    assertThat(java).content().contains("void jacobian(", "import ").doesNotContain("void frames(");
+    assertThat(choose(false, "jacobian").changed()).isFalse();
+    assertThat(choose(true, "jacobian").changed()).isTrue();
+    assertThat(java).content().doesNotContain("import ");
+    assertThatThrownBy(() -> choose(true, "frame"))
+        .isInstanceOf(MisuseException.class)
+        .hasMessageContaining("did you mean 'frames'");
   }
 
   @Test
@@ -151,12 +166,18 @@ class GenerateFolderTaskTest {
     assertThat(build("a.yaml").changed()).isTrue();
   }
 
+  private Outcome choose(boolean standalone, String... methods) {
+    return new GenerateFolderTask(
+            folder("arm.yaml"), output, Optional.empty(), List.of(methods), standalone)
+        .run(alone(), reported::addAll);
+  }
+
   private Outcome build(String... descriptions) {
     return run(alone(), descriptions);
   }
 
   private Outcome run(Execution execution, String... descriptions) {
-    return new GenerateFolderTask(folder(descriptions), output, Optional.empty())
+    return new GenerateFolderTask(folder(descriptions), output, Optional.empty(), List.of(), false)
         .run(execution, reported::addAll);
   }
 

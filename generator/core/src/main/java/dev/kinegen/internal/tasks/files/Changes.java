@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Files to write and to remove, all or none. Nothing changes before {@link #apply}.
@@ -66,6 +68,42 @@ public final class Changes {
       steps.forEach((file, step) -> attempt("write", file, step));
       staging.finish();
     }
+  }
+
+  /** Changes nothing, and refuses every file that {@link #apply} would change, line ends aside. */
+  public void requireApplied(String remedy) {
+    Failures failures = new Failures();
+    for (Path file : Stream.concat(contents.keySet().stream(), removals.stream()).toList()) {
+      failures.attempt(
+          () -> {
+            Optional<String> fault = difference(file);
+            if (fault.isPresent()) {
+              throw OutputFiles.refusal(file, fault.get() + "; " + remedy);
+            }
+          });
+    }
+    failures.throwIfAny();
+  }
+
+  private Optional<String> difference(Path file) {
+    byte[] content = contents.get(file);
+    if (content == null) {
+      return Optional.of("the file is left over from another version");
+    }
+    if (!Files.isRegularFile(file)) {
+      return Optional.of("the file is missing");
+    }
+    try {
+      return unixText(Files.readAllBytes(file)).equals(unixText(content))
+          ? Optional.empty()
+          : Optional.of("the file is out of date");
+    } catch (IOException e) {
+      throw failure("read", file, e);
+    }
+  }
+
+  private static String unixText(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
   }
 
   private static Destination destination(Path file) {

@@ -1,0 +1,2 @@
+convention: standard
+joints: [{a: 0.5}, {a: 0.25}]
