@@ -21,13 +21,16 @@ final class EmbeddedRuntime {
   private static final List<String> HELPERS = List.of("Checks", "Rotations", "Trig", "Scratch");
 
   private static final Pattern IMPORTS = Pattern.compile("(?m)^(import dev\\.kinegen\\..*\n)+\n?");
-  private static final Pattern COMMENT = Pattern.compile("(?m)^ *(/\\*|\\*|//).*");
+
+  /** A comment that starts a line, as none inside a string literal does. */
+  private static final Pattern COMMENT = Pattern.compile("(?ms)^ *(/\\*.*?(\\*/|\\z)|//.*?$)");
+
   private static final Pattern DECLARATION = Pattern.compile("(\\w+)( =|;|\\()");
 
   /** A field, a method or a constructor, with the comment and the blank line before it. */
   private record Member(String text) {
     String code() {
-      return COMMENT.matcher(text).replaceAll("");
+      return COMMENT.matcher(text).replaceAll("").replaceAll(" // .*", "");
     }
 
     boolean isComplete() {
@@ -79,7 +82,7 @@ final class EmbeddedRuntime {
             .replaceFirst("^\n", "")
             .replaceAll("(?m)^(?=.)", "  ")
             // A link's target may not have been copied.
-            .replace("{@link ", "{@code ");
+            .replaceAll("\\{@link #?", "{@code ");
     return "\n  /** What this arm needs of the runtime's class of this name. */\n  private static final class "
         + helper
         + " {\n"
