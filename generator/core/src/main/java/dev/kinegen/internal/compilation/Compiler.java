@@ -19,6 +19,7 @@ import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Value;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** From a description to a checked listing: derives, lists, and then checks what was listed. */
 public final class Compiler {
@@ -127,8 +128,11 @@ public final class Compiler {
   private static Listings list(Derived derived, Dialect dialect) {
     Description description = derived.description();
     Builder builder = derived.builder();
+    List<String> joints =
+        IntStream.range(0, description.dof()).mapToObj(description::jointName).toList();
     Members members =
-        new Members(dialect, ArgumentNames.of(description), derived.arrays(), derived.routines());
+        new Members(
+            dialect, joints, ArgumentNames.of(description), derived.arrays(), derived.routines());
     Lister lister = new Lister(members, dialect);
     List<Listed<Method>> methods =
         derived.methods().entrySet().stream()

@@ -10,15 +10,19 @@ import java.util.stream.Stream;
  * What a class holds, and how its constructor works that out.
  *
  * @param arguments the constructor's parameters
+ * @param jointIndices the name of the constant for each joint's index
  * @param constants the named constants, in the order of their declarations
  * @param fields the arguments and the assignments that the methods read
+ * @param origins where constants and assignments come from, by name
  */
 public record Construction(
     List<String> arguments,
+    List<String> jointIndices,
     Map<String, Double> constants,
     List<String> fields,
     List<Assigned> assignments,
-    List<Limits<Expression>> limits) {
+    List<Limits<Expression>> limits,
+    Map<String, Origin> origins) {
   /**
    * A value that depends on the arguments alone.
    *

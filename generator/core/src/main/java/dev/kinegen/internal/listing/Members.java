@@ -13,6 +13,7 @@ import dev.kinegen.internal.program.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,25 +28,37 @@ import java.util.stream.Stream;
 
 /** The constants and the fields of a class. Each gets its name when a listing first reads it. */
 public final class Members {
+  private static final int LONGEST_JOINT_NAME = 100;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final Dialect dialect;
   private final Scope scope;
   private final Scope locals;
   private final List<String> arguments;
+  private final List<String> jointIndices = new ArrayList<>();
   private final Map<Node, String> names = new LinkedHashMap<>();
   private final Set<Node> fields = new TreeSet<>(Comparator.comparingInt(Node::id));
 
   /**
-   * Takes what the constructor's parameters should be called, and every routine that will be
-   * listed. A routine's variables keep their names, and no member is hidden by one.
+   * Takes the joints' names, what the constructor's parameters should be called, and every routine
+   * that will be listed. A routine's variables keep their names, and no member is hidden by one.
    */
   public Members(
-      Dialect dialect, List<String> parameters, List<Array> arrays, List<Routine> routines) {
+      Dialect dialect,
+      List<String> joints,
+      List<String> parameters,
+      List<Array> arrays,
+      List<Routine> routines) {
     this.dialect = dialect;
     locals =
         new Scope(
             Stream.concat(dialect.reserved().stream(), arrays.stream().map(Array::name)).toList());
+    // These are public, so they are named first: no other name can change them.
+    for (String joint : joints) {
+      String name = constantCase(Scope.ascii(joint)).replaceAll("_+", "_").replaceAll("^_|_$", "");
+      boolean isUsable = name.matches("[A-Z].{0," + LONGEST_JOINT_NAME + "}") && !locals.has(name);
+      jointIndices.add(locals.claim(isUsable ? name : "JOINT_" + (jointIndices.size() + 1)));
+    }
     scope = locals.inner();
     routines.stream()
         .flatMap(routine -> routine.names().values().stream())
@@ -95,12 +108,18 @@ public final class Members {
                 ? new Expression.Literal(end.constant().doubleValue())
                 : signs.use(end);
     List<Limits<Expression>> listed = limits.stream().map(joint -> joint.map(limit)).toList();
+    List<String> fieldNames = fields.stream().map(this::name).toList();
+    Map<String, Origin> origins = new HashMap<>();
+    names.forEach(
+        (node, name) -> Origin.of(node, names).ifPresent(origin -> origins.put(name, origin)));
     return new Construction(
         arguments,
+        List.copyOf(jointIndices),
         constants(),
-        fields.stream().map(this::name).toList(),
+        fieldNames,
         List.copyOf(assignments),
-        listed);
+        listed,
+        Map.copyOf(origins));
   }
 
   /** A value that is used once is written in place, up to two levels deep. */
@@ -163,8 +182,13 @@ public final class Members {
           ? variable(label.text())
           : node.alias().map(this::variable).orElseGet(() -> scope.numbered("k"));
     }
-    String words = Scope.identifier(label.text()).replaceAll("([a-z])([A-Z])", "$1_$2");
-    return label.isReadable() ? scope.claim(words.toUpperCase(Locale.ROOT)) : scope.numbered("K");
+    return label.isReadable()
+        ? scope.claim(constantCase(Scope.identifier(label.text())))
+        : scope.numbered("K");
+  }
+
+  private static String constantCase(String name) {
+    return name.replaceAll("([a-z])([A-Z])", "$1_$2").toUpperCase(Locale.ROOT);
   }
 
   private String variable(String label) {

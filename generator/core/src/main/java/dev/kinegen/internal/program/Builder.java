@@ -116,9 +116,12 @@ public final class Builder {
     List<Value> operands = List.of(arguments);
     if (operands.stream().allMatch(Value::isConstant)) {
       BigDecimal result = op.apply(operands.stream().map(Value::constant).toList());
-      return op == Op.REDUCE && result.compareTo(arguments[0].constant()) == 0
-          ? arguments[0]
-          : constant(result, Label.of(op, operands));
+      if (op == Op.REDUCE && result.compareTo(arguments[0].constant()) == 0) {
+        return arguments[0];
+      }
+      Value folded = constant(result, Label.of(op, operands));
+      folded.node().foldedFrom(op, operands);
+      return folded;
     }
     boolean isPerCall = operands.stream().anyMatch(operand -> operand.node().isPerCall());
     Label label = isPerCall ? Label.NONE : Label.of(op, operands);

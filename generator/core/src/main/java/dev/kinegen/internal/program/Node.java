@@ -14,6 +14,9 @@ public final class Node {
     CALL
   }
 
+  /** The operation that a constant was folded from. */
+  public record Folded(Op op, List<Value> operands) {}
+
   private final int id;
   private final Op op;
   private final List<Value> operands;
@@ -22,6 +25,7 @@ public final class Node {
   private final BigDecimal constant;
   private final Stage stage;
   private Optional<String> alias = Optional.empty();
+  private Optional<Folded> folded = Optional.empty();
 
   Node(int id, Op op, List<Value> operands, Label label, int index, BigDecimal constant) {
     this.id = id;
@@ -70,6 +74,17 @@ public final class Node {
 
   void suggest(String name) {
     alias = alias.or(() -> Optional.of(name));
+  }
+
+  /** Returns how a constant without a readable label was first computed. */
+  public Optional<Folded> folded() {
+    return folded;
+  }
+
+  void foldedFrom(Op operation, List<Value> arguments) {
+    if (folded.isEmpty() && label.kind() == Label.Kind.ANONYMOUS) {
+      folded = Optional.of(new Folded(operation, arguments));
+    }
   }
 
   /** Returns the index of an input's element, of an argument or of a branch. */

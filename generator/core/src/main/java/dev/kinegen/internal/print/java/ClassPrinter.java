@@ -11,9 +11,13 @@ import dev.kinegen.internal.compilation.Contents;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.formula.ArmTable;
+import dev.kinegen.internal.print.formula.MassTable;
 import dev.kinegen.runtime.Checks;
 import dev.kinegen.runtime.Scratch;
+import java.io.File;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Prints an arm's class. The same compilation gives the same bytes everywhere. */
@@ -35,7 +39,7 @@ public final class ClassPrinter {
             .addJavadoc(javadoc(arm))
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addSuperinterfaces(interfaces.types().stream().map(ClassName::get).toList())
-            .addFields(constructors.constants())
+            .addField(constructors.constants())
             .addField(joints.field())
             .addMethod(constructors.constructor(joints))
             .addMethod(
@@ -79,8 +83,15 @@ public final class ClassPrinter {
     return MARK
         + " "
         + Resources.version()
-        + ". Change the arm's description, not this file.\n"
+        + " from "
+        + JavaText.comment(fileName(description))
+        + ". Change that file, not this one.\n"
         + (arm.contents().isStandalone() ? EmbeddedRuntime.addTo(source) : source);
+  }
+
+  /** Leaves out the folder, so that the class is the same wherever it is generated. */
+  private static String fileName(Description description) {
+    return new File(description.source().file()).getName();
   }
 
   private static MethodSpec toolAxis(double[] axis, Interfaces interfaces) {
@@ -95,6 +106,12 @@ public final class ClassPrinter {
     return method.build();
   }
 
+  private static String preformatted(List<String> lines) {
+    return lines.stream()
+        .map(JavaText::javadoc)
+        .collect(Collectors.joining("\n", "<pre>\n", "\n</pre>\n\n"));
+  }
+
   private static CodeBlock javadoc(Compilation arm) {
     Description description = arm.description();
     CodeBlock.Builder text =
@@ -104,10 +121,19 @@ public final class ClassPrinter {
                 JavaText.javadoc(description.name()),
                 description.hasDhRows() ? "Denavit-Hartenberg table" : "joints' axes")
             .add("<p>$L\n\n", String.join("\n", ArmTable.conventions(description)))
-            .add("<pre>\n");
-    ArmTable.of(description).text().forEach(line -> text.add("$L\n", JavaText.javadoc(line)));
-    return text.add("</pre>\n\n")
-        .add(
+            .add("$L", preformatted(ArmTable.of(description).text()));
+    if (description.hasMasses() && arm.contents().includesDynamics()) {
+      text.add(
+              "<p>The masses, with their centres in $L:\n\n", description.units().length().plural())
+          .add("$L", preformatted(MassTable.text(description)))
+          .add(
+              """
+              <p>Constants such as MX2 and ZZ2 are these masses regrouped, in SI units: each link has a frame
+              whose z is its joint's axis, and takes over what it can of the next link's inertia.
+
+              """);
+    }
+    return text.add(
             "<p>Lengths are in metres and angles in radians. The class is immutable and"
                 + " thread-safe, and its\n")
         .add(

@@ -7,6 +7,7 @@ import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.listing.Construction;
+import dev.kinegen.internal.print.infix.Glossary;
 import dev.kinegen.runtime.Checks;
 import java.util.List;
 import java.util.Optional;
@@ -27,29 +28,37 @@ final class Constructors {
   }
 
   /**
-   * JavaPoet puts a blank line after each field, so the others follow in the first one's
-   * initializer.
+   * Returns the constants and then the joints' indices. JavaPoet puts a blank line after each field
+   * and no comment beside it, so all the others follow in the first one's initializer.
    */
-  List<FieldSpec> constants() {
-    List<String> names = List.copyOf(construction.constants().keySet());
-    if (names.isEmpty()) {
-      return List.of();
-    }
-    CodeBlock.Builder values = CodeBlock.builder();
+  FieldSpec constants() {
+    List<String> numbers = List.copyOf(construction.constants().keySet());
+    List<String> indices = construction.jointIndices();
+    StringBuilder rest = new StringBuilder();
     construction
         .constants()
         .forEach(
             (name, value) -> {
-              if (!values.isEmpty()) {
-                values.add(";\nprivate static final double $L = ", name);
-              }
-              values.add("$L", JavaText.number(value));
+              rest.append(rest.isEmpty() ? "" : "private static final double " + name + " = ");
+              rest.append(JavaText.number(value)).append(';').append(comment(name)).append('\n');
             });
-    return List.of(
-        FieldSpec.builder(
-                double.class, names.get(0), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer(values.build())
-            .build());
+    if (!numbers.isEmpty()) {
+      rest.append(
+          "\n// Each joint's index in q.\npublic static final int " + indices.get(0) + " = ");
+    }
+    rest.append(0);
+    for (int i = 1; i < indices.size(); i++) {
+      rest.append(";\npublic static final int " + indices.get(i) + " = " + i);
+    }
+    FieldSpec.Builder first =
+        numbers.isEmpty()
+            ? FieldSpec.builder(int.class, indices.get(0), Modifier.PUBLIC)
+                .addJavadoc("Each joint's index in q.\n")
+            : FieldSpec.builder(double.class, numbers.get(0), Modifier.PRIVATE);
+    return first
+        .addModifiers(Modifier.STATIC, Modifier.FINAL)
+        .initializer("$L", rest.toString())
+        .build();
   }
 
   List<FieldSpec> fields() {
@@ -77,10 +86,21 @@ final class Constructors {
       if (step.mustBeFinite()) {
         value = CodeBlock.of("$T.finite($S,$W$L)", Checks.class, "a value of the table", value);
       }
-      constructor.addStatement(
-          "$L$L = $L", fields.contains(step.name()) ? "this." : "double ", step.name(), value);
+      constructor.addCode(
+          "$[$L$L = $L;$]$L\n",
+          fields.contains(step.name()) ? "this." : "double ",
+          step.name(),
+          value,
+          comment(step.name()));
     }
     return constructor.addCode(joints.assignment()).build();
+  }
+
+  private String comment(String name) {
+    return Optional.ofNullable(construction.origins().get(name))
+        .flatMap(origin -> Glossary.explain(origin, description.parameters()))
+        .map(text -> " // " + JavaText.comment(text))
+        .orElse("");
   }
 
   private void declare(MethodSpec.Builder constructor, List<String> arguments) {
