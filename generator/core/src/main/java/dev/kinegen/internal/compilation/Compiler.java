@@ -87,15 +87,14 @@ public final class Compiler {
             listings.inverses()));
   }
 
-  /**
-   * A method that was chosen by name is no error for an arm that lacks it: other arms may have it.
-   */
+  /** A chosen method that this arm lacks is no error, since other arms in the run may have it. */
   private static void warnOfMissing(Derived derived, Diagnostics diagnostics) {
     Position table = derived.description().rows().get(0).at();
     if (derived.contents().includesDynamics() && !derived.description().hasMasses()) {
       diagnostics.warning(
           table,
-          "the chosen methods of the dynamics are left out, as no row has a mass; give the rows masses, or do not choose those methods");
+          "the chosen methods of the dynamics are left out, as no row has a mass; give the rows"
+              + " masses, or do not choose those methods");
     }
     if (derived.contents().includesInverse() && derived.inverse().main().isEmpty()) {
       diagnostics.warning(
