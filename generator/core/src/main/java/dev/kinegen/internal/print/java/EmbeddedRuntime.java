@@ -83,7 +83,9 @@ final class EmbeddedRuntime {
             .replaceAll("(?m)^(?=.)", "  ")
             // A link's target may not have been copied.
             .replaceAll("\\{@link #?", "{@code ");
-    return "\n  /** What this arm needs of the runtime's class of this name. */\n  private static final class "
+    return "\n"
+        + "  /** What this arm needs of the runtime's class of this name. */\n"
+        + "  private static final class "
         + helper
         + " {\n"
         + JavaText.ascii(body)

@@ -66,9 +66,9 @@ final class InverseMethods {
       head.addJavadoc(
           """
 
-                <p>Writes the solutions one after another, $L numbers each, and returns how many there are.
-                {@code solutions} needs room for $L numbers. Angles are in [-pi, pi]; limits are ignored.
-                """,
+          <p>Writes the solutions one after another, $L numbers each, and returns how many there are.
+          {@code solutions} needs room for $L numbers. Angles are in [-pi, pi]; limits are ignored.
+          """,
           dof,
           form.maxSolutions() * dof);
     }
@@ -102,14 +102,14 @@ final class InverseMethods {
             .method(
                 "partialInverse",
                 """
-            Writes every solution, one after another, and returns how many there are; -1 if the arm has
-            no closed form for this question. Limits are ignored.
+                Writes every solution, one after another, and returns how many there are; -1 if the arm has
+                no closed form for this question. Limits are ignored.
 
-            @param conditions 3 for a point, 4 with a pitch, 5 with a direction, and 6 for a pose
-            @param held the joint, from 0, that keeps its value in {@code seed}; -1 for none
-            @param goal a pose; or a point, and then the tool's axis with its pitch or its direction
-            @param solutions room for 8 times one value for each joint
-            """)
+                @param conditions 3 for a point, 4 with a pitch, 5 with a direction, and 6 for a pose
+                @param held the joint, from 0, that keeps its value in {@code seed}; -1 for none
+                @param goal a pose; or a point, and then the tool's axis with its pitch or its direction
+                @param solutions room for 8 times one value for each joint
+                """)
             .returns(int.class)
             .addParameter(int.class, "conditions")
             .addParameter(int.class, "held");

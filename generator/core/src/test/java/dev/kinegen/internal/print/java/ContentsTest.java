@@ -39,7 +39,8 @@ class ContentsTest {
     "forward, ForwardKinematics",
     "jacobianRate forwardBatch gravityTorques, ForwardKinematics",
     "position frames jacobian toolJacobian forwardWithJacobian forwardBatch, ForwardKinematics",
-    "position frames jacobian toolJacobian forwardWithJacobian forwardBatch jacobianRate, Kinematics",
+    "position frames jacobian toolJacobian forwardWithJacobian forwardBatch jacobianRate,"
+        + " Kinematics",
     "gravityTorques inverseDynamics massMatrix forwardDynamics, ForwardKinematics Dynamics"
   })
   void hasTheChosenMethodsAndTheInterfacesThatTheyFill(String methods, String interfaces) {

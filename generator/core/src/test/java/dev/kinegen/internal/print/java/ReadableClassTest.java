@@ -101,16 +101,16 @@ class ReadableClassTest {
         Javac.build(
             Arms.DEGREES
                 + """
-        parameters: {elbow: 0.5}
-        joints:
-          - {name: elbow, a: elbow}
-          - {type: fixed, a: 1}
-          - {name: wristRoll}
-          - {name: wrist roll}
-          - {name: 2nd}
-          - {name: joints}
-          - {}
-        """);
+                parameters: {elbow: 0.5}
+                joints:
+                  - {name: elbow, a: elbow}
+                  - {type: fixed, a: 1}
+                  - {name: wristRoll}
+                  - {name: wrist roll}
+                  - {name: 2nd}
+                  - {name: joints}
+                  - {}
+                """);
     Map<String, Integer> indices = new HashMap<>();
     for (Field field : arm.getClass().getFields()) {
       indices.put(field.getName(), field.getInt(null));
