@@ -23,7 +23,7 @@ final class Approach {
 
   private final JointSpace space;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final int dof;
   private final double[] other;
   private final double[] trial;
@@ -32,10 +32,10 @@ final class Approach {
   private final double[] factors;
   private double weight;
 
-  Approach(JointSpace space, Goal goal, Slope slope) {
+  Approach(JointSpace space, Goal goal, Linearisation linear) {
     this.space = space;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
     dof = space.dof;
     other = new double[dof];
     trial = new double[dof];
@@ -50,7 +50,7 @@ final class Approach {
     double least = settle(q, false);
     int restarts = space.isSmall() ? RESTARTS_IN_A_SMALL_SPACE : RESTARTS;
     long random = 1;
-    for (int start = 0; start < restarts && slope.budget > dof; start++) {
+    for (int start = 0; start < restarts && linear.budget > dof; start++) {
       random = space.scatter(random, goal.size, other);
       settle(other, true);
       space.fit(other);
@@ -80,11 +80,11 @@ final class Approach {
   private double settle(double[] q, boolean wraps) {
     double error = errorAt(q);
     double damping = 0.1 * Math.sqrt(error);
-    for (int step = 0; step < MOST_STEPS && slope.budget > dof && error > 0; step++) {
+    for (int step = 0; step < MOST_STEPS && linear.budget > dof && error > 0; step++) {
       takeCurvature(q, wraps);
       double next = tryStep(q, damping, wraps);
       for (int attempt = 0; !(next <= error); attempt++) {
-        if (attempt == MOST_STEPS || slope.budget <= 0) {
+        if (attempt == MOST_STEPS || linear.budget <= 0) {
           return error;
         }
         damping *= 4;
@@ -104,14 +104,14 @@ final class Approach {
   private void takeCurvature(double[] q, boolean wraps) {
     errorAt(q);
     for (int i = 0; i < dof; i++) {
-      pull[i] = slope.pull(i);
+      pull[i] = linear.pull(i);
     }
     for (int i = 0; i < dof; i++) {
       space.copy(q, trial);
-      trial[i] += NUDGE * slope.unit(i);
+      trial[i] += NUDGE * linear.unit(i);
       errorAt(trial);
       for (int k = 0; k < dof; k++) {
-        curvature[dof * i + k] = (pull[k] - slope.pull(k)) / NUDGE;
+        curvature[dof * i + k] = (pull[k] - linear.pull(k)) / NUDGE;
       }
     }
     for (int i = 0; i < dof; i++) {
@@ -133,14 +133,14 @@ final class Approach {
       return Double.NaN;
     }
     for (int i = 0; i < dof; i++) {
-      double moved = q[i] + trial[i] * slope.unit(i);
+      double moved = q[i] + trial[i] * linear.unit(i);
       trial[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
     }
     return errorAt(trial);
   }
 
   private double errorAt(double[] q) {
-    slope.takeAt(q);
-    return slope.weigh(weight);
+    linear.evaluate(q);
+    return linear.weigh(weight);
   }
 }

@@ -118,9 +118,9 @@ final class Bisection {
       boolean isLarge = t > 0.5;
       double x = isLarge ? (1 - t) / t : t / (1 - t);
       double value = 0;
-      double slope = 0;
+      double linear = 0;
       for (int k = 0; k <= N; k++) {
-        slope = slope * x + value;
+        linear = linear * x + value;
         value = value * x + signed[isLarge ? k : N - k];
       }
       if (value < 0 == startsNegative) {
@@ -128,7 +128,7 @@ final class Bisection {
       } else {
         upper = t;
       }
-      double next = (isLarge ? slope : x * slope - value) / (slope + x * slope - value);
+      double next = (isLarge ? linear : x * linear - value) / (linear + x * linear - value);
       if (Math.abs(next - t) < 1e-8 * (to - from)) {
         return next;
       }

@@ -27,12 +27,13 @@ final class Branches {
   private int held;
   private int count;
 
-  Branches(Kinematics arm, JointSpace space, Skeleton skeleton, Goal goal, Slope slope) {
+  Branches(
+      Kinematics arm, JointSpace space, ArmGeometry geometry, Goal goal, Linearisation linear) {
     this.arm = arm;
     this.space = space;
     this.goal = goal;
-    general = new SixJoints(arm, space, skeleton, goal, slope);
-    found = new Postures(arm, space, skeleton);
+    general = new SixJoints(arm, space, geometry, goal, linear);
+    found = new Postures(arm, space, geometry);
     int most =
         Math.max(
             arm instanceof PoseInverse ? ((PoseInverse) arm).maxSolutions() : 0,

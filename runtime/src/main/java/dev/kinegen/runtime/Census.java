@@ -14,9 +14,9 @@ final class Census {
   private static final double RESOLUTION = 1e-7;
 
   private final JointSpace space;
-  private final Skeleton skeleton;
+  private final ArmGeometry geometry;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final Descent descent;
   private final Branches branches;
   private final Choice choice;
@@ -26,20 +26,20 @@ final class Census {
   Census(
       Kinematics arm,
       JointSpace space,
-      Skeleton skeleton,
+      ArmGeometry geometry,
       Goal goal,
-      Slope slope,
+      Linearisation linear,
       Descent descent,
       Branches branches,
       Choice choice) {
     this.space = space;
-    this.skeleton = skeleton;
+    this.geometry = geometry;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
     this.descent = descent;
     this.branches = branches;
     this.choice = choice;
-    within = new Postures(arm, space, skeleton);
+    within = new Postures(arm, space, geometry);
     candidate = new double[space.dof];
   }
 
@@ -47,7 +47,7 @@ final class Census {
   int take(double[] solutions) {
     within.count = 0;
     within.resolution = goal.hasWideTolerance() ? RESOLUTION_OF_A_SEARCH : RESOLUTION;
-    if (skeleton.excludes(goal.point, goal.positionTolerance)) {
+    if (geometry.excludes(goal.point, goal.positionTolerance)) {
       return 0;
     }
     boolean isPinned =
@@ -97,7 +97,7 @@ final class Census {
     within.resolution = RESOLUTION_OF_A_SEARCH;
     space.start(candidate);
     for (long random = 1;
-        slope.budget > 0 && !within.isFull();
+        linear.budget > 0 && !within.isFull();
         random = space.scatter(random, goal.size, candidate)) {
       if (descent.reach(candidate, true)) {
         within.add(candidate);

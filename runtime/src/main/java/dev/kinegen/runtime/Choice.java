@@ -18,9 +18,9 @@ final class Choice {
   private static final int ONCE_ROUND = 6;
 
   private final JointSpace space;
-  private final Skeleton skeleton;
+  private final ArmGeometry geometry;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final Descent descent;
   private final Search search;
   private final Branches branches;
@@ -28,17 +28,17 @@ final class Choice {
 
   Choice(
       JointSpace space,
-      Skeleton skeleton,
+      ArmGeometry geometry,
       Goal goal,
-      Slope slope,
+      Linearisation linear,
       Descent descent,
       Branches branches) {
     this.space = space;
-    this.skeleton = skeleton;
+    this.geometry = geometry;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
     this.descent = descent;
-    search = new Search(space, goal, slope, descent);
+    search = new Search(space, goal, linear, descent);
     this.branches = branches;
     candidate = new double[space.dof];
   }
@@ -48,7 +48,7 @@ final class Choice {
     if (branches.solveClosed()) {
       return choose(best);
     }
-    if (!branches.hasGeneral() || skeleton.excludes(goal.point, goal.positionTolerance)) {
+    if (!branches.hasGeneral() || geometry.excludes(goal.point, goal.positionTolerance)) {
       return search(best);
     }
     // Along a path, a descent is many times faster than the general method.
@@ -83,7 +83,7 @@ final class Choice {
       if (branches.areProven()) {
         return verdict;
       }
-      slope.budget = Math.min(slope.budget, JACOBIANS_TO_MAKE_SURE);
+      linear.budget = Math.min(linear.budget, JACOBIANS_TO_MAKE_SURE);
     }
     return search(best) == Result.SOLVED ? Result.SOLVED : verdict;
   }
@@ -95,7 +95,7 @@ final class Choice {
    */
   private void avoidLeap(double[] best, double nearest) {
     space.start(candidate);
-    if (nearest <= LEAP * slope.miss(candidate) + SMALL_STEP
+    if (nearest <= LEAP * linear.miss(candidate) + SMALL_STEP
         || !search.fromSeed(candidate)
         || 4 * space.distance(candidate) > nearest) {
       return;
@@ -114,7 +114,7 @@ final class Choice {
     Result result = isOpen && branches.found.count > 0 ? Result.NOT_FOUND : Result.UNREACHABLE;
     for (int branch = 0; branch < branches.found.count; branch++) {
       space.copy(branches.found.get(branch), candidate);
-      if (slope.miss(candidate) < Descent.NEARLY) {
+      if (linear.miss(candidate) < Descent.NEARLY) {
         if (space.fit(candidate)) {
           return Result.NOT_FOUND;
         }
@@ -125,7 +125,7 @@ final class Choice {
   }
 
   private Result search(double[] best) {
-    if (skeleton.excludes(goal.point, goal.positionTolerance)) {
+    if (geometry.excludes(goal.point, goal.positionTolerance)) {
       return Result.UNREACHABLE;
     }
     boolean isFound = search.fromSeed(best);

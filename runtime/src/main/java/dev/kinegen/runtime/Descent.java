@@ -30,13 +30,13 @@ final class Descent {
 
   private final JointSpace space;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final double[] kept;
 
-  Descent(JointSpace space, Goal goal, Slope slope) {
+  Descent(JointSpace space, Goal goal, Linearisation linear) {
     this.space = space;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
     kept = new double[space.dof];
   }
 
@@ -50,24 +50,24 @@ final class Descent {
     }
     // An angle just past its limit stays on the limit if that will do, and else goes a turn back.
     space.copy(q, kept);
-    if (space.fit(q) && slope.meetsGoal(q)) {
+    if (space.fit(q) && linear.meetsGoal(q)) {
       return true;
     }
     space.copy(kept, q);
-    return space.fit(q, 0) && slope.meetsGoal(q);
+    return space.fit(q, 0) && linear.meetsGoal(q);
   }
 
   /** Verifies a solution that came from elsewhere, refining it if it only just misses. */
   boolean confirm(double[] q) {
-    double miss = slope.miss(q);
+    double miss = linear.miss(q);
     return goal.isMet() || (miss < NEARLY && reach(q, true));
   }
 
   private boolean stride(double[] q, boolean wraps) {
     double best = Double.POSITIVE_INFINITY;
     int idle = 0;
-    while (slope.budget > 0) {
-      double error = slope.takeAt(q);
+    while (linear.budget > 0) {
+      double error = linear.evaluate(q);
       if (goal.isMet()) {
         return goal.isMetExactly() || polish(q, error, wraps);
       }
@@ -77,7 +77,7 @@ final class Descent {
       } else if (++idle >= (best < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE)) {
         return error <= 4 * goal.tolerableError() && share(q, wraps);
       }
-      slope.advance(q, DAMPING * error + LEAST_DAMPING, wraps);
+      linear.advance(q, DAMPING * error + LEAST_DAMPING, wraps);
     }
     return false;
   }
@@ -90,10 +90,10 @@ final class Descent {
     space.copy(q, kept);
     double error = start;
     for (double before = Double.POSITIVE_INFINITY;
-        error < PROGRESS * before && slope.budget > 0; ) {
-      slope.advance(q, Math.sqrt(error), wraps);
+        error < PROGRESS * before && linear.budget > 0; ) {
+      linear.advance(q, Math.sqrt(error), wraps);
       before = error;
-      error = slope.takeAt(q);
+      error = linear.evaluate(q);
       if (goal.isMetExactly()) {
         return true;
       }
@@ -112,16 +112,16 @@ final class Descent {
     double weight = goal.angleWeight();
     for (int round = 0; round < MOST_WEIGHINGS; round++) {
       double before = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < MOST_GENTLE_STEPS && slope.budget > 0; i++) {
-        slope.takeAt(q);
-        double error = slope.weigh(weight);
+      for (int i = 0; i < MOST_GENTLE_STEPS && linear.budget > 0; i++) {
+        linear.evaluate(q);
+        double error = linear.weigh(weight);
         if (Math.abs(before - error) <= 1e-4 * error) {
           break;
         }
         before = error;
-        slope.advance(q, Math.min(weight, 1 / weight) * Math.sqrt(error) + LEAST_DAMPING, wraps);
+        linear.advance(q, Math.min(weight, 1 / weight) * Math.sqrt(error) + LEAST_DAMPING, wraps);
       }
-      if (slope.meetsGoal(q)) {
+      if (linear.meetsGoal(q)) {
         return true;
       }
       if (goal.rows == 3 || Math.min(goal.distanceShare(), goal.angleShare()) >= 1) {

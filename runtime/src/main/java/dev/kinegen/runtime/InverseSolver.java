@@ -26,9 +26,9 @@ public final class InverseSolver {
   private static final int DEFAULT_ITERATIONS = 5000;
 
   private final JointSpace space;
-  private final Skeleton skeleton;
+  private final ArmGeometry geometry;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final Branches branches;
   private final Choice choice;
   private final Census census;
@@ -44,15 +44,15 @@ public final class InverseSolver {
    */
   public InverseSolver(Kinematics arm) {
     space = new JointSpace(arm.joints());
-    skeleton = new Skeleton(arm, space);
-    goal = new Goal(skeleton.size);
-    slope = new Slope(arm, space, goal);
-    Descent descent = new Descent(space, goal, slope);
-    branches = new Branches(arm, space, skeleton, goal, slope);
-    choice = new Choice(space, skeleton, goal, slope, descent, branches);
-    census = new Census(arm, space, skeleton, goal, slope, descent, branches, choice);
-    approach = new Approach(space, goal, slope);
-    rest = new RestPosture(space, slope, descent);
+    geometry = new ArmGeometry(arm, space);
+    goal = new Goal(geometry.size);
+    linear = new Linearisation(arm, space, goal);
+    Descent descent = new Descent(space, goal, linear);
+    branches = new Branches(arm, space, geometry, goal, linear);
+    choice = new Choice(space, geometry, goal, linear, descent, branches);
+    census = new Census(arm, space, geometry, goal, linear, descent, branches, choice);
+    approach = new Approach(space, goal, linear);
+    rest = new RestPosture(space, linear, descent);
     best = new double[space.dof];
     branches.prepare();
   }
@@ -195,9 +195,9 @@ public final class InverseSolver {
       space.copy(seed, best);
     } else if (result != Result.SOLVED) {
       boolean hasRoom = space.reset();
-      slope.budget = maxIterations;
+      linear.budget = maxIterations;
       approach.run(best);
-      result = hasRoom && slope.meetsGoal(best) ? Result.SOLVED : result;
+      result = hasRoom && linear.meetsGoal(best) ? Result.SOLVED : result;
     }
     space.copy(best, q);
     return result;
@@ -219,8 +219,8 @@ public final class InverseSolver {
   /** Returns whether the bounds round this seed leave every joint a value. */
   private boolean begin(double[] seed) {
     space.copy(seed, space.seed);
-    space.isLastIdle = goal.ignoresTurnAbout(skeleton.roll);
-    slope.budget = maxIterations;
+    space.isLastIdle = goal.ignoresTurnAbout(geometry.roll);
+    linear.budget = maxIterations;
     return space.reset();
   }
 
@@ -233,7 +233,7 @@ public final class InverseSolver {
       return Result.NOT_FOUND;
     }
     if (!begin(seed)) {
-      return skeleton.excludes(goal.point, goal.positionTolerance)
+      return geometry.excludes(goal.point, goal.positionTolerance)
           ? Result.UNREACHABLE
           : Result.OUTSIDE_LIMITS;
     }

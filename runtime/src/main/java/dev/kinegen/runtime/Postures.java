@@ -11,15 +11,15 @@ final class Postures {
 
   private final Kinematics arm;
   private final JointSpace space;
-  private final Skeleton skeleton;
+  private final ArmGeometry geometry;
   private final double[][] postures;
   private final double[] frames;
   private final double[] otherFrames;
 
-  Postures(Kinematics arm, JointSpace space, Skeleton skeleton) {
+  Postures(Kinematics arm, JointSpace space, ArmGeometry geometry) {
     this.arm = arm;
     this.space = space;
-    this.skeleton = skeleton;
+    this.geometry = geometry;
     postures = new double[MOST][space.dof];
     frames = new double[12 * space.dof];
     otherFrames = frames.clone();
@@ -49,7 +49,7 @@ final class Postures {
       if (space.gap(q, postures[i], resolution) <= resolution) {
         return;
       }
-      if (!skeleton.isPlain && looksAlike(q, postures[i])) {
+      if (!geometry.isPlain && looksAlike(q, postures[i])) {
         space.copy(space.distance(q) < space.distance(postures[i]) ? q : postures[i], postures[i]);
         return;
       }
@@ -77,6 +77,6 @@ final class Postures {
   private boolean looksAlike(double[] a, double[] b) {
     arm.frames(a, frames);
     arm.frames(b, otherFrames);
-    return Frames.gap(frames, otherFrames, skeleton.size) <= resolution;
+    return Frames.gap(frames, otherFrames, geometry.size) <= resolution;
   }
 }

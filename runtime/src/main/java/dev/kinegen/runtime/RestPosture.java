@@ -21,14 +21,14 @@ final class RestPosture {
   boolean isSet;
 
   private final JointSpace space;
-  private final Slope slope;
+  private final Linearisation linear;
   private final Descent descent;
   private final double[] wish;
   private final double[] trial;
 
-  RestPosture(JointSpace space, Slope slope, Descent descent) {
+  RestPosture(JointSpace space, Linearisation linear, Descent descent) {
     this.space = space;
-    this.slope = slope;
+    this.linear = linear;
     this.descent = descent;
     posture = new double[space.dof];
     wish = new double[space.dof];
@@ -39,18 +39,18 @@ final class RestPosture {
   void relax(double[] q) {
     double allowance = Math.max(CREEP, gap(q, space.seed));
     double share = 1;
-    for (int move = 0; move < MOST_MOVES && slope.budget > 0 && allowance > SETTLED; move++) {
-      double error = slope.takeAt(q);
+    for (int move = 0; move < MOST_MOVES && linear.budget > 0 && allowance > SETTLED; move++) {
+      double error = linear.evaluate(q);
       double length = findSpareMove(q);
       if (!(length > SETTLED)) {
         return;
       }
       double scale = share * Math.min(1, Math.min(allowance, LONGEST_MOVE) / length);
       for (int i = 0; i < space.dof; i++) {
-        trial[i] = space.clamp(i, q[i] + scale * slope.step[i] * slope.unit(i));
+        trial[i] = space.clamp(i, q[i] + scale * linear.step[i] * linear.unit(i));
       }
       if (descent.reach(trial, false)
-          && slope.miss(trial) <= 1.001 * error + 2 * Goal.EXACT * Goal.EXACT
+          && linear.miss(trial) <= 1.001 * error + 2 * Goal.EXACT * Goal.EXACT
           && gap(trial, posture) < gap(q, posture)
           && gap(trial, q) <= 2 * scale * length) {
         allowance -= scale * length;
@@ -64,21 +64,21 @@ final class RestPosture {
   }
 
   /**
-   * Puts the way towards the posture that keeps the goal in the slope's step; returns its length.
+   * Puts the way towards the posture that keeps the goal in the linear's step; returns its length.
    */
   private double findSpareMove(double[] q) {
     for (int i = 0; i < space.dof; i++) {
-      wish[i] = space.held[i] ? 0 : (posture[i] - q[i]) / slope.unit(i);
+      wish[i] = space.held[i] ? 0 : (posture[i] - q[i]) / linear.unit(i);
     }
     double squares = 0;
     for (boolean isBlocked = true; isBlocked; ) {
-      slope.spareShareOf(wish, DAMPING);
+      linear.spareShareOf(wish, DAMPING);
       isBlocked = false;
       squares = 0;
       for (int i = 0; i < space.dof; i++) {
-        squares += slope.step[i] * slope.step[i];
-        if (space.blocks(i, q[i], slope.step[i])) {
-          slope.lock(i);
+        squares += linear.step[i] * linear.step[i];
+        if (space.blocks(i, q[i], linear.step[i])) {
+          linear.lock(i);
           wish[i] = 0;
           isBlocked = true;
         }
@@ -90,7 +90,7 @@ final class RestPosture {
   private double gap(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < space.dof; i++) {
-      double gap = (a[i] - b[i]) / slope.unit(i);
+      double gap = (a[i] - b[i]) / linear.unit(i);
       sum += gap * gap;
     }
     return Math.sqrt(sum);

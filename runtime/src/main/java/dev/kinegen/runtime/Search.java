@@ -15,14 +15,14 @@ final class Search {
 
   private final JointSpace space;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final Descent descent;
   private final double[] trial;
 
-  Search(JointSpace space, Goal goal, Slope slope, Descent descent) {
+  Search(JointSpace space, Goal goal, Linearisation linear, Descent descent) {
     this.space = space;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
     this.descent = descent;
     trial = new double[space.dof];
   }
@@ -36,7 +36,7 @@ final class Search {
   /** Returns whether the tool is so near the goal that a solution may be near the seed. */
   boolean isGoalNear() {
     space.start(trial);
-    return slope.miss(trial) <= NEAR_GOAL;
+    return linear.miss(trial) <= NEAR_GOAL;
   }
 
   boolean isSmallMove(double[] q) {
@@ -69,14 +69,14 @@ final class Search {
   /** Descends from scattered starts until one succeeds or the budget is spent. */
   boolean anywhere(double[] q) {
     if (space.isSmall()) {
-      slope.budget = Math.min(slope.budget, JACOBIANS_IN_A_SMALL_SPACE);
+      linear.budget = Math.min(linear.budget, JACOBIANS_IN_A_SMALL_SPACE);
     }
     return restart(q, Integer.MAX_VALUE);
   }
 
   private boolean restart(double[] q, int starts) {
     long random = 1;
-    for (int start = 0; start < starts && slope.budget > 0; start++) {
+    for (int start = 0; start < starts && linear.budget > 0; start++) {
       random = space.scatter(random, goal.size, q);
       if (descent.reach(q, true)) {
         return true;
@@ -88,7 +88,7 @@ final class Search {
   private double largestMove(double[] q) {
     double largest = 0;
     for (int i = 0; i < space.dof; i++) {
-      largest = Math.max(largest, Math.abs(q[i] - space.seed[i]) / slope.unit(i));
+      largest = Math.max(largest, Math.abs(q[i] - space.seed[i]) / linear.unit(i));
     }
     return largest;
   }

@@ -5,28 +5,28 @@ import java.util.Arrays;
 /**
  * Every solution for a pose, for any six free joints of a plain arm.
  *
- * <p>The arm and the goal close a loop, which {@link Elimination} can go round in 12 ways. Special
- * geometry makes some of them degenerate, so a trial finds the best two. Where a goal makes roots
- * meet, the loop is solved again with its links slightly bent, which parts them. Whatever comes out
- * is only a start for Newton's method on the arm itself.
+ * <p>The arm and the goal close a loop, which {@link Elimination} can go round in 12 orders.
+ * Special geometry makes some of them degenerate, so a trial finds the best two. Where a goal makes
+ * roots meet, the loop is solved again with its links slightly perturbed, which parts them.
+ * Whatever comes out is only a start for Newton's method on the arm itself.
  */
 final class SixJoints {
-  private static final int WAYS = 12;
+  private static final int ORDERS = 12;
   private static final int TRIALS = 5;
 
   /**
-   * The bends of the passes. After the first two they come in pairs, one of which keeps a double
-   * root real.
+   * The perturbations of the passes. After the first two they come in pairs, one of which keeps a
+   * double root real.
    */
-  private static final double[] BENDS = {0, 0, 1e-6, -1e-6, 1e-4, -1e-4, 3e-3, -3e-3};
+  private static final double[] PERTURBATIONS = {0, 0, 1e-6, -1e-6, 1e-4, -1e-4, 3e-3, -3e-3};
 
-  /** The pass from which the bend is enough to make a degenerate arm a general one. */
+  /** The pass from which the perturbation is enough to make a degenerate arm a general one. */
   private static final int FIRST_FOR_DEGENERATE = 4;
 
-  /** A way is of use if it comes this near, on average, to the postures of the trial. */
+  /** An order is of use if it comes this near, on average, to the postures of the trial. */
   private static final double USABLE = 1e-4;
 
-  private static final double USABLE_WHEN_BENT = 0.03;
+  private static final double USABLE_WHEN_PERTURBED = 0.03;
 
   /** Joint a is measured from here, so that no tidy posture has it at the pole of tan(a/2). */
   static final double OFFSET = 0.7368;
@@ -45,12 +45,12 @@ final class SixJoints {
 
   private final Kinematics arm;
   private final JointSpace space;
-  private final Skeleton skeleton;
+  private final ArmGeometry geometry;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final Elimination loop = new Elimination();
 
-  /** By held joint, the last for none: the first pass, the best way and the next; or -1. */
+  /** By held joint, the last for none: the first pass, the best order and the next; or -1. */
   private final int[][] plans;
 
   private final int[] free = new int[6];
@@ -60,16 +60,17 @@ final class SixJoints {
   private final double[] other = new double[12];
   private final double[] quaternion = new double[4];
   private final double[] values = new double[6];
-  private final double[] scores = new double[WAYS];
+  private final double[] scores = new double[ORDERS];
   private final double[] q;
   private final double[] known;
 
-  SixJoints(Kinematics arm, JointSpace space, Skeleton skeleton, Goal goal, Slope slope) {
+  SixJoints(
+      Kinematics arm, JointSpace space, ArmGeometry geometry, Goal goal, Linearisation linear) {
     this.arm = arm;
     this.space = space;
-    this.skeleton = skeleton;
+    this.geometry = geometry;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
     plans = new int[space.dof + 1][3];
     for (int[] plan : plans) {
       plan[0] = -1;
@@ -86,9 +87,9 @@ final class SixJoints {
       return;
     }
     plan[0] = 0;
-    if (!tryWays(0, USABLE, plan)) {
+    if (!tryOrders(0, USABLE, plan)) {
       plan[0] = FIRST_FOR_DEGENERATE;
-      tryWays(BENDS[FIRST_FOR_DEGENERATE], USABLE_WHEN_BENT, plan);
+      tryOrders(PERTURBATIONS[FIRST_FOR_DEGENERATE], USABLE_WHEN_PERTURBED, plan);
     }
   }
 
@@ -99,33 +100,33 @@ final class SixJoints {
   /** Adds the solutions for a pose that meets the goal, without regard to the limits. */
   void solve(double[] pose, Postures solutions) {
     int[] plan = plan();
-    int budget = slope.budget;
+    int budget = linear.budget;
     space.start(q);
     close(pose);
     isInDoubt = !takeShortCut(solutions);
     boolean wasClean = false;
-    for (int pass = plan[0]; pass < BENDS.length && isInDoubt; pass++) {
-      int way = plan[pass == 1 || pass / 2 == 3 ? 2 : 1];
-      boolean isClean = pass(way, BENDS[pass], pass == 0, solutions);
+    for (int pass = plan[0]; pass < PERTURBATIONS.length && isInDoubt; pass++) {
+      int order = plan[pass == 1 || pass / 2 == 3 ? 2 : 1];
+      boolean isClean = pass(order, PERTURBATIONS[pass], pass == 0, solutions);
       isInDoubt = !(isClean && (pass < 2 || (pass % 2 == 1 && wasClean)));
       wasClean = isClean;
     }
-    slope.budget = budget;
+    linear.budget = budget;
   }
 
   /** Returns whether the roots were well apart, and each led to a solution of its own. */
-  private boolean pass(int way, double bend, boolean isFirst, Postures solutions) {
-    if (!open(way, bend)) {
+  private boolean pass(int order, double perturbation, boolean isFirst, Postures solutions) {
+    if (!open(order, perturbation)) {
       return false;
     }
     if (!isFirst || !loop.pencil.findRootsQuickly()) {
-      loop.pencil.findRoots(NEARLY_REAL + Math.sqrt(Math.abs(bend)));
+      loop.pencil.findRoots(NEARLY_REAL + Math.sqrt(Math.abs(perturbation)));
     }
     Roots roots = loop.pencil.roots;
     boolean isClean = !roots.areInDoubt && !loop.pencil.isNearlyDegenerate;
     for (int root = 0; root < roots.count; root++) {
-      read(way, roots.values[root]);
-      isClean &= keep(solutions) < GOOD_START + 1e3 * bend * bend;
+      read(order, roots.values[root]);
+      isClean &= keep(solutions) < GOOD_START + 1e3 * perturbation * perturbation;
     }
     return isClean;
   }
@@ -153,7 +154,7 @@ final class SixJoints {
    * solution.
    */
   private double keep(Postures solutions) {
-    double start = slope.miss(q);
+    double start = linear.miss(q);
     if (start <= POLISHED || polish()) {
       solutions.add(q);
       return start;
@@ -165,7 +166,7 @@ final class SixJoints {
   private boolean polish() {
     double best = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < 50 && idle < 3; step++) {
-      double error = slope.takeAt(q);
+      double error = linear.evaluate(q);
       if (error < 1e-30 || (error <= POLISHED && error < 1e-6 * best)) {
         return true;
       }
@@ -174,27 +175,27 @@ final class SixJoints {
         best = error;
         space.copy(q, known);
       }
-      slope.advanceFreely(q, 0.1 * error + 1e-16);
+      linear.advanceFreely(q, 0.1 * error + 1e-16);
     }
     space.copy(known, q);
     return best <= Goal.EXACT * Goal.EXACT / 4;
   }
 
-  private boolean tryWays(double bend, double usable, int[] plan) {
+  private boolean tryOrders(double perturbation, double usable, int[] plan) {
     Arrays.fill(scores, 0);
     for (int trial = 1; trial <= TRIALS; trial++) {
-      skeleton.posture(trial + 3, known);
+      geometry.posture(trial + 3, known);
       space.copy(known, q);
       arm.forward(known, other);
       close(other);
-      for (int way = 0; way < WAYS; way++) {
-        scores[way] += scores[way] < TRIALS * usable ? missOfKnown(way, bend) : 0;
+      for (int order = 0; order < ORDERS; order++) {
+        scores[order] += scores[order] < TRIALS * usable ? missOfKnown(order, perturbation) : 0;
       }
     }
     for (int rank = 1; rank <= 2; rank++) {
       int best = 0;
-      for (int way = 1; way < WAYS; way++) {
-        best = scores[way] < scores[best] ? way : best;
+      for (int order = 1; order < ORDERS; order++) {
+        best = scores[order] < scores[best] ? order : best;
       }
       plan[rank] = scores[best] < TRIALS * usable ? best : plan[1];
       scores[best] = Double.POSITIVE_INFINITY;
@@ -202,10 +203,12 @@ final class SixJoints {
     return plan[1] >= 0;
   }
 
-  /** Returns how near a way comes to the known posture. One whose roots crowd counts as worse. */
-  private double missOfKnown(int way, double bend) {
+  /**
+   * Returns how near an order comes to the known posture. One whose roots crowd counts as worse.
+   */
+  private double missOfKnown(int order, double perturbation) {
     double least = 1;
-    if (!open(way, bend)) {
+    if (!open(order, perturbation)) {
       return least;
     }
     boolean isQuick = loop.pencil.findRootsQuickly();
@@ -213,7 +216,7 @@ final class SixJoints {
       loop.pencil.findRoots(NEARLY_REAL);
     }
     for (int root = 0; root < loop.pencil.roots.count; root++) {
-      read(way, loop.pencil.roots.values[root]);
+      read(order, loop.pencil.roots.values[root]);
       double gap = space.gap(q, known);
       least = gap < least ? gap : least;
     }
@@ -232,34 +235,34 @@ final class SixJoints {
     for (int at = 3; at < 12; at += 4) {
       frame[at] /= goal.size;
     }
-    Frames.multiply(frame, skeleton.links[0], frame);
+    Frames.multiply(frame, geometry.links[0], frame);
     double[] link = frame;
     for (int joint = 0, count = 0; joint < space.dof; joint++) {
       if (space.held[joint]) {
-        Frames.move(link, space.turns[joint], q[joint] / slope.unit(joint));
-        Frames.multiply(link, skeleton.links[joint + 1], link);
+        Frames.move(link, space.turns[joint], q[joint] / linear.unit(joint));
+        Frames.multiply(link, geometry.links[joint + 1], link);
       } else {
         free[count] = joint;
         link = links[count++];
-        Frames.copy(skeleton.links[joint + 1], link);
+        Frames.copy(geometry.links[joint + 1], link);
       }
     }
     Frames.multiply(link, frame, link);
   }
 
-  /** Sets up one way: from one of the six joints, forwards or backwards. */
-  private boolean open(int way, double bend) {
+  /** Sets up one order: from one of the six joints, forwards or backwards. */
+  private boolean open(int order, double perturbation) {
     for (int i = 0; i < 6; i++) {
       double[] link = loop.links[i];
-      int place = place(way, i);
+      int place = place(order, i);
       loop.turns[i] = space.turns[free[place]];
-      if (way < 6) {
+      if (order < 6) {
         Frames.copy(links[place], link);
       } else {
         Frames.invert(links[(place + 5) % 6], link);
       }
-      if (bend != 0) {
-        bend(link, bend, i);
+      if (perturbation != 0) {
+        perturb(link, perturbation, i);
       }
     }
     Frames.move(loop.links[5], true, OFFSET);
@@ -267,35 +270,36 @@ final class SixJoints {
   }
 
   /**
-   * Moves a link's end a little, in a way that differs from link to link and has nothing special.
+   * Moves a link's end a little, by an amount that differs from link to link and has nothing
+   * special.
    */
-  private void bend(double[] link, double bend, int index) {
+  private void perturb(double[] link, double perturbation, int index) {
     double squares = 0;
     for (int k = 1; k <= 3; k++) {
-      quaternion[k] = 0.5 * bend * Trig.sin(17 * index + 5 * k * k);
+      quaternion[k] = 0.5 * perturbation * Trig.sin(17 * index + 5 * k * k);
       squares += quaternion[k] * quaternion[k];
-      frame[4 * k - 1] = bend * Trig.cos(11 * index * k + k);
+      frame[4 * k - 1] = perturbation * Trig.cos(11 * index * k + k);
     }
     quaternion[0] = Math.sqrt(1 - squares);
     Rotations.fromQuaternion(quaternion, frame);
     Frames.multiply(link, frame, link);
   }
 
-  private void read(int way, double root) {
+  private void read(int order, double root) {
     loop.recover(root, values);
     values[0] += OFFSET;
     for (int i = 0; i < 6; i++) {
-      int joint = free[place(way, i)];
-      q[joint] = (way < 6 ? values[i] : -values[i]) * slope.unit(joint);
+      int joint = free[place(order, i)];
+      q[joint] = (order < 6 ? values[i] : -values[i]) * linear.unit(joint);
     }
   }
 
-  private static int place(int way, int step) {
-    return (way < 6 ? way + step : way - step) % 6;
+  private static int place(int order, int step) {
+    return (order < 6 ? order + step : order - step) % 6;
   }
 
   private boolean isForThisArm() {
-    return skeleton.isPlain && space.dof <= 7 && space.freeJoints() == 6;
+    return geometry.isPlain && space.dof <= 7 && space.freeJoints() == 6;
   }
 
   private int[] plan() {

@@ -80,13 +80,13 @@ public final class Trig {
   public static double atan2(double y, double x) {
     double width = Math.abs(x);
     double height = Math.abs(y);
-    double slope = Math.min(width, height) / Math.max(width, height);
-    if (Double.isNaN(slope)) {
+    double linear = Math.min(width, height) / Math.max(width, height);
+    if (Double.isNaN(linear)) {
       return StrictMath.atan2(y, x);
     }
-    double steps = Math.rint(slope * SLOPES);
+    double steps = Math.rint(linear * SLOPES);
     double near = steps * (1.0 / SLOPES);
-    double rest = (slope - near) / (1 + slope * near);
+    double rest = (linear - near) / (1 + linear * near);
     double square = rest * rest;
     double angle =
         ARCTANGENTS[lowBits(steps) & (2 * SLOPES - 1)]

@@ -36,7 +36,7 @@ public final class VelocitySolver {
   public VelocitySolver(Kinematics arm) {
     this.arm = arm;
     dof = arm.dof();
-    perMetre = 1 / Math.min(1, new Skeleton(arm, new JointSpace(arm.joints())).size);
+    perMetre = 1 / Math.min(1, new ArmGeometry(arm, new JointSpace(arm.joints())).size);
     maxRates = new double[dof];
     Arrays.fill(maxRates, Double.POSITIVE_INFINITY);
     jacobian = new double[6 * dof];

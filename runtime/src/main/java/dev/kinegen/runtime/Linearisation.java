@@ -4,7 +4,7 @@ package dev.kinegen.runtime;
  * The goal's error at one posture, and how the joints change it. Lengths and slides are measured in
  * arm sizes, so that nothing here has a unit.
  */
-final class Slope {
+final class Linearisation {
   /** How many more Jacobians the present call may take. */
   int budget;
 
@@ -20,7 +20,7 @@ final class Slope {
   private final double[] normal = new double[36];
   private final double[] weights = new double[6];
 
-  Slope(Kinematics arm, JointSpace space, Goal goal) {
+  Linearisation(Kinematics arm, JointSpace space, Goal goal) {
     this.arm = arm;
     this.space = space;
     this.goal = goal;
@@ -41,7 +41,7 @@ final class Slope {
   }
 
   /** Takes the error and the Jacobian at a posture, and returns the squared error. */
-  double takeAt(double[] q) {
+  double evaluate(double[] q) {
     budget--;
     arm.forwardWithJacobian(q, pose, jacobian);
     double error = goal.measure(pose);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * An arm's size and its joints' axes, read from its Jacobian, so that any {@link Kinematics} has
  * them. They describe the arm only if each joint moves one axis and no more, which is tested.
  */
-final class Skeleton {
+final class ArmGeometry {
   private static final int SAMPLES = 32;
   private static final double GOLDEN_RATIO = 0.6180339887498949;
   private static final int MOST_TURNS_IN_A_PERIOD = 24;
@@ -32,7 +32,7 @@ final class Skeleton {
   private double radius;
 
   /** Also tells the space the period of each joint. */
-  Skeleton(Kinematics arm, JointSpace space) {
+  ArmGeometry(Kinematics arm, JointSpace space) {
     this.arm = arm;
     this.space = space;
     size = measureSize();
