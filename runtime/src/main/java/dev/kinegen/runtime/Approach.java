@@ -3,8 +3,9 @@ package dev.kinegen.runtime;
 /**
  * Finds the posture within the bounds that misses the goal least.
  *
- * <p>Far from the goal, how the arm's path bends matters more than its direction. Least squares
- * leaves that out and oscillates, so this is Newton's method, damped until each step is a gain.
+ * <p>Far from the goal, the curvature of the tool's path matters more than its direction. Least
+ * squares leaves that out and oscillates, so this is Newton's method, damped until each step is a
+ * gain.
  */
 final class Approach {
   private static final int RESTARTS = 24;
@@ -44,18 +45,20 @@ final class Approach {
     factors = new double[dof * dof];
   }
 
-  void run(double[] q) {
+  /** Returns false if the user's test refuses all that was found; {@code q} is then the start. */
+  boolean run(double[] q) {
     weight = Math.max(LEAST_WEIGHT, Math.min(1 / LEAST_WEIGHT, goal.angleWeight()));
     space.start(q);
     double least = settle(q, false);
+    least = space.allows(q) ? least : Double.POSITIVE_INFINITY;
     int restarts = space.isSmall() ? RESTARTS_IN_A_SMALL_SPACE : RESTARTS;
     long random = 1;
     for (int start = 0; start < restarts && linear.budget > dof; start++) {
-      random = space.scatter(random, goal.size, other);
+      random = space.scatter(random, other);
       settle(other, true);
-      space.fit(other);
+      space.fit(other, JointSpace.ROUNDING);
       double error = errorAt(other);
-      if (error <= least * (1 + TIE)) {
+      if (error <= least * (1 + TIE) && space.allows(other)) {
         restoreIdleJoints(other, error);
         if (error < least * (1 - TIE) || space.distance(other) < space.distance(q) / 2) {
           least = error;
@@ -63,6 +66,7 @@ final class Approach {
         }
       }
     }
+    return space.allows(q);
   }
 
   /** A start leaves the joints that do not matter wherever it had them. */
@@ -70,13 +74,16 @@ final class Approach {
     for (int i = 0; i < dof; i++) {
       double value = q[i];
       q[i] = space.clamp(i, space.seed[i]);
-      if (!(errorAt(q) <= error * (1 + 1e-13))) {
+      if (!(errorAt(q) <= error * (1 + 1e-13) && space.allows(q))) {
         q[i] = value;
       }
     }
   }
 
-  /** Moves to the nearest minimum, and returns its squared error. */
+  /**
+   * Moves to the nearest minimum, and returns its squared error. Unless it wraps, it takes no step
+   * to a posture that the user's test refuses.
+   */
   private double settle(double[] q, boolean wraps) {
     double error = errorAt(q);
     double damping = 0.1 * Math.sqrt(error);
@@ -108,7 +115,7 @@ final class Approach {
     }
     for (int i = 0; i < dof; i++) {
       space.copy(q, trial);
-      trial[i] += NUDGE * linear.unit(i);
+      trial[i] += NUDGE * space.unit[i];
       errorAt(trial);
       for (int k = 0; k < dof; k++) {
         curvature[dof * i + k] = (pull[k] - linear.pull(k)) / NUDGE;
@@ -125,7 +132,7 @@ final class Approach {
     }
   }
 
-  /** Puts a step's end in {@link #trial}, and returns its squared error; NaN if it has no end. */
+  /** Puts a step's end in {@link #trial}, and returns its squared error; NaN if it is refused. */
   private double tryStep(double[] q, double damping, boolean wraps) {
     System.arraycopy(curvature, 0, factors, 0, dof * dof);
     space.copy(pull, trial);
@@ -133,10 +140,11 @@ final class Approach {
       return Double.NaN;
     }
     for (int i = 0; i < dof; i++) {
-      double moved = q[i] + trial[i] * linear.unit(i);
+      double moved = q[i] + trial[i] * space.unit[i];
       trial[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
     }
-    return errorAt(trial);
+    double error = errorAt(trial);
+    return wraps || space.allows(trial) ? error : Double.NaN;
   }
 
   private double errorAt(double[] q) {

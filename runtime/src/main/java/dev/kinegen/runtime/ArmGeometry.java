@@ -1,18 +1,33 @@
 package dev.kinegen.runtime;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * An arm's size and its joints' axes, read from its Jacobian, so that any {@link Kinematics} has
  * them. They describe the arm only if each joint moves one axis and no more, which is tested.
  */
-final class ArmGeometry {
+public final class ArmGeometry {
   private static final int SAMPLES = 32;
   private static final double GOLDEN_RATIO = 0.6180339887498949;
-  private static final int MOST_TURNS_IN_A_PERIOD = 24;
 
-  /** The longest lever or slide that was seen, in metres; 1 for an arm that has neither. */
+  final int dof;
+  final boolean[] turns;
+  final double[] lowerLimit;
+  final double[] upperLimit;
+
+  /** By joint, the move that turns its fastest row by a radian, or slides by the arm's size. */
+  final double[] unit;
+
+  /** A basis of the moves that bring the arm back to where it was. */
+  final List<double[]> periods = new ArrayList<>();
+
+  /** Whether the periods are all that there are. */
+  final boolean hasAllPeriods;
+
+  /** See {@link #sizeOf}. */
   final double size;
 
   /** Whether the tool's pose is {@code L0 Z0 L1 Z1 ... Ln}, each Z a joint's motion about z. */
@@ -25,54 +40,81 @@ final class ArmGeometry {
   final double[] roll = new double[3];
 
   private final Kinematics arm;
-  private final JointSpace space;
 
   // A ball that the tool point of a plain arm cannot leave.
   private final double[] centre = new double[3];
   private double radius;
 
-  /** Also tells the space the period of each joint. */
-  ArmGeometry(Kinematics arm, JointSpace space) {
+  ArmGeometry(Kinematics arm) {
     this.arm = arm;
-    this.space = space;
-    size = measureSize();
-    links = new double[space.dof + 1][12];
+    List<Joint> joints = arm.joints();
+    dof = joints.size();
+    lowerLimit = joints.stream().mapToDouble(Joint::lower).toArray();
+    upperLimit = joints.stream().mapToDouble(Joint::upper).toArray();
+    size = sizeOf(arm);
+    turns = new boolean[dof];
+    unit = new double[dof];
+    for (int i = 0; i < dof; i++) {
+      turns[i] = joints.get(i).type() == Joint.Type.REVOLUTE;
+      unit[i] = turns[i] ? 1 : size;
+    }
+    links = new double[dof + 1][12];
     readAxes();
     isPlain = IntStream.rangeClosed(1, 3).allMatch(sample -> agreesAt(posture(sample)));
-    for (int i = 0; i < space.dof && !isPlain; i++) {
-      space.period[i] = space.turns[i] ? periodOf(i) : space.period[i];
-    }
+    int[] turning = IntStream.range(0, dof).filter(i -> turns[i]).toArray();
+    readPeriods(turning);
+    hasAllPeriods = periods.size() == turning.length;
     readRoll();
   }
 
-  /** Returns whether the point is surely out of reach, by more than the margin. */
-  boolean excludes(double[] point, double margin) {
+  /** Returns the longest lever or slide that is seen, in metres; 1 for an arm that has neither. */
+  public static double sizeOf(Kinematics arm) {
+    List<Joint> joints = arm.joints();
+    int dof = joints.size();
+    double[] q = new double[dof];
+    double[] j = new double[6 * dof];
+    double longest = 0;
+    for (int sample = 1; sample <= SAMPLES; sample++) {
+      for (int i = 0; i < dof; i++) {
+        q[i] = across(joints.get(i), fraction(sample, i));
+      }
+      arm.jacobian(q, j);
+      for (int i = 0; i < dof; i++) {
+        double speed = Vectors.length(j[i], j[dof + i], j[2 * dof + i]);
+        double spin = Vectors.length(j[3 * dof + i], j[4 * dof + i], j[5 * dof + i]);
+        boolean turns = joints.get(i).type() == Joint.Type.REVOLUTE;
+        longest = Math.max(longest, turns ? speed / Math.max(1, spin) : Math.abs(q[i]));
+      }
+    }
+    return longest > 1e-12 ? longest : 1;
+  }
+
+  /** Returns whether the goal's point is surely out of reach, by more than its tolerance. */
+  boolean excludes(Goal goal) {
+    double[] point = goal.point;
     return isPlain
         && Vectors.length(point[0] - centre[0], point[1] - centre[1], point[2] - centre[2])
-            > radius + margin + 1e-12 * radius;
+            > radius + goal.positionTolerance() + 1e-12 * radius;
   }
 
   /** Writes a posture that has nothing special about it. */
   void posture(int sample, double[] q) {
-    for (int i = 0; i < space.dof; i++) {
-      double fraction = (sample * (sample + i) * (i + 1) * GOLDEN_RATIO) % 1;
-      q[i] = (2 * fraction - 1) * (space.turns[i] ? 3 : size);
+    for (int i = 0; i < dof; i++) {
+      q[i] = (2 * fraction(sample, i) - 1) * (turns[i] ? 3 : 1) * unit[i];
     }
   }
 
   private double[] posture(int sample) {
-    double[] q = new double[space.dof];
+    double[] q = new double[dof];
     posture(sample, q);
     return q;
   }
 
   /**
-   * A point of an axis belongs to the links on both sides of it, so a string from the tool through
-   * one point of each axis keeps its length, but for the slides. Those points are also the origins
-   * of the joints' frames.
+   * Takes one point of each axis as the origin of its joint's frame. The reach is at most the sum
+   * of the distances between those points, plus the slides' travel.
    */
   private void readAxes() {
-    int dof = space.dof;
     double[] j = new double[6 * dof];
     double[] tool = new double[12];
     arm.forwardWithJacobian(new double[dof], tool, j);
@@ -81,9 +123,9 @@ final class ArmGeometry {
     double[] z = new double[3];
     double[] toAxis = new double[3];
     for (int i = dof - 1; i >= 0; i--) {
-      Vectors.column(j, space.turns[i] ? 3 : 0, i, z);
+      Vectors.column(j, turns[i] ? 3 : 0, i, z);
       Vectors.normalise(z);
-      if (space.turns[i]) {
+      if (turns[i]) {
         Vectors.column(j, 0, i, toAxis);
         Vectors.cross(z, toAxis, toAxis);
         Arrays.setAll(toAxis, k -> toAxis[k] + tool[4 * k + 3] - centre[k]);
@@ -92,7 +134,7 @@ final class ArmGeometry {
         Arrays.setAll(centre, k -> centre[k] + toAxis[k]);
         radius += Vectors.normalise(toAxis);
       } else {
-        radius += Math.max(Math.abs(space.lower[i]), Math.abs(space.upper[i]));
+        radius += Math.max(Math.abs(lowerLimit[i]), Math.abs(upperLimit[i]));
       }
       double[] frame = Pose.translation(centre[0], centre[1], centre[2]).toArray();
       Frames.around(z, toAxis, scaled(frame));
@@ -113,57 +155,54 @@ final class ArmGeometry {
   private boolean agreesAt(double[] q) {
     double[] product = links[0].clone();
     for (int i = 0; i < q.length; i++) {
-      Frames.move(product, space.turns[i], space.turns[i] ? q[i] : q[i] / size);
+      Frames.move(product, turns[i], turns[i] ? q[i] : q[i] / size);
       Frames.multiply(product, links[i + 1], product);
     }
     return Frames.gap(product, scaled(arm.pose(q).toArray()), 1) < 1e-9;
   }
 
-  /** Returns the fewest whole turns of a joint that bring the arm back; infinity if none do. */
-  private double periodOf(int joint) {
-    double[] q = posture(1);
-    double[] start = arm.pose(q).toArray();
-    for (int turns = 1; turns <= MOST_TURNS_IN_A_PERIOD; turns++) {
-      q[joint] += JointSpace.TURN;
-      if (Frames.gap(arm.pose(q).toArray(), start, size) < 1e-9) {
-        return turns * JointSpace.TURN;
+  private void readPeriods(int[] turning) {
+    if (isPlain) {
+      for (int joint : turning) {
+        periods.add(new double[dof]);
+        periods.get(periods.size() - 1)[joint] = Periods.TURN;
       }
+      return;
     }
-    return Double.POSITIVE_INFINITY;
+    Periods coupled = new Periods(arm, turning, size, posture(1));
+    periods.addAll(coupled.basis());
+    for (int k = 0; k < turning.length; k++) {
+      unit[turning[k]] = 1 / coupled.gearing(k);
+    }
   }
 
   private void readRoll() {
-    double[] j = new double[6 * space.dof];
+    double[] j = new double[6 * dof];
     double[] other = new double[3];
     arm.toolJacobian(posture(1), j);
-    Vectors.column(j, 3, space.dof - 1, roll);
-    Vectors.column(j, 0, space.dof - 1, other);
+    Vectors.column(j, 3, dof - 1, roll);
+    Vectors.column(j, 0, dof - 1, other);
     boolean movesPoint = Vectors.normalise(other) > 1e-12 * size;
     arm.toolJacobian(posture(2), j);
-    Vectors.column(j, 3, space.dof - 1, other);
+    Vectors.column(j, 3, dof - 1, other);
     Vectors.cross(roll, other, other);
     if (movesPoint || Vectors.normalise(other) > 1e-12) {
       Vectors.set(roll, 0, 0, 0);
     }
   }
 
-  private double measureSize() {
-    int dof = space.dof;
-    double[] q = new double[dof];
-    double[] j = new double[6 * dof];
-    double longest = 0;
-    for (int sample = 1; sample <= SAMPLES; sample++) {
-      for (int i = 0; i < dof; i++) {
-        q[i] = space.across(i, (sample * (sample + i) * (i + 1) * GOLDEN_RATIO) % 1, 1);
-      }
-      arm.jacobian(q, j);
-      for (int i = 0; i < dof; i++) {
-        longest =
-            Math.max(
-                longest,
-                space.turns[i] ? Vectors.length(j[i], j[dof + i], j[2 * dof + i]) : Math.abs(q[i]));
-      }
-    }
-    return longest > 1e-12 ? longest : 1;
+  private static double fraction(int sample, int joint) {
+    return (sample * (sample + joint) * (joint + 1) * GOLDEN_RATIO) % 1;
+  }
+
+  /** Returns a value within a joint's limits. An open range is a whole turn, or two metres. */
+  private static double across(Joint joint, double fraction) {
+    boolean turns = joint.type() == Joint.Type.REVOLUTE;
+    boolean isEndless = turns && joint.upper() - joint.lower() >= Periods.TURN;
+    double centre = Windings.clamp(0, joint.lower(), joint.upper());
+    double half = turns ? Math.PI : 1;
+    double from = isEndless || Double.isInfinite(joint.lower()) ? centre - half : joint.lower();
+    double to = isEndless || Double.isInfinite(joint.upper()) ? centre + half : joint.upper();
+    return from + fraction * (to - from);
   }
 }

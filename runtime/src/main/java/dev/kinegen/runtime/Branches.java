@@ -1,6 +1,6 @@
 package dev.kinegen.runtime;
 
-import dev.kinegen.runtime.Target.Kind;
+import dev.kinegen.runtime.Goal.Kind;
 import java.util.Arrays;
 
 /**
@@ -11,18 +11,39 @@ final class Branches {
   private static final int NONE = -1;
   private static final int MOST_IN_A_PARTIAL_FORM = 8;
 
+  /**
+   * Shifts of the seed that show a free joint. Half a turn does so even where the joint has only an
+   * arc to choose from; the others are for goals that only some of its values reach.
+   */
+  private static final double[] SHIFTS = {Math.PI, 1, 2, 4, 5};
+
+  /** Where the branches came from. */
+  private enum Method {
+    NOTHING,
+    CLOSED_FORM,
+    /** A closed form that keeps the last joint at its seed, though it could move. */
+    SOME,
+    ELIMINATION
+  }
+
   final Postures found;
 
   private final Kinematics arm;
   private final Goal goal;
   private final JointSpace space;
+  private final ArmGeometry geometry;
+  private final Linearisation linear;
   private final SixJoints general;
   private final double[] seed;
   private final double[] otherSeed;
   private final double[] solutions;
   private final double[] otherSolutions;
 
-  // The closed form in use; no conditions if it was the general method.
+  private Method method = Method.NOTHING;
+
+  // The closed form in use, and what the shifts that were tried have shown.
+  private int shiftsTried;
+  private boolean hasFreeJoint;
   private int conditions;
   private int held;
   private int count;
@@ -32,8 +53,10 @@ final class Branches {
     this.arm = arm;
     this.space = space;
     this.goal = goal;
+    this.geometry = geometry;
+    this.linear = linear;
     general = new SixJoints(arm, space, geometry, goal, linear);
-    found = new Postures(arm, space, geometry);
+    found = new Postures(space);
     int most =
         Math.max(
             arm instanceof PoseInverse ? ((PoseInverse) arm).maxSolutions() : 0,
@@ -62,25 +85,39 @@ final class Branches {
                 || (isPoseButForRoll() && (solveAs(Kind.POSE, one) || solveAs(Kind.POSE, NONE)))));
   }
 
-  /** Solves in closed form with the last joint at its seed, though it could move. */
-  boolean solveSome() {
-    return solveHolding(space.dof - 1);
+  /** For a goal without a closed form: finds what can be found without a search, if anything. */
+  void solveOtherwise() {
+    if ((goal.kind == Kind.POSE || isPoseButForRoll()) && general.applies()) {
+      method = Method.ELIMINATION;
+      general.solve(goal.anyPose(), found);
+      restoreIdleJoint();
+    } else if (space.activeJoints() > goal.rows && solveHolding(space.dof - 1)) {
+      method = Method.SOME;
+    }
   }
 
-  boolean hasGeneral() {
-    return (goal.kind == Kind.POSE || isPoseButForRoll()) && general.applies();
+  /** Returns whether the goal has no other solutions, by tests that are cheap. */
+  boolean areAll() {
+    boolean isComplete =
+        method == Method.CLOSED_FORM
+            ? !haveFreeJoint(1)
+            : method == Method.ELIMINATION && !general.isInDoubt;
+    return isComplete && (space.heldJoints() == 0 || areIsolated());
   }
 
-  void solveGeneral() {
-    conditions = 0;
-    found.count = 0;
-    general.solve(goal.anyPose(), found);
-    restoreIdleJoint();
-  }
-
-  /** Returns whether the general method gave them, and had no doubt that they are all. */
+  /** The same, by every test that there is. */
   boolean areProven() {
-    return conditions == 0 && !general.isInDoubt;
+    return areAll()
+        && (method == Method.CLOSED_FORM
+            ? !haveFreeJoint(SHIFTS.length)
+            : general.confirms(found.count))
+        && areIsolated()
+        && geometry.hasAllPeriods;
+  }
+
+  /** Returns whether the closed form gives other solutions for other seeds. */
+  boolean haveFreeJoint() {
+    return haveFreeJoint(1);
   }
 
   /** Runs the same closed form from a seed of another's choosing. */
@@ -89,46 +126,38 @@ final class Branches {
     keep(otherSolutions, callFromOtherSeed());
   }
 
-  /**
-   * Returns whether there may be solutions beyond these. For a closed form that is so if other
-   * seeds give others; the seeds go round the circle in steps of a radian, as far as is asked.
-   */
-  boolean haveFreeJoint(int shifts) {
-    if (conditions == 0) {
-      return general.isInDoubt;
-    }
-    for (int shift = 1; shift <= shifts; shift++) {
+  private boolean haveFreeJoint(int shifts) {
+    for (; method == Method.CLOSED_FORM && shiftsTried < shifts && !hasFreeJoint; shiftsTried++) {
       for (int i = 0; i < space.dof; i++) {
-        otherSeed[i] = seed[i] + (space.period[i] == JointSpace.TURN ? shift : 4 * shift);
+        // Equal shifts of coupled joints could cancel.
+        double factor = geometry.isPlain ? 1 : 0.7 + 0.618 * i;
+        otherSeed[i] = seed[i] + SHIFTS[shiftsTried] * factor * space.unit[i];
       }
-      if (callFromOtherSeed() != count) {
-        return true;
-      }
+      hasFreeJoint = callFromOtherSeed() != count;
       for (int at = 0; at < count * space.dof; at++) {
-        if (solutions[at] != otherSolutions[at]) {
-          return true;
-        }
+        hasFreeJoint |= solutions[at] != otherSolutions[at];
+      }
+    }
+    return hasFreeJoint;
+  }
+
+  /**
+   * A held value, or a parameter, can put two axes on one line. Every solution is then one of a
+   * continuum, which no method here is made for.
+   */
+  private boolean areIsolated() {
+    for (int sample = 1; sample <= 2; sample++) {
+      geometry.posture(sample, otherSeed);
+      for (int i = 0; i < space.dof; i++) {
+        otherSeed[i] = space.held[i] ? space.seed[i] : otherSeed[i];
+      }
+      linear.budget++; // this is no step of a search
+      linear.evaluate(otherSeed);
+      if (linear.hasFullRank()) {
+        return true;
       }
     }
     return false;
-  }
-
-  boolean isClosedForm() {
-    return conditions != 0;
-  }
-
-  /** Returns the squared distance from the seed to the nearest solution, were there no limits. */
-  double nearestWithoutLimits() {
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int branch = 0; branch < found.count; branch++) {
-      double sum = 0;
-      for (int i = 0; i < space.dof; i++) {
-        double gap = space.shortestWay(i, found.get(branch)[i] - space.seed[i]);
-        sum += gap * gap;
-      }
-      nearest = Math.min(nearest, sum);
-    }
-    return nearest;
   }
 
   /** With an idle last joint, a direction is any one of the poses that have it. */
@@ -146,6 +175,9 @@ final class Branches {
     space.start(seed);
     count = call(conditions, held, seed, solutions);
     keep(solutions, count);
+    method = count == NONE ? Method.NOTHING : Method.CLOSED_FORM;
+    shiftsTried = 0;
+    hasFreeJoint = false;
     return count != NONE;
   }
 

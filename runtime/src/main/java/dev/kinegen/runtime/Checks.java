@@ -62,6 +62,35 @@ public final class Checks {
         && Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) <= Double.MAX_VALUE;
   }
 
+  /** Returns the joint's index, or throws {@link IllegalArgumentException} if there is none. */
+  static int joint(int joint, int dof) {
+    if (joint < 0 || joint >= dof) {
+      throw new IllegalArgumentException(
+          "joint is " + joint + ", but must be from 0 to " + (dof - 1));
+    }
+    return joint;
+  }
+
+  static void allFinite(String name, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        finite(name + "[" + i + "]", values[i]);
+      }
+    }
+  }
+
+  /** Copies the values, unless one is not positive or they do not fill the copy exactly. */
+  static void copyPositive(String name, double[] values, double[] copy) {
+    length(name, values, copy.length);
+    for (int i = 0; i < values.length; i++) {
+      if (!(values[i] > 0)) {
+        throw new IllegalArgumentException(
+            name + "[" + i + "] is " + values[i] + ", but must be positive");
+      }
+    }
+    System.arraycopy(values, 0, copy, 0, copy.length);
+  }
+
   private static void rows(String name, double[][] rows, int count, int length) {
     for (int i = 0; i < count; i++) {
       if (rows[i].length < length) {

@@ -3,13 +3,10 @@ package dev.kinegen.runtime;
 /**
  * Damped least squares from one start, within the bounds.
  *
- * <p>It strides until the tolerances are met, and then polishes, so that wide ones leave no dead
- * band. Where the goal cannot be met exactly, it shares the miss as the tolerances say.
+ * <p>It takes full steps until the tolerances are met, and then polishes, so that wide ones leave
+ * no dead band. Where the goal cannot be met exactly, it shares the miss as the tolerances say.
  */
 final class Descent {
-  /** A solution that misses by less than this squared error is worth refining. */
-  static final double NEARLY = 1e-11;
-
   /** Damping follows the squared error: cautious far from the goal, Newton's method near it. */
   private static final double DAMPING = 0.1;
 
@@ -21,12 +18,17 @@ final class Descent {
   private static final double PROGRESS = 0.7;
 
   /** Below this squared error a descent is closing in on a singular solution, which is slow. */
-  private static final double CLOSE = 1e-6;
+  static final double CLOSE = 1e-6;
 
   private static final int PATIENCE_WHEN_CLOSE = 12;
 
   private static final int MOST_GENTLE_STEPS = 25;
   private static final int MOST_WEIGHINGS = 4;
+
+  /** About the least squared error of the last descent, and where it had it. */
+  double best;
+
+  final double[] closest;
 
   private final JointSpace space;
   private final Goal goal;
@@ -37,34 +39,16 @@ final class Descent {
     this.space = space;
     this.goal = goal;
     this.linear = linear;
+    closest = new double[space.dof];
     kept = new double[space.dof];
   }
 
   /**
-   * Moves {@code q} to the goal, in the winding nearest the seed, and returns whether it got there.
-   * With {@code wraps}, a joint may pass a bound on the way if a whole turn can bring it back.
+   * Moves {@code q} to the goal, and returns whether it got there. With {@code wraps}, a joint may
+   * pass a bound if a whole turn can bring it back.
    */
   boolean reach(double[] q, boolean wraps) {
-    if (!stride(q, wraps)) {
-      return false;
-    }
-    // An angle just past its limit stays on the limit if that will do, and else goes a turn back.
-    space.copy(q, kept);
-    if (space.fit(q) && linear.meetsGoal(q)) {
-      return true;
-    }
-    space.copy(kept, q);
-    return space.fit(q, 0) && linear.meetsGoal(q);
-  }
-
-  /** Verifies a solution that came from elsewhere, refining it if it only just misses. */
-  boolean confirm(double[] q) {
-    double miss = linear.miss(q);
-    return goal.isMet() || (miss < NEARLY && reach(q, true));
-  }
-
-  private boolean stride(double[] q, boolean wraps) {
-    double best = Double.POSITIVE_INFINITY;
+    best = Double.POSITIVE_INFINITY;
     int idle = 0;
     while (linear.budget > 0) {
       double error = linear.evaluate(q);
@@ -73,6 +57,7 @@ final class Descent {
       }
       if (error < PROGRESS * best) {
         best = error;
+        space.copy(q, closest);
         idle = 0;
       } else if (++idle >= (best < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE)) {
         return error <= 4 * goal.tolerableError() && share(q, wraps);

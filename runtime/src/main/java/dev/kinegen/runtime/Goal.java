@@ -1,9 +1,22 @@
 package dev.kinegen.runtime;
 
-import dev.kinegen.runtime.Target.Kind;
-
 /** The target being solved for, and how far a pose of the tool is from it. */
-final class Goal {
+public final class Goal {
+  /** How much of the tool's orientation is asked for. */
+  public enum Kind {
+    POINT(3),
+    PITCHED(4),
+    POINTING(5),
+    POSE(6);
+
+    /** How many joints it takes to reach such a goal. */
+    final int conditions;
+
+    Kind(int conditions) {
+      this.conditions = conditions;
+    }
+  }
+
   /** The default tolerance, in arm sizes and in radians. No descent goes on below it. */
   static final double EXACT = 1e-9;
 
@@ -30,9 +43,10 @@ final class Goal {
   /** How many entries of {@link #error} count. */
   int rows;
 
-  double positionTolerance;
-  double angleTolerance = EXACT;
+  /** Whether the goal is finite, and as rigid as rounding or the tolerance allows. */
+  boolean isValid;
 
+  private final Settings settings;
   private final double[] direction = new double[3];
   private final double[] toolAxis = new double[3];
   private double pitch;
@@ -48,21 +62,19 @@ final class Goal {
   private double squaredDistance;
   private double angle;
 
-  Goal(double size) {
+  Goal(double size, Settings settings) {
     this.size = size;
-    positionTolerance = EXACT * size;
+    this.settings = settings;
   }
 
-  /**
-   * Returns false unless the target is finite, and as rigid as rounding or the tolerance allows.
-   */
-  boolean set(Target target) {
-    kind = target.kind;
-    pitch = target.pitch;
+  /** Copies what a target asks for. Of the rotation, direction and pitch, its kind needs one. */
+  public void set(Kind kind, double[] pose, double[] direction, double pitch, double[] toolAxis) {
+    this.kind = kind;
+    this.pitch = pitch;
     rows = kind == Kind.PITCHED && Math.abs(pitch) > STEEP ? 5 : kind.conditions;
-    System.arraycopy(target.pose, 0, pose, 0, 12);
-    System.arraycopy(target.direction, 0, direction, 0, 3);
-    System.arraycopy(target.toolAxis, 0, toolAxis, 0, 3);
+    System.arraycopy(pose, 0, this.pose, 0, 12);
+    System.arraycopy(direction, 0, this.direction, 0, 3);
+    System.arraycopy(toolAxis, 0, this.toolAxis, 0, 3);
     Vectors.set(point, pose[3], pose[7], pose[11]);
     System.arraycopy(point, 0, numbers, 0, 3);
     System.arraycopy(toolAxis, 0, numbers, 3, 3);
@@ -70,10 +82,15 @@ final class Goal {
     if (kind == Kind.PITCHED) {
       numbers[6] = pitch;
     }
-    return Checks.isPoint(point)
-        && (kind != Kind.POSE || makeRigid())
-        && (kind != Kind.POINTING || Checks.isPoint(direction))
-        && (kind != Kind.PITCHED || !Double.isNaN(pitch));
+    isValid =
+        Checks.isPoint(point)
+            && (kind != Kind.POSE || makeRigid())
+            && (kind != Kind.POINTING || Checks.isPoint(direction))
+            && (kind != Kind.PITCHED || !Double.isNaN(pitch));
+  }
+
+  double positionTolerance() {
+    return settings.positionTolerance;
   }
 
   /** Returns the goal's pose; for a direction, one of those that have it. */
@@ -127,7 +144,8 @@ final class Goal {
 
   /** Returns whether the pose last measured is within both tolerances. */
   boolean isMet() {
-    return squaredDistance <= positionTolerance * positionTolerance && angle <= angleTolerance;
+    return squaredDistance <= positionTolerance() * positionTolerance()
+        && angle <= settings.angleTolerance;
   }
 
   /** Returns whether it is also within the default tolerances. */
@@ -136,27 +154,28 @@ final class Goal {
   }
 
   boolean hasWideTolerance() {
-    return positionTolerance > EXACT * size || angleTolerance > EXACT;
+    return positionTolerance() > EXACT * size || settings.angleTolerance > EXACT;
   }
 
   /** Returns the largest squared error that can be within the tolerances. */
   double tolerableError() {
-    double distance = positionTolerance / size;
-    return distance * distance + (kind == Kind.POINT ? 0 : angleTolerance * angleTolerance);
+    double distance = positionTolerance() / size;
+    return distance * distance
+        + (kind == Kind.POINT ? 0 : settings.angleTolerance * settings.angleTolerance);
   }
 
   /** Returns how many arm sizes the tolerances hold to be as bad as a radian. */
   double angleWeight() {
-    return kind == Kind.POINT ? 1 : positionTolerance / size / angleTolerance;
+    return kind == Kind.POINT ? 1 : positionTolerance() / size / settings.angleTolerance;
   }
 
   /** Returns the last distance as a share of its tolerance. */
   double distanceShare() {
-    return Math.sqrt(squaredDistance) / positionTolerance;
+    return Math.sqrt(squaredDistance) / positionTolerance();
   }
 
   double angleShare() {
-    return angle / angleTolerance;
+    return angle / settings.angleTolerance;
   }
 
   private boolean makeRigid() {
@@ -166,7 +185,7 @@ final class Goal {
       Rotations.fromQuaternion(quaternion, pose);
     }
     // The flaw is a sum over the matrix, and about ten times the error in one entry.
-    return flaw <= Math.max(Rotations.RIGID, Math.min(10 * angleTolerance, 0.1));
+    return flaw <= Math.max(Rotations.RIGID, Math.min(10 * settings.angleTolerance, 0.1));
   }
 
   /** Goes through a quaternion, since the usual cross products vanish at 180°. */

@@ -1,21 +1,30 @@
 package dev.kinegen.runtime;
 
+import java.util.List;
+import java.util.function.Predicate;
+
 /**
- * Finds joint values, within the limits, that put an arm's tool at a goal.
+ * Finds joint values, within the limits, that put an arm's tool at a goal. For every arm and goal:
  *
- * <p>The answer is the solution nearest the seed, as far as the solver can know them all. <b>Even
- * the nearest can be far</b>, as when a joint meets its limit, so in a control loop call {@link
- * #setMaxStep}. Angles are shifted by whole turns to be as near the seed as their limits allow,
- * every answer is verified with {@link Kinematics#forward}, and equal calls give equal answers.
+ * <ol>
+ *   <li>A seed that is on the goal is the answer. Only a rest posture may move it.
+ *   <li>No answer is further from the seed than the one that a descent from the seed finds, or than
+ *       another winding of itself. Where all solutions can be listed, it is the nearest of them.
+ *   <li>{@link Result#UNREACHABLE} and {@link Result#OUTSIDE_LIMITS} are said only with a proof.
+ * </ol>
+ *
+ * <p><b>Even the nearest answer can be far</b>, as when a joint meets its limit, so in a control
+ * loop call {@link #setMaxStep}. Every answer is verified with {@link Kinematics#forward}, and
+ * equal calls give equal answers.
  *
  * <p>A solver is not thread-safe: make one for each thread. It allocates nothing once constructed.
  */
 public final class InverseSolver {
-  /** How a call ended. The limits include the largest step and the held joints. */
+  /** How a call ended. The limits include the largest step, the held joints and what is allowed. */
   public enum Result {
     /** The answer is within the limits and the tolerances. */
     SOLVED,
-    /** There are solutions, but none within the limits. */
+    /** There are solutions, but none within the limits. {@link #limitingJoint} says more. */
     OUTSIDE_LIMITS,
     /** No joint values within the limits can reach the goal, or it is not a finite, rigid pose. */
     UNREACHABLE,
@@ -23,38 +32,24 @@ public final class InverseSolver {
     NOT_FOUND
   }
 
-  private static final int DEFAULT_ITERATIONS = 5000;
-
-  private final JointSpace space;
-  private final ArmGeometry geometry;
-  private final Goal goal;
-  private final Linearisation linear;
-  private final Branches branches;
-  private final Choice choice;
-  private final Census census;
-  private final Approach approach;
-  private final RestPosture rest;
+  private final Kinematics arm;
+  private final List<Joint> joints;
+  private final int dof;
+  private final Solver solver;
+  private final Settings settings;
   private final Target own = new Target();
-  private final double[] best;
-  private int maxIterations = DEFAULT_ITERATIONS;
+  private final double[] toolAxis = new double[3];
 
   /**
    * Creates a solver with tolerances of 1e-9 rad and 1e-9 times the arm's size, and no largest
    * step.
    */
   public InverseSolver(Kinematics arm) {
-    space = new JointSpace(arm.joints());
-    geometry = new ArmGeometry(arm, space);
-    goal = new Goal(geometry.size);
-    linear = new Linearisation(arm, space, goal);
-    Descent descent = new Descent(space, goal, linear);
-    branches = new Branches(arm, space, geometry, goal, linear);
-    choice = new Choice(space, geometry, goal, linear, descent, branches);
-    census = new Census(arm, space, geometry, goal, linear, descent, branches, choice);
-    approach = new Approach(space, goal, linear);
-    rest = new RestPosture(space, linear, descent);
-    best = new double[space.dof];
-    branches.prepare();
+    this.arm = arm;
+    joints = arm.joints();
+    dof = joints.size();
+    solver = new Solver(arm);
+    settings = solver.settings;
   }
 
   /**
@@ -68,8 +63,8 @@ public final class InverseSolver {
       throw new IllegalArgumentException(
           "tolerances must be positive, not " + metres + " and " + radians);
     }
-    goal.positionTolerance = metres;
-    goal.angleTolerance = radians;
+    settings.positionTolerance = metres;
+    settings.angleTolerance = radians;
   }
 
   /**
@@ -82,7 +77,7 @@ public final class InverseSolver {
     if (iterations <= 0) {
       throw new IllegalArgumentException("iterations must be positive, not " + iterations);
     }
-    maxIterations = iterations;
+    settings.maxIterations = iterations;
   }
 
   /**
@@ -97,8 +92,43 @@ public final class InverseSolver {
       throw new IllegalArgumentException(
           "the largest steps must be positive, not " + metres + " and " + radians);
     }
-    space.maxMetres = metres;
-    space.maxRadians = radians;
+    for (int i = 0; i < dof; i++) {
+      settings.maxStep[i] = joints.get(i).type() == Joint.Type.REVOLUTE ? radians : metres;
+    }
+  }
+
+  /**
+   * Gives each joint a largest step of its own, such as its top speed times the loop's period.
+   *
+   * @param perJoint radians or metres, which are copied; infinity for any
+   * @throws IllegalArgumentException unless there is a positive value for each joint
+   */
+  public void setMaxStep(double[] perJoint) {
+    Checks.copyPositive("perJoint", perJoint, settings.maxStep);
+  }
+
+  /**
+   * Makes the nearest answer the one with the least sum of weight times step squared, so that a
+   * heavy joint moves little. By default all are 1, and a metre counts as a radian.
+   *
+   * @throws IllegalArgumentException unless there is a positive, finite value for each joint
+   */
+  public void setWeights(double[] weights) {
+    Checks.allFinite("weights", weights);
+    Checks.copyPositive("weights", weights, settings.weights);
+    settings.hasWeights = true;
+  }
+
+  /**
+   * Keeps answers to the postures that a test accepts; the others count as outside the limits. Only
+   * answers are tested, and not the way to them, so set a largest step too.
+   *
+   * @param test is given a solution in the winding that would be returned, in an array that is
+   *     reused. It must not call this solver. Null, the default, allows any posture
+   */
+  @SuppressWarnings("NullAway") // the runtime has no dependencies, and so no @Nullable
+  public void setAllowed(Predicate<double[]> test) {
+    settings.allowed = test == null ? Settings.ANY_POSTURE : test;
   }
 
   /**
@@ -110,12 +140,7 @@ public final class InverseSolver {
    * @throws IllegalArgumentException if there is no such joint
    */
   public void setHeld(int joint, boolean held) {
-    if (joint < 0 || joint >= space.dof) {
-      throw new IllegalArgumentException(
-          "joint is " + joint + ", but must be from 0 to " + (space.dof - 1));
-    }
-    space.held[joint] = held;
-    branches.prepare();
+    solver.setHeld(Checks.joint(joint, dof), held);
   }
 
   /**
@@ -128,13 +153,11 @@ public final class InverseSolver {
   @SuppressWarnings("NullAway") // the runtime has no dependencies, and so no @Nullable
   public void setRestPosture(double[] q) {
     if (q != null) {
-      Checks.length("q", q, space.dof);
-      for (double value : q) {
-        Checks.finite("a value of q", value);
-      }
-      space.copy(q, rest.posture);
+      Checks.length("q", q, dof);
+      Checks.allFinite("q", q);
+      System.arraycopy(q, 0, settings.restPosture, 0, dof);
     }
-    rest.isSet = q != null;
+    settings.hasRestPosture = q != null;
   }
 
   /**
@@ -156,12 +179,8 @@ public final class InverseSolver {
 
   /** As {@link #solve(double[], double[], double[])}, for any kind of goal. */
   public Result solve(Target target, double[] seed, double[] q) {
-    Checks.room("q", q, space.dof);
-    Result result = find(goal.set(target), seed);
-    if (result == Result.SOLVED) {
-      space.copy(best, q);
-    }
-    return result;
+    Checks.room("q", q, dof);
+    return aimedAt(target, seed).solve(seed, q);
   }
 
   /**
@@ -185,22 +204,8 @@ public final class InverseSolver {
    *     that is not finite, the arm stays at its seed. It may be {@code seed} itself
    */
   public Result approach(Target target, double[] seed, double[] q) {
-    Checks.room("q", q, space.dof);
-    boolean isValid = goal.set(target);
-    Result result = find(isValid, seed);
-    if (!Checks.isFinite(seed)) {
-      return result;
-    }
-    if (!isValid) {
-      space.copy(seed, best);
-    } else if (result != Result.SOLVED) {
-      boolean hasRoom = space.reset();
-      linear.budget = maxIterations;
-      approach.run(best);
-      result = hasRoom && linear.meetsGoal(best) ? Result.SOLVED : result;
-    }
-    space.copy(best, q);
-    return result;
+    Checks.room("q", q, dof);
+    return aimedAt(target, seed).approach(seed, q);
   }
 
   /**
@@ -212,37 +217,30 @@ public final class InverseSolver {
    *     have at most 16
    */
   public int solveAll(Target target, double[] seed, double[] solutions) {
-    Checks.length("seed", seed, space.dof);
-    return goal.set(target) && Checks.isFinite(seed) && begin(seed) ? census.take(solutions) : 0;
+    return aimedAt(target, seed).solveAll(seed, solutions);
   }
 
-  /** Returns whether the bounds round this seed leave every joint a value. */
-  private boolean begin(double[] seed) {
-    space.copy(seed, space.seed);
-    space.isLastIdle = goal.ignoresTurnAbout(geometry.roll);
-    linear.budget = maxIterations;
-    return space.reset();
+  /**
+   * After {@link Result#OUTSIDE_LIMITS}, returns the joint, counted from 0, that most rules out the
+   * solution nearest the seed: by its limits or being held, or else by its largest step. Returns -1
+   * after any other result, and if only {@link #setAllowed} rules that solution out.
+   */
+  public int limitingJoint() {
+    return solver.limitingJoint();
   }
 
-  private Result find(boolean isValid, double[] seed) {
-    Checks.length("seed", seed, space.dof);
-    if (!isValid) {
-      return Result.UNREACHABLE;
-    }
-    if (!Checks.isFinite(seed)) {
-      return Result.NOT_FOUND;
-    }
-    if (!begin(seed)) {
-      return geometry.excludes(goal.point, goal.positionTolerance)
-          ? Result.UNREACHABLE
-          : Result.OUTSIDE_LIMITS;
-    }
-    Result result = choice.nearest(best);
-    if (result == Result.SOLVED && rest.isSet) {
-      space.isLastIdle = false;
-      space.reset();
-      rest.relax(best);
-    }
-    return result;
+  /**
+   * After {@link Result#OUTSIDE_LIMITS}, returns whether only the largest step rules out the
+   * solution nearest the seed. If so, the arm can get there more slowly; if not, it has met a stop.
+   */
+  public boolean isStepTooLarge() {
+    return solver.isStepTooLarge();
+  }
+
+  private Solver aimedAt(Target target, double[] seed) {
+    Checks.length("seed", seed, dof);
+    arm.toolAxis(toolAxis);
+    target.copyTo(solver.goal, toolAxis);
+    return solver;
   }
 }

@@ -1,23 +1,24 @@
 package dev.kinegen.runtime;
 
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * The joint values that the present call may answer with: the limits, narrowed round the seed by
- * the largest step and the held joints.
+ * the largest step and the held joints, less what the user's test refuses.
  */
 final class JointSpace {
-  static final double TURN = 2 * Math.PI;
+  /** A solution this far past a bound is on it, but for rounding. */
+  static final double ROUNDING = 1e-7;
 
-  /** A solution this far past a limit is rounding: it is put on the limit and then verified. */
-  private static final double ROUNDING = 1e-7;
+  /** No joint leaps if it moves less than this, in its unit. */
+  static final double SMALL_MOVE = 0.1;
 
   final int dof;
   final boolean[] turns;
   final boolean[] held;
 
-  /** The least move that brings the arm back to where it was; infinity if none does. */
-  final double[] period;
+  /** See {@link ArmGeometry#unit}. */
+  final double[] unit;
 
   final double[] seed;
   final double[] lower;
@@ -26,50 +27,51 @@ final class JointSpace {
   /** Whether the goal does not care where the last joint is. It then stays at its seed. */
   boolean isLastIdle;
 
-  double maxMetres = Double.POSITIVE_INFINITY;
-  double maxRadians = Double.POSITIVE_INFINITY;
+  private final ArmGeometry geometry;
+  private final Settings settings;
+  private final Windings windings;
+  private final double[] noLower;
+  private final double[] noUpper;
+  private final double[] scratch;
 
-  private final double[] lowerLimit;
-  private final double[] upperLimit;
-
-  JointSpace(List<Joint> joints) {
-    dof = joints.size();
-    turns = new boolean[dof];
-    held = new boolean[dof];
+  JointSpace(ArmGeometry geometry, Settings settings) {
+    this.geometry = geometry;
+    this.settings = settings;
+    dof = geometry.dof;
+    turns = geometry.turns;
+    unit = geometry.unit;
+    held = settings.held;
     seed = new double[dof];
-    period = new double[dof];
-    lowerLimit = new double[dof];
-    upperLimit = new double[dof];
-    for (int i = 0; i < dof; i++) {
-      Joint joint = joints.get(i);
-      turns[i] = joint.type() == Joint.Type.REVOLUTE;
-      period[i] = turns[i] ? TURN : Double.POSITIVE_INFINITY;
-      lowerLimit[i] = joint.lower();
-      upperLimit[i] = joint.upper();
-    }
-    lower = lowerLimit.clone();
-    upper = upperLimit.clone();
+    scratch = new double[dof];
+    lower = geometry.lowerLimit.clone();
+    upper = geometry.upperLimit.clone();
+    noLower = new double[dof];
+    noUpper = new double[dof];
+    Arrays.fill(noLower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(noUpper, Double.POSITIVE_INFINITY);
+    windings = new Windings(geometry.periods, seed, settings.weights);
   }
 
   /**
-   * Keeps each joint within the largest step of its seed, and within this one. Returns false if
-   * that leaves some joint no value within its limits; it then has the one that is nearest them.
+   * Keeps each joint within the largest step of its seed, and within so many of its units. Returns
+   * false if that leaves some joint no value within its limits; it then has the one nearest them.
    */
-  boolean narrow(double metres, double radians) {
+  boolean narrow(double radius) {
     boolean hasRoom = true;
     for (int i = 0; i < dof; i++) {
-      double step =
-          held[i] ? 0 : turns[i] ? Math.min(radians, maxRadians) : Math.min(metres, maxMetres);
+      double least = geometry.lowerLimit[i];
+      double most = geometry.upperLimit[i];
+      double step = held[i] ? 0 : Math.min(radius * unit[i], settings.maxStep[i]);
       if (step == Double.POSITIVE_INFINITY) {
-        lower[i] = lowerLimit[i];
-        upper[i] = upperLimit[i];
+        lower[i] = least;
+        upper[i] = most;
         continue;
       }
       double from = within(seed[i], -step);
       double to = within(seed[i], step);
-      hasRoom &= from <= upperLimit[i] && to >= lowerLimit[i];
-      lower[i] = Math.min(to, Math.max(from, lowerLimit[i]));
-      upper[i] = Math.max(from, Math.min(to, upperLimit[i]));
+      hasRoom &= from <= most && to >= least;
+      lower[i] = Windings.clamp(least, from, to);
+      upper[i] = Windings.clamp(most, from, to);
     }
     if (isLastIdle) {
       lower[dof - 1] = clamp(dof - 1, seed[dof - 1]);
@@ -80,23 +82,42 @@ final class JointSpace {
 
   /** Goes back to the bounds that the solver's settings give. */
   boolean reset() {
-    return narrow(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return narrow(Double.POSITIVE_INFINITY);
+  }
+
+  /** Asks the user's test, which gets a copy. */
+  boolean allows(double[] q) {
+    copy(q, scratch);
+    return settings.allowed.test(scratch);
   }
 
   /** Returns whether the bounds are so close that the arm is nearly linear between them. */
   boolean isSmall() {
     for (int i = 0; i < dof; i++) {
-      if (turns[i] && upper[i] - lower[i] > 1) {
+      if (turns[i] && upper[i] - lower[i] > unit[i]) {
         return false;
       }
     }
     return true;
   }
 
-  int freeJoints() {
+  /** Returns whether a joint takes part in reaching the goal. */
+  boolean isActive(int joint) {
+    return !held[joint] && !(isLastIdle && joint == dof - 1);
+  }
+
+  int activeJoints() {
+    int count = 0;
+    for (int i = 0; i < dof; i++) {
+      count += isActive(i) ? 1 : 0;
+    }
+    return count;
+  }
+
+  int heldJoints() {
     int count = 0;
     for (boolean isHeld : held) {
-      count += isHeld ? 0 : 1;
+      count += isHeld ? 1 : 0;
     }
     return count;
   }
@@ -114,7 +135,7 @@ final class JointSpace {
 
   /** Returns whether whole turns bring every angle of this joint within its bounds. */
   boolean isEndless(int joint) {
-    return wraps(joint) && upper[joint] - lower[joint] >= period[joint];
+    return windings.hasPeriod(joint) && upper[joint] - lower[joint] >= windings.period[joint];
   }
 
   /** Returns whether a joint is on a bound, and a move would take it past. */
@@ -123,7 +144,7 @@ final class JointSpace {
   }
 
   double clamp(int joint, double value) {
-    return value < lower[joint] ? lower[joint] : value > upper[joint] ? upper[joint] : value;
+    return Windings.clamp(value, lower[joint], upper[joint]);
   }
 
   /** Writes the values within the bounds that are nearest the seed. */
@@ -137,88 +158,77 @@ final class JointSpace {
     System.arraycopy(from, 0, to, 0, dof);
   }
 
-  /** Returns the squared distance from the seed, in radians and metres alike. */
+  /** Returns what ranks the answers: the sum of each joint's weight times its step squared. */
   double distance(double[] q) {
     double sum = 0;
     for (int i = 0; i < dof; i++) {
-      sum += (q[i] - seed[i]) * (q[i] - seed[i]);
+      sum += settings.weights[i] * (q[i] - seed[i]) * (q[i] - seed[i]);
     }
     return sum;
   }
 
-  /** Returns a joint's move without its whole turns. */
-  double shortestWay(int joint, double move) {
-    return wraps(joint) ? move - period[joint] * Math.rint(move / period[joint]) : move;
-  }
-
-  /** Returns the largest difference between two postures, without whole turns. */
-  double gap(double[] a, double[] b) {
-    return gap(a, b, Double.POSITIVE_INFINITY);
-  }
-
-  /** Stops as soon as the gap is more than enough. */
-  double gap(double[] a, double[] b, double enough) {
-    double gap = 0;
-    for (int i = 0; i < dof && gap <= enough; i++) {
-      gap = Math.max(gap, Math.abs(shortestWay(i, a[i] - b[i])));
-    }
-    return gap;
-  }
-
-  /**
-   * Shifts each angle by whole turns to lie within its bounds and as near the seed as it can.
-   * Returns whether all the joints are within their bounds.
-   */
-  boolean fit(double[] q) {
-    return fit(q, ROUNDING);
-  }
-
-  /** The same, where a value up to {@code slack} past a bound is put on it. */
-  boolean fit(double[] q, double slack) {
-    boolean fits = true;
+  /** Returns the largest step from the seed, in the joints' units. */
+  double largestMove(double[] q) {
+    double largest = 0;
     for (int i = 0; i < dof; i++) {
-      double value = q[i];
-      if (wraps(i)) {
-        value += period[i] * Math.rint((clamp(i, seed[i]) - value) / period[i]);
-        if (value < lower[i] - slack) {
-          value += period[i];
-        } else if (value > upper[i] + slack) {
-          value -= period[i];
-        }
-      }
-      q[i] = clamp(i, value);
-      fits &= Math.abs(q[i] - value) <= slack;
+      largest = Math.max(largest, Math.abs(q[i] - seed[i]) / unit[i]);
     }
-    return fits;
+    return largest;
   }
 
-  /**
-   * Returns the value a fraction of the way across a joint's bounds. An open range extends half a
-   * turn, or {@code size}, to either side of the seed.
-   */
-  double across(int joint, double fraction, double size) {
-    double centre = clamp(joint, seed[joint]);
-    double half = wraps(joint) ? period[joint] / 2 : turns[joint] ? 2 * TURN : size;
-    if (isEndless(joint)) {
-      return centre + (2 * fraction - 1) * half;
-    }
-    double from = Double.isInfinite(lower[joint]) ? centre - half : lower[joint];
-    double to = Double.isInfinite(upper[joint]) ? centre + half : upper[joint];
-    return from + fraction * (to - from);
+  /** See {@link Windings#difference}. */
+  double difference(double[] a, double[] b, double enough, double[] difference) {
+    return windings.difference(a, b, enough, difference);
+  }
+
+  /** Returns the largest difference between two postures, or any that is more than enough. */
+  double gap(double[] a, double[] b, double enough) {
+    return windings.difference(a, b, enough, scratch);
+  }
+
+  /** See {@link Windings#fit}. */
+  double fit(double[] q, double slack) {
+    return windings.fit(q, lower, upper, slack);
+  }
+
+  /** Shifts a posture to its winding that is nearest the seed, whatever the bounds. */
+  void unwind(double[] q) {
+    windings.fit(q, noLower, noUpper, 0);
   }
 
   /** Writes one of a fixed sequence of scattered postures, and returns the state for the next. */
-  long scatter(long state, double size, double[] q) {
+  long scatter(long state, double[] q) {
     long random = state;
     for (int i = 0; i < dof; i++) {
-      random = random * 6364136223846793005L + 1442695040888963407L; // Knuth's MMIX generator
-      q[i] = across(i, (double) (random >>> 11) * 0x1p-53, size);
+      random = next(random);
+      double period = windings.hasPeriod(i) ? windings.period[i] : 4 * Periods.TURN * unit[i];
+      double half = turns[i] ? period / 2 : unit[i];
+      double centre = clamp(i, seed[i]);
+      double from = isEndless(i) || Double.isInfinite(lower[i]) ? centre - half : lower[i];
+      double to = isEndless(i) || Double.isInfinite(upper[i]) ? centre + half : upper[i];
+      q[i] = from + fraction(random) * (to - from);
     }
     return random;
   }
 
-  private boolean wraps(int joint) {
-    return period[joint] < Double.POSITIVE_INFINITY;
+  /** The same, within so many units of a posture. */
+  long scatterRound(long state, double[] centre, double radius, double[] q) {
+    long random = state;
+    for (int i = 0; i < dof; i++) {
+      random = next(random);
+      double value = centre[i] + (2 * fraction(random) - 1) * radius * unit[i];
+      q[i] = isEndless(i) ? value : clamp(i, value);
+    }
+    return random;
+  }
+
+  /** Knuth's MMIX generator. */
+  private static long next(long state) {
+    return state * 6364136223846793005L + 1442695040888963407L;
+  }
+
+  private static double fraction(long state) {
+    return (double) (state >>> 11) * 0x1p-53;
   }
 
   /** Returns {@code value + move}, rounded so that it is no further than that. */

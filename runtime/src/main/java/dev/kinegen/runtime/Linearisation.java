@@ -1,15 +1,14 @@
 package dev.kinegen.runtime;
 
 /**
- * The goal's error at one posture, and how the joints change it. Lengths and slides are measured in
- * arm sizes, so that nothing here has a unit.
+ * The goal's error at one posture, and how the joints change it. Lengths are measured in arm sizes,
+ * and each joint in its {@link ArmGeometry#unit}.
  */
 final class Linearisation {
+  private static final double LEAST_SINGULAR_VALUE = 1e-4;
+
   /** How many more Jacobians the present call may take. */
   int budget;
-
-  /** A move of each joint. */
-  final double[] step;
 
   private final Kinematics arm;
   private final JointSpace space;
@@ -17,6 +16,8 @@ final class Linearisation {
   private final int dof;
   private final double[] pose = new double[12];
   private final double[] jacobian;
+  private final double[] step;
+  private final int[] active;
   private final double[] normal = new double[36];
   private final double[] weights = new double[6];
 
@@ -27,6 +28,7 @@ final class Linearisation {
     dof = space.dof;
     jacobian = new double[6 * dof];
     step = new double[dof];
+    active = new int[dof];
   }
 
   /** Measures a posture against the goal, without a Jacobian, and returns the squared error. */
@@ -40,20 +42,23 @@ final class Linearisation {
     return goal.isMet();
   }
 
-  /** Takes the error and the Jacobian at a posture, and returns the squared error. */
+  /** Evaluates the error and the Jacobian at a posture, and returns the squared error. */
   double evaluate(double[] q) {
     budget--;
     arm.forwardWithJacobian(q, pose, jacobian);
     double error = goal.measure(pose);
     goal.project(jacobian, dof);
-    double scale = 1 / goal.size;
+    double perSize = 1 / goal.size;
     for (int i = 0; i < dof; i++) {
       if (space.held[i]) {
-        lock(i);
+        scale(i, 0);
       } else if (space.turns[i]) {
-        jacobian[i] *= scale;
-        jacobian[dof + i] *= scale;
-        jacobian[2 * dof + i] *= scale;
+        if (space.unit[i] != 1) {
+          scale(i, space.unit[i]);
+        }
+        jacobian[i] *= perSize;
+        jacobian[dof + i] *= perSize;
+        jacobian[2 * dof + i] *= perSize;
       }
     }
     return error;
@@ -81,10 +86,12 @@ final class Linearisation {
     return columnTimes(joint, goal.error);
   }
 
-  /** Takes a joint out of the steps, until the next posture is taken. */
-  void lock(int joint) {
+  /**
+   * Scales a joint's column until the next posture is evaluated. With 0, the joint stands still.
+   */
+  void scale(int joint, double factor) {
     for (int at = joint; at < jacobian.length; at += dof) {
-      jacobian[at] = 0;
+      jacobian[at] *= factor;
     }
   }
 
@@ -99,13 +106,13 @@ final class Linearisation {
       isBlocked = false;
       for (int i = 0; i < dof; i++) {
         if (space.blocks(i, q[i], step[i]) && !(wraps && space.isEndless(i))) {
-          lock(i);
+          scale(i, 0);
           isBlocked = true;
         }
       }
     }
     for (int i = 0; i < dof; i++) {
-      double moved = q[i] + step[i] * unit(i);
+      double moved = q[i] + step[i] * space.unit[i];
       q[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
     }
   }
@@ -114,24 +121,41 @@ final class Linearisation {
   void advanceFreely(double[] q, double damping) {
     solve(goal.error, damping);
     for (int i = 0; i < dof; i++) {
-      q[i] += step[i] * unit(i);
+      q[i] += step[i] * space.unit[i];
     }
   }
 
-  /** Sets {@link #step} to the part of a move that leaves the tool where it is. */
-  void spareShareOf(double[] move, double damping) {
-    for (int row = 0; row < goal.rows; row++) {
-      goal.error[row] = rowTimes(row, move, 0);
-    }
-    solve(goal.error, damping);
+  /** Leaves the part of a move that keeps the tool where it is. No step can be taken afterwards. */
+  void keepNullSpacePart(double[] move) {
+    RowSpace.remove(jacobian, goal.rows, move);
+  }
+
+  /** Returns whether the active joints, at most six, each move the tool in a way of its own. */
+  boolean hasFullRank() {
+    int n = 0;
     for (int i = 0; i < dof; i++) {
-      step[i] = move[i] - step[i];
+      if (space.isActive(i)) {
+        active[n++] = i;
+      }
     }
+    if (n > goal.rows) {
+      return false;
+    }
+    for (int i = 0; i < n; i++) {
+      fillNormalRow(i, n);
+      normal[n * i + i] -= LEAST_SINGULAR_VALUE * LEAST_SINGULAR_VALUE;
+    }
+    return Cholesky.solve(normal, n, 0, weights);
   }
 
-  /** Returns the metres or radians in one unit of a joint's step. */
-  double unit(int joint) {
-    return space.turns[joint] ? 1 : goal.size;
+  /** Writes the lower part of one row of J'J, for the first n of {@link #active}. */
+  private void fillNormalRow(int i, int n) {
+    for (int row = 0; row < goal.rows; row++) {
+      weights[row] = jacobian[row * dof + active[i]];
+    }
+    for (int k = 0; k <= i; k++) {
+      normal[n * i + k] = columnTimes(active[k], weights);
+    }
   }
 
   /** Of the two forms of the normal equations, the smaller is the one that is not singular. */
@@ -139,12 +163,8 @@ final class Linearisation {
     int rows = goal.rows;
     if (dof < rows) {
       for (int i = 0; i < dof; i++) {
-        for (int row = 0; row < rows; row++) {
-          weights[row] = jacobian[row * dof + i];
-        }
-        for (int k = 0; k <= i; k++) {
-          normal[dof * i + k] = columnTimes(k, weights);
-        }
+        active[i] = i;
+        fillNormalRow(i, dof);
         step[i] = columnTimes(i, error);
       }
       Cholesky.solve(normal, dof, damping, step);
@@ -152,7 +172,7 @@ final class Linearisation {
     }
     for (int row = 0; row < rows; row++) {
       for (int other = 0; other <= row; other++) {
-        normal[rows * row + other] = rowTimes(row, jacobian, other * dof);
+        normal[rows * row + other] = RowSpace.dot(jacobian, row * dof, jacobian, other * dof, dof);
       }
       weights[row] = error[row];
     }
@@ -160,14 +180,6 @@ final class Linearisation {
     for (int i = 0; i < dof; i++) {
       step[i] = columnTimes(i, weights);
     }
-  }
-
-  private double rowTimes(int row, double[] values, int start) {
-    double sum = 0;
-    for (int i = 0; i < dof; i++) {
-      sum += jacobian[row * dof + i] * values[start + i];
-    }
-    return sum;
   }
 
   private double columnTimes(int joint, double[] values) {

@@ -1,95 +1,83 @@
 package dev.kinegen.runtime;
 
-/** Descents from the seed, from round it, and from all over the joints' ranges. */
+/** Proposes the ends of descents: from the seed, from round it, and from all over the ranges. */
 final class Search {
-  /** No joint leaps if it moves less than this, in radians or arm sizes. */
-  private static final double SMALL_MOVE = 0.1;
-
-  /** With a larger squared error at the seed, no solution is near it. */
-  private static final double NEAR_GOAL = 0.5;
-
   private static final int STARTS_IN_A_BOX = 3;
+
+  /** How far from the closest miss the starts that follow it up are, in the joints' units. */
+  private static final double[] RADII = {0.5, 0.1, 0.02};
 
   /** Between close bounds every start leads to the same few places, so a long search is wasted. */
   private static final int JACOBIANS_IN_A_SMALL_SPACE = 300;
 
   private final JointSpace space;
-  private final Goal goal;
   private final Linearisation linear;
   private final Descent descent;
+  private final Candidates pool;
   private final double[] trial;
+  private final double[] closest;
 
-  Search(JointSpace space, Goal goal, Linearisation linear, Descent descent) {
+  Search(JointSpace space, Linearisation linear, Descent descent, Candidates pool) {
     this.space = space;
-    this.goal = goal;
     this.linear = linear;
     this.descent = descent;
+    this.pool = pool;
     trial = new double[space.dof];
+    closest = new double[space.dof];
   }
 
   /** Descends from the seed. It keeps to the bounds, so that no joint goes a whole turn back. */
-  boolean fromSeed(double[] q) {
-    space.start(q);
-    return descent.reach(q, false);
-  }
-
-  /** Returns whether the tool is so near the goal that a solution may be near the seed. */
-  boolean isGoalNear() {
+  boolean fromSeed() {
     space.start(trial);
-    return linear.miss(trial) <= NEAR_GOAL;
-  }
-
-  boolean isSmallMove(double[] q) {
-    return largestMove(q) <= SMALL_MOVE;
+    return descent.reach(trial, false) && pool.offer(trial);
   }
 
   /**
    * Near a singularity or a limit, a descent can stall or overshoot though a solution is close. So
-   * this searches ever larger boxes round the seed, for a much nearer solution than the one in
-   * {@code q}, if that has one. Returns whether it has one afterwards.
+   * this searches ever larger boxes round the seed, for a much nearer answer than the pool has.
    */
-  boolean roundSeed(double[] q, boolean hasSolution) {
-    if (space.isSmall() || !isGoalNear()) {
-      return hasSolution;
+  void roundSeed() {
+    if (space.isSmall()) {
+      return;
     }
-    double widest = hasSolution ? Math.min(1, largestMove(q) / 2) : 1;
-    for (double radius = SMALL_MOVE; radius <= widest; radius *= 2) {
-      boolean isFound =
-          space.narrow(radius * goal.size, radius)
-              && (fromSeed(trial) || restart(trial, STARTS_IN_A_BOX));
-      space.reset();
-      if (isFound) {
-        space.copy(trial, q);
-        return true;
-      }
+    double widest = pool.count > 0 ? Math.min(1, space.largestMove(pool.get(0)) / 2) : 1;
+    boolean isFound = false;
+    for (double radius = JointSpace.SMALL_MOVE; radius <= widest && !isFound; radius *= 2) {
+      isFound = space.narrow(radius) && (fromSeed() || restart(STARTS_IN_A_BOX, false));
     }
-    return hasSolution;
+    space.reset();
   }
 
-  /** Descends from scattered starts until one succeeds or the budget is spent. */
-  boolean anywhere(double[] q) {
+  /** Descends from scattered starts until the budget is spent, or if not for all, one succeeds. */
+  void anywhere(boolean forAll) {
     if (space.isSmall()) {
       linear.budget = Math.min(linear.budget, JACOBIANS_IN_A_SMALL_SPACE);
     }
-    return restart(q, Integer.MAX_VALUE);
+    restart(Integer.MAX_VALUE, forAll);
   }
 
-  private boolean restart(double[] q, int starts) {
+  /**
+   * On the edge of a redundant arm's reach, a descent ends in a long, flat valley that has one
+   * solution. So after a close miss, every second start is near the closest so far.
+   */
+  private boolean restart(int starts, boolean forAll) {
     long random = 1;
+    double least = Descent.CLOSE;
     for (int start = 0; start < starts && linear.budget > 0; start++) {
-      random = space.scatter(random, goal.size, q);
-      if (descent.reach(q, true)) {
-        return true;
+      random =
+          start % 2 == 1 && least < Descent.CLOSE
+              ? space.scatterRound(random, closest, RADII[start / 2 % RADII.length], trial)
+              : space.scatter(random, trial);
+      if (descent.reach(trial, true)) {
+        if (pool.offer(trial) && (!forAll || pool.isFull())) {
+          return true;
+        }
+        least = Descent.CLOSE;
+      } else if (descent.best < least) {
+        least = descent.best;
+        space.copy(descent.closest, closest);
       }
     }
     return false;
-  }
-
-  private double largestMove(double[] q) {
-    double largest = 0;
-    for (int i = 0; i < space.dof; i++) {
-      largest = Math.max(largest, Math.abs(q[i] - space.seed[i]) / linear.unit(i));
-    }
-    return largest;
   }
 }

@@ -34,6 +34,9 @@ final class SixJoints {
   /** Rounding lifts a double root off the axis by about its square root. */
   private static final double NEARLY_REAL = 1e-5;
 
+  /** A root of higher order is lifted further, but not this far. */
+  private static final double SURELY_COMPLEX = 1e-2;
+
   /** A start with a larger squared error may have led to another root's solution. */
   private static final double GOOD_START = 1e-9;
 
@@ -42,6 +45,9 @@ final class SixJoints {
 
   /** Whether the last goal had roots that no pass could part, as a continuum of solutions has. */
   boolean isInDoubt;
+
+  /** Whether it took more than one try. A perturbed loop can lose a root of high order. */
+  private boolean wasRetried;
 
   private final Kinematics arm;
   private final JointSpace space;
@@ -104,14 +110,29 @@ final class SixJoints {
     space.start(q);
     close(pose);
     isInDoubt = !takeShortCut(solutions);
+    wasRetried = false;
     boolean wasClean = false;
     for (int pass = plan[0]; pass < PERTURBATIONS.length && isInDoubt; pass++) {
       int order = plan[pass == 1 || pass / 2 == 3 ? 2 : 1];
       boolean isClean = pass(order, PERTURBATIONS[pass], pass == 0, solutions);
       isInDoubt = !(isClean && (pass < 2 || (pass % 2 == 1 && wasClean)));
       wasClean = isClean;
+      wasRetried = pass > 0;
     }
     linear.budget = budget;
+  }
+
+  /** Returns whether the last goal surely has no more solutions than the ones that were found. */
+  boolean confirms(int found) {
+    if (wasRetried || found > 0) {
+      return !wasRetried;
+    }
+    if (!open(plan()[1], 0)) {
+      return false;
+    }
+    loop.pencil.findRoots(SURELY_COMPLEX);
+    Roots roots = loop.pencil.roots;
+    return roots.count == 0 && !roots.areInDoubt && !loop.pencil.isNearlyDegenerate;
   }
 
   /** Returns whether the roots were well apart, and each led to a solution of its own. */
@@ -217,7 +238,7 @@ final class SixJoints {
     }
     for (int root = 0; root < loop.pencil.roots.count; root++) {
       read(order, loop.pencil.roots.values[root]);
-      double gap = space.gap(q, known);
+      double gap = space.gap(q, known, least);
       least = gap < least ? gap : least;
     }
     return least
@@ -239,7 +260,7 @@ final class SixJoints {
     double[] link = frame;
     for (int joint = 0, count = 0; joint < space.dof; joint++) {
       if (space.held[joint]) {
-        Frames.move(link, space.turns[joint], q[joint] / linear.unit(joint));
+        Frames.move(link, space.turns[joint], q[joint] / space.unit[joint]);
         Frames.multiply(link, geometry.links[joint + 1], link);
       } else {
         free[count] = joint;
@@ -290,7 +311,7 @@ final class SixJoints {
     values[0] += OFFSET;
     for (int i = 0; i < 6; i++) {
       int joint = free[place(order, i)];
-      q[joint] = (order < 6 ? values[i] : -values[i]) * linear.unit(joint);
+      q[joint] = (order < 6 ? values[i] : -values[i]) * space.unit[joint];
     }
   }
 
@@ -299,7 +320,7 @@ final class SixJoints {
   }
 
   private boolean isForThisArm() {
-    return geometry.isPlain && space.dof <= 7 && space.freeJoints() == 6;
+    return geometry.isPlain && space.dof <= 7 && space.dof - space.heldJoints() == 6;
   }
 
   private int[] plan() {

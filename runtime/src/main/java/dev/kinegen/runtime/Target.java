@@ -1,5 +1,7 @@
 package dev.kinegen.runtime;
 
+import dev.kinegen.runtime.Goal.Kind;
+
 /**
  * What {@link InverseSolver} is to reach: a pose, a point, or a point with a direction or a pitch
  * for the tool's axis. Everything is in the world frame, in metres and radians.
@@ -8,31 +10,17 @@ package dev.kinegen.runtime;
  * and one with a number that is not finite, is unreachable.
  */
 public final class Target {
-  /** How much of the tool's orientation is asked for. */
-  enum Kind {
-    POINT(3),
-    PITCHED(4),
-    POINTING(5),
-    POSE(6);
-
-    /** How many joints it takes to reach such a target. */
-    final int conditions;
-
-    Kind(int conditions) {
-      this.conditions = conditions;
-    }
-  }
-
-  Kind kind = Kind.POINT;
+  private Kind kind = Kind.POINT;
 
   /** The rows of [R | p]. R counts only for a pose. */
-  final double[] pose = {1, 0, 0, Double.NaN, 0, 1, 0, Double.NaN, 0, 0, 1, Double.NaN};
+  private final double[] pose = {1, 0, 0, Double.NaN, 0, 1, 0, Double.NaN, 0, 0, 1, Double.NaN};
 
-  final double[] direction = new double[3];
-  final double[] toolAxis = {0, 0, 1};
-  double pitch;
+  private final double[] direction = new double[3];
+  private final double[] toolAxis = new double[3];
+  private boolean hasToolAxis;
+  private double pitch;
 
-  /** Creates a target that asks for nothing reachable yet, with the tool's z as its axis. */
+  /** Creates a target that asks for nothing reachable yet. */
   public Target() {}
 
   /**
@@ -84,15 +72,29 @@ public final class Target {
   }
 
   /**
-   * Sets the axis that {@link #setPointing} and {@link #setPitched} aim, in the tool's frame. It
-   * stays set.
+   * Asks for the tool point (x, 0, z), with the tool's axis along (cos tilt, 0, sin tilt). For an
+   * arm that works in the world's xz plane, this says which way the tool faces, as a pitch cannot:
+   * 0 is forwards, pi/2 is up and pi is backwards.
+   */
+  public Target setPlanar(double x, double z, double tilt) {
+    return setPointing(x, 0, z, Trig.cos(tilt), 0, Trig.sin(tilt));
+  }
+
+  /**
+   * Sets the axis that directions, pitches and tilts aim, in the tool's frame. It stays set. Until
+   * then, it is the arm's own {@link Kinematics#toolAxis}.
    *
    * @throws IllegalArgumentException if it is zero or not finite
    */
   public Target setToolAxis(double x, double y, double z) {
     Checks.finite("the tool's axis", Math.abs(x) + Math.abs(y) + Math.abs(z));
     normalise("the tool's axis", x, y, z, toolAxis);
+    hasToolAxis = true;
     return this;
+  }
+
+  void copyTo(Goal goal, double[] armsAxis) {
+    goal.set(kind, pose, direction, pitch, hasToolAxis ? toolAxis : armsAxis);
   }
 
   private Target set(Kind other, double x, double y, double z) {

@@ -1,23 +1,21 @@
 package dev.kinegen.runtime;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Finds the joint rates that give the tool a velocity.
  *
  * <p>Away from singularities they are exact, with the least sum of squares. Near one, only the
  * direction that is being lost is damped, smoothly, down to no motion. Of a velocity that the arm
- * cannot have, it gives the nearest.
+ * cannot have, it gives the nearest. <b>The tool then leaves its course</b>, and {@link #miss} says
+ * by how much.
  *
  * <p>A solver is not thread-safe: make one for each thread. It allocates nothing once constructed.
  */
 public final class VelocitySolver {
-  /** Singular values below this are damped. No gain is then more than 1.09 times its inverse. */
-  private static final double DAMPED = 0.03;
-
-  private static final int MOST_SWEEPS = 30;
-
   private final Kinematics arm;
+  private final List<Joint> joints;
   private final int dof;
 
   /**
@@ -27,19 +25,43 @@ public final class VelocitySolver {
   private final double perMetre;
 
   private final double[] maxRates;
+  private final boolean[] held;
+
+  /** By joint, the rate that costs 1. */
+  private final double[] scales;
+
+  private boolean hasWeights;
+  private double period;
+
+  // The last call: what was asked for, the joints whose rates were fixed, and the answer.
   private final double[] jacobian;
-  private final double[] wanted = new double[6];
-  private final double[] spare = new double[6];
-  private final double[] squares = new double[36];
+  private final double[] asked = new double[6];
+  private int rows;
+  private final boolean[] isFixed;
+  private final double[] rates;
+  private double scale;
+
+  private final DampedInverse inverse;
+  private final double[] remaining = new double[6];
+  private final double[] free;
+  private final double[] spare;
 
   /** Creates a solver with no largest rates. */
   public VelocitySolver(Kinematics arm) {
     this.arm = arm;
+    joints = arm.joints();
     dof = arm.dof();
-    perMetre = 1 / Math.min(1, new ArmGeometry(arm, new JointSpace(arm.joints())).size);
+    perMetre = 1 / Math.min(1, ArmGeometry.sizeOf(arm));
     maxRates = new double[dof];
     Arrays.fill(maxRates, Double.POSITIVE_INFINITY);
+    held = new boolean[dof];
+    scales = new double[dof];
     jacobian = new double[6 * dof];
+    isFixed = new boolean[dof];
+    rates = new double[dof];
+    inverse = new DampedInverse(dof);
+    free = new double[dof];
+    spare = new double[dof];
   }
 
   /**
@@ -49,13 +71,46 @@ public final class VelocitySolver {
    * @throws IllegalArgumentException unless there is a positive value for each joint
    */
   public void setMaxRates(double[] rates) {
-    Checks.length("rates", rates, dof);
-    for (double rate : rates) {
-      if (!(rate > 0)) {
-        throw new IllegalArgumentException("the largest rates must be positive, not " + rate);
-      }
+    Checks.copyPositive("rates", rates, maxRates);
+  }
+
+  /**
+   * Makes a joint stand still, or frees it again.
+   *
+   * @param joint its place in {@code q}, counted from 0
+   * @throws IllegalArgumentException if there is no such joint
+   */
+  public void setHeld(int joint, boolean held) {
+    this.held[Checks.joint(joint, dof)] = held;
+  }
+
+  /**
+   * Of the rates that move the tool alike, takes those with the least sum of weight times rate
+   * squared, so that a heavy joint moves little. By default all are 1.
+   *
+   * @throws IllegalArgumentException unless there is a positive, finite value for each joint
+   */
+  public void setWeights(double[] weights) {
+    Checks.allFinite("weights", weights);
+    Checks.copyPositive("weights", weights, scales);
+    for (int i = 0; i < dof; i++) {
+      scales[i] = 1 / Math.sqrt(scales[i]);
     }
-    System.arraycopy(rates, 0, maxRates, 0, dof);
+    hasWeights = true;
+  }
+
+  /**
+   * Keeps every joint from passing a limit within this time, usually the control loop's period. The
+   * other joints take over where they can. A joint that is past a limit goes no further.
+   *
+   * @param seconds 0, the default, to ignore the limits
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
+  public void setPeriod(double seconds) {
+    if (Checks.finite("seconds", seconds) < 0) {
+      throw new IllegalArgumentException("seconds is " + seconds + ", but must not be negative");
+    }
+    period = seconds;
   }
 
   /**
@@ -80,104 +135,100 @@ public final class VelocitySolver {
     return solve(q, velocity, 3, qd);
   }
 
-  private double solve(double[] q, double[] twist, int rows, double[] qd) {
+  /**
+   * Returns how far off course the last call's rates take the tool: {@code |J qd - scale twist| /
+   * |scale twist|}. It is 0 if they are exact or the twist was zero, and 1 if the tool stands still
+   * though it should not, as for an input that is not finite.
+   */
+  public double miss() {
+    double missed = 0;
+    double whole = 0;
+    for (int row = 0; row < rows; row++) {
+      missed = Math.hypot(missed, RowSpace.dot(jacobian, row * dof, rates, 0, dof) - asked[row]);
+      whole = Math.hypot(whole, asked[row]);
+    }
+    return whole == 0 ? 0 : scale == 0 ? 1 : missed / whole;
+  }
+
+  private double solve(double[] q, double[] twist, int count, double[] qd) {
     Checks.room("qd", qd, dof);
     arm.jacobian(q, jacobian);
-    boolean isFinite = Checks.isFinite(q);
-    for (int row = 0; row < rows; row++) {
-      wanted[row] = row < 3 ? twist[row] * perMetre : twist[row];
-    }
-    for (int at = 0; at < 3 * dof; at++) {
-      jacobian[at] *= perMetre;
-    }
-    if (isWellAway(rows)) {
-      Cholesky.solve(squares(rows, 0), rows, 0, wanted);
-    } else {
-      damp(rows);
-    }
-    double scale = 1;
-    for (int i = 0; i < dof; i++) {
-      qd[i] = 0;
-      for (int row = 0; row < rows; row++) {
-        qd[i] += jacobian[row * dof + i] * wanted[row];
+    rows = count;
+    System.arraycopy(twist, 0, asked, 0, rows);
+    System.arraycopy(held, 0, isFixed, 0, dof);
+    Arrays.fill(rates, 0);
+    scale = 1;
+    do {
+      solveFreeJoints();
+      // The scale never grows again, so a joint that is fixed stays within its limit.
+      for (int i = 0; i < dof; i++) {
+        scale = Math.min(scale, maxRates[i] / Math.abs(rates[i]));
       }
-      isFinite &= Double.isFinite(qd[i]);
-      scale = Math.min(scale, maxRates[i] / Math.abs(qd[i]));
-    }
+    } while (period > 0 && fixFirstToReachALimit(q));
+    boolean isFinite = Checks.isFinite(q) && Checks.isFinite(rates);
+    scale = isFinite ? scale : 0;
     for (int i = 0; i < dof; i++) {
       // The product can round to just past the largest.
-      qd[i] = isFinite ? Math.max(-maxRates[i], Math.min(maxRates[i], scale * qd[i])) : 0;
+      qd[i] = isFinite ? Math.max(-maxRates[i], Math.min(maxRates[i], scale * rates[i])) : 0;
     }
-    return isFinite ? scale : 0;
+    return scale;
   }
 
-  /** No singular value is damped if J J' is still positive with that much taken away. */
-  private boolean isWellAway(int rows) {
-    return dof >= rows && Cholesky.solve(squares(rows, DAMPED * DAMPED), rows, 0, spare);
-  }
-
-  private double[] squares(int rows, double less) {
+  /** Gives the joints that are not fixed the part of the twist that the fixed ones leave. */
+  private void solveFreeJoints() {
+    double[] matrix = inverse.matrix;
     for (int row = 0; row < rows; row++) {
-      for (int other = 0; other <= row; other++) {
-        squares[rows * row + other] = dot(row, other);
-      }
-      squares[rows * row + row] -= less;
-    }
-    return squares;
-  }
-
-  /**
-   * Turns the equations into each other until they are at right angles; each row's length is then a
-   * singular value.
-   */
-  private void damp(int rows) {
-    double total = 0;
-    for (int row = 0; row < rows; row++) {
-      total += dot(row, row);
-    }
-    boolean hasTurned = true;
-    for (int sweep = 0; sweep < MOST_SWEEPS && hasTurned; sweep++) {
-      hasTurned = false;
-      for (int row = 1; row < rows; row++) {
-        for (int other = 0; other < row; other++) {
-          hasTurned |= part(row, other, 1e-15 * total);
+      double unit = row < 3 ? perMetre : 1;
+      double rest = asked[row];
+      for (int i = 0, at = row * dof; i < dof; i++, at++) {
+        if (isFixed[i]) {
+          rest -= jacobian[at] * rates[i];
+          matrix[at] = 0;
+        } else {
+          matrix[at] = jacobian[at] * unit;
         }
       }
+      remaining[row] = rest * unit;
     }
-    for (int row = 0; row < rows; row++) {
-      // Below 1, this is the tangent of 1 / x at 1, so the rates have no kink.
-      double x = dot(row, row) / (DAMPED * DAMPED);
-      wanted[row] *= (x < 1 ? 2 - x : 1 / x) / (DAMPED * DAMPED);
+    inverse.solve(rows, remaining, free);
+    if (hasWeights) {
+      applyWeights(matrix);
     }
-  }
-
-  /** One rotation of Jacobi's. Returns false if the rows overlap too little to need it. */
-  private boolean part(int a, int b, double negligible) {
-    double overlap = dot(a, b);
-    if (!(Math.abs(overlap) > negligible)) {
-      return false;
-    }
-    double cot = (dot(b, b) - dot(a, a)) / (2 * overlap);
-    double tan = Math.copySign(1, cot) / (Math.abs(cot) + Math.sqrt(1 + cot * cot));
-    double cos = 1 / Math.sqrt(1 + tan * tan);
-    turn(wanted, a, b, cos, cos * tan);
     for (int i = 0; i < dof; i++) {
-      turn(jacobian, a * dof + i, b * dof + i, cos, cos * tan);
+      rates[i] = isFixed[i] ? rates[i] : free[i];
     }
-    return true;
   }
 
-  private static void turn(double[] values, int a, int b, double cos, double sin) {
-    double first = values[a];
-    values[a] = cos * first - sin * values[b];
-    values[b] = sin * first + cos * values[b];
-  }
-
-  private double dot(int a, int b) {
-    double sum = 0;
+  /** Weights act only in the null space, so they change neither the course nor the damping. */
+  private void applyWeights(double[] matrix) {
     for (int i = 0; i < dof; i++) {
-      sum += jacobian[a * dof + i] * jacobian[b * dof + i];
+      spare[i] = free[i] / scales[i];
+      for (int row = 0; row < rows; row++) {
+        matrix[row * dof + i] *= scales[i];
+      }
     }
-    return sum;
+    RowSpace.remove(matrix, rows, spare);
+    for (int i = 0; i < dof; i++) {
+      free[i] -= spare[i] * scales[i];
+    }
+  }
+
+  /** Fixes that joint's rate so that it just gets there, and returns whether there is one. */
+  private boolean fixFirstToReachALimit(double[] q) {
+    int first = -1;
+    double earliest = 1;
+    for (int i = 0; i < dof; i++) {
+      double limit = rates[i] > 0 ? joints.get(i).upper() : joints.get(i).lower();
+      double share = (limit - q[i]) / (scale * rates[i] * period);
+      if (!isFixed[i] && rates[i] != 0 && share < earliest) {
+        earliest = Math.max(0, share);
+        first = i;
+      }
+    }
+    if (first >= 0) {
+      isFixed[first] = true;
+      rates[first] *= earliest;
+    }
+    return first >= 0;
   }
 }
