@@ -75,6 +75,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.kinegen.runtime.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,5 +1,7 @@
 package dev.kinegen.runtime;
 
+import dev.kinegen.runtime.math.Rotations;
+
 /** The argument checks of generated classes. Robot code has no need to call them. */
 public final class Checks {
   private Checks() {}

@@ -1,5 +1,7 @@
 package dev.kinegen.runtime;
 
+import dev.kinegen.runtime.solver.Settings;
+import dev.kinegen.runtime.solver.Solver;
 import java.util.List;
 import java.util.function.Predicate;
 

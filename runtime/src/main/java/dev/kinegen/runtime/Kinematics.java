@@ -1,5 +1,8 @@
 package dev.kinegen.runtime;
 
+import dev.kinegen.runtime.math.JacobianRate;
+import dev.kinegen.runtime.math.Vectors;
+
 /**
  * The kinematics of one serial arm: its pose, the frames of its links, and its Jacobians. The
  * solvers need no more. Arguments and results are as {@link ForwardKinematics} describes them.

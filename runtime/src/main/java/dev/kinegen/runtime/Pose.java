@@ -1,6 +1,9 @@
 package dev.kinegen.runtime;
 
 import dev.kinegen.runtime.EulerSequence.Axes;
+import dev.kinegen.runtime.math.Frames;
+import dev.kinegen.runtime.math.Rotations;
+import dev.kinegen.runtime.math.Vectors;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,8 @@
 package dev.kinegen.runtime;
 
-import dev.kinegen.runtime.Goal.Kind;
+import dev.kinegen.runtime.math.Vectors;
+import dev.kinegen.runtime.solver.Goal;
+import dev.kinegen.runtime.solver.Goal.Kind;
 
 /**
  * What {@link InverseSolver} is to reach: a pose, a point, or a point with a direction or a pitch

@@ -1,5 +1,8 @@
 package dev.kinegen.runtime;
 
+import dev.kinegen.runtime.math.DampedInverse;
+import dev.kinegen.runtime.math.RowSpace;
+import dev.kinegen.runtime.solver.ArmGeometry;
 import java.util.Arrays;
 import java.util.List;
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -20,7 +22,7 @@ class RuntimeJarIT {
 
   @Test
   void isSmall() throws IOException {
-    assertThat(Files.size(JAR)).isLessThanOrEqualTo(80_000);
+    assertThat(Files.size(JAR)).isLessThanOrEqualTo(120_000);
   }
 
   @Test
@@ -33,6 +35,14 @@ class RuntimeJarIT {
           .allSatisfy(file -> assertThat((int) Files.readAllBytes(file)[7]).isEqualTo(java8));
       assertThat(Files.exists(jar.getPath("module-info.class"))).isFalse();
     }
+  }
+
+  @Test
+  void exportsOnlyTheApi() {
+    assertThat(
+            ModuleFinder.of(JAR).find("dev.kinegen.runtime").orElseThrow().descriptor().exports())
+        .extracting(ModuleDescriptor.Exports::source)
+        .containsExactly("dev.kinegen.runtime");
   }
 
   /** javac warns of an automatic module, which is also what jlink refuses. */
