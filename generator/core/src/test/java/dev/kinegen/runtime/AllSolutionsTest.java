@@ -181,7 +181,7 @@ class AllSolutionsTest {
     IntStream.of(held).filter(joint -> joint >= 0).forEach(joint -> solver.setHeld(joint, true));
     double[] flat = new double[32 * dof];
     for (int i = 0; i < 600; i++) {
-      double[] q = i % 2 == 0 ? Arms.posture(arm, random) : squared(arm, Arms.posture(arm, random));
+      double[] q = i % 2 == 0 ? Arms.posture(arm, random) : Arms.squarePosture(arm, random);
       double[] seed = Arms.posture(arm, random);
       boolean isRollIdle =
           kind != Targets.POSE
@@ -220,19 +220,6 @@ class AllSolutionsTest {
             .hasSize(1);
       }
     }
-  }
-
-  private static double[] squared(Kinematics arm, double[] q) {
-    return IntStream.range(0, q.length)
-        .mapToDouble(
-            j -> {
-              Joint joint = arm.joints().get(j);
-              double eighths = Math.rint(q[j] * 4 / Math.PI) * Math.PI / 4;
-              return joint.type() == Joint.Type.PRISMATIC
-                  ? q[j]
-                  : Math.max(joint.lower(), Math.min(joint.upper(), eighths));
-            })
-        .toArray();
   }
 
   private static boolean isIsolated(RealMatrix conditions, Set<Integer> kept) {

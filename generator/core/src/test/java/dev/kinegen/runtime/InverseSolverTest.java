@@ -63,14 +63,15 @@ class InverseSolverTest {
 
   @ParameterizedTest
   @CsvSource({"puma560, 3", "ur5e, 5"})
-  void aFreeJointStaysAtItsSeed(String name, int free) {
+  void aFreeJointSharesAMoveWithTheOthers(String name, int free) {
     Kinematics arm = Javac.sample(name);
     double[] q = {0.3, -0.9, 1.2, 0.7, 0, -0.4};
     double[] goal = arm.pose(q).toArray();
     q[free] += 0.2;
-    double seeded = q[free];
+    double[] seed = q.clone();
     assertThat(new InverseSolver(arm).solve(goal, q, q)).isEqualTo(Result.SOLVED);
-    assertThat(q[free]).isCloseTo(seeded, within(1e-9));
+    assertThat(Arms.gap(q, seed)).isLessThan(0.18);
+    assertThat(q[free]).isLessThan(seed[free]);
   }
 
   @Test

@@ -33,6 +33,34 @@ class TargetTest {
     assertThat(q).containsExactly(new double[] {0.4889, -0.1049, 0.5218, 0.3685}, within(1e-4));
   }
 
+  @Test
+  void aTiltSaysWhichWayThePlanarWristFacesWithTheDescriptionsAxis() {
+    Kinematics arm =
+        Javac.build(
+            """
+            units: {length: m, angle: deg}
+            joints:
+              - {type: P, axis: z, limits: [0, 1.5]}
+              - {axis: -y, xyz: [0.1, 0, 0.2], limits: [-80, 80]}
+              - {axis: -y, xyz: [0.5, 0, 0]}
+            tool: {xyz: [0.2, 0, 0], axis: x}
+            """);
+    InverseSolver solver = new InverseSolver(arm);
+    double[] q = new double[3];
+    for (int i = 0; i < 200; i++) {
+      double[] wanted = Arms.posture(arm, random);
+      Pose pose = arm.pose(wanted);
+      Target target = new Target().setPlanar(pose.x(), pose.z(), wanted[1] + wanted[2]);
+      assertThat(solver.solve(target, Arms.middle(arm), q)).isEqualTo(Result.SOLVED);
+      assertThat(Targets.POSE.miss(arm, q, wanted)).isLessThan(1e-8);
+    }
+    Target level = new Target().setPlanar(0.5, 1, 0);
+    solver.solve(level, q, q);
+    assertThat(arm.pose(q).toArray()[0]).isCloseTo(1, within(1e-9));
+    solver.solve(level.setToolAxis(0, 0, 1), q, q);
+    assertThat(arm.pose(q).toArray()[2]).isCloseTo(1, within(1e-9));
+  }
+
   @ParameterizedTest
   @MethodSource("dev.kinegen.testing.Arms#sampleNames")
   void solvesReachableGoalsOfEveryKind(String name) {
@@ -138,6 +166,7 @@ class TargetTest {
             new Target().setPose(pose),
             new Target().setPoint(0.3, bad, 0),
             new Target().setPointing(0.3, 0, 0.3, bad, 0, 1),
+            new Target().setPlanar(0.3, 0.3, bad),
             new Target().setPitched(0.3, 0, 0.3, Double.NaN))) {
       double[] q = new double[6];
       assertThat(solver.solve(target, seed, q)).isEqualTo(Result.UNREACHABLE);

@@ -10,11 +10,15 @@ import dev.kinegen.testing.Javac;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +87,85 @@ class VelocitySolverTest {
   }
 
   @Test
+  void saysHowFarOffCourseTheToolGoes() {
+    Kinematics arm = Javac.sample("ur5e");
+    VelocitySolver solver = new VelocitySolver(arm);
+    double[] q = {0.2, -1.2, 0.01, -1.7, -1.57, 0.3};
+    double[] down = {0, 0, -0.01, 0, 0, 0};
+    double[] qd = new double[6];
+    assertThat(solver.solve(q, down, qd)).isOne();
+    double gap = MathArrays.distance(jacobian(arm, q).operate(qd), down);
+    assertThat(solver.miss()).isGreaterThan(0.5).isCloseTo(gap / 0.01, within(1e-9));
+    q[2] = 1.4;
+    solver.solve(q, down, qd);
+    assertThat(solver.miss()).isLessThan(1e-12);
+    solver.solve(q, new double[6], qd);
+    assertThat(solver.miss()).isZero();
+    solver.solve(new double[] {0, 0, 0, 0, 0, Double.NaN}, down, qd);
+    assertThat(solver.miss()).isOne();
+  }
+
+  @Test
+  void weightsAndHeldJointsGiveTheLeastWeightedRates() {
+    Kinematics arm = Javac.sample("panda");
+    VelocitySolver solver = new VelocitySolver(arm);
+    double[] q = {0.3, -0.8, 0.4, -2.3, 0.2, 1.6, 0.8};
+    double[] qd = new double[7];
+    solver.setWeights(new double[] {1e4, 1, 4, 1, 100, 1, 1});
+    solver.setHeld(3, true);
+    solver.solveLinear(q, new double[] {0.1, -0.2, 0.05}, qd);
+    RealMatrix scales =
+        MatrixUtils.createRealDiagonalMatrix(new double[] {0.01, 1, 0.5, 0, 0.1, 1, 1});
+    RealMatrix scaled = jacobian(arm, q).getSubMatrix(0, 2, 0, 6).multiply(scales);
+    RealMatrix inverse = new SingularValueDecomposition(scaled).getSolver().getInverse();
+    assertThat(qd)
+        .containsExactly(
+            scales.multiply(inverse).operate(new double[] {0.1, -0.2, 0.05}), within(1e-9));
+    assertThat(qd[3]).isZero();
+  }
+
+  @Test
+  void noJointPassesALimitWithinThePeriodAndTheOthersTakeOver() {
+    Kinematics arm = Javac.sample("panda");
+    VelocitySolver solver = new VelocitySolver(arm);
+    solver.setPeriod(0.02);
+    solver.setMaxRates(DoubleStream.generate(() -> 2).limit(arm.dof()).toArray());
+    Random random = new Random(2);
+    double[] q = Arms.middle(arm);
+    double[] qd = new double[arm.dof()];
+    int takenOver = 0;
+    for (int push = 0; push < 20; push++) {
+      double[] velocity = random.doubles(3, -1, 1).toArray();
+      for (int cycle = 0; cycle < 200; cycle++) {
+        solver.solveLinear(q, velocity, qd);
+        for (int i = 0; i < q.length; i++) {
+          Joint joint = arm.joints().get(i);
+          q[i] += 0.02 * qd[i];
+          assertThat(q[i]).isBetween(joint.lower() - 1e-12, joint.upper() + 1e-12);
+          boolean isAtLimit = Math.min(q[i] - joint.lower(), joint.upper() - q[i]) < 1e-12;
+          takenOver += isAtLimit && solver.miss() < 1e-9 ? 1 : 0;
+        }
+      }
+    }
+    assertThat(takenOver).isPositive();
+  }
+
+  @Test
+  void namesABadArgument() {
+    VelocitySolver solver = new VelocitySolver(Javac.sample("planar2"));
+    Map<String, ThrowingCallable> calls =
+        Map.of(
+            "seconds is -1", () -> solver.setPeriod(-1),
+            "seconds is NaN", () -> solver.setPeriod(Double.NaN),
+            "joint is 2", () -> solver.setHeld(2, true),
+            "weights[1] is 0", () -> solver.setWeights(new double[] {1, 0}),
+            "weights has length 3", () -> solver.setWeights(new double[3]));
+    calls.forEach(
+        (message, call) ->
+            assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message));
+  }
+
+  @Test
   void standsStillForInputsThatAreNotFinite() {
     VelocitySolver solver = new VelocitySolver(Javac.sample("ur5e"));
     double[] qd = {1, 1, 1, 1, 1, 1};
@@ -98,7 +181,10 @@ class VelocitySolverTest {
     VelocitySolver solver = new VelocitySolver(Javac.sample("ur5e"));
     double[] straight = new double[6];
     double[] qd = new double[6];
-    assertThat(Allocation.bytesOf(() -> solver.solve(straight, TWIST, qd))).isZero();
+    solver.setWeights(new double[] {1, 2, 3, 4, 5, 6});
+    solver.setPeriod(100);
+    assertThat(Allocation.bytesOf(() -> qd[0] = solver.solve(straight, TWIST, qd) + solver.miss()))
+        .isZero();
   }
 
   @ParameterizedTest

@@ -96,6 +96,19 @@ public final class Arms {
         .toArray();
   }
 
+  /** Returns a posture whose angles are multiples of 45°, or on their limits. */
+  public static double[] squarePosture(Kinematics arm, Random random) {
+    double[] q = posture(arm, random);
+    for (int i = 0; i < q.length; i++) {
+      Joint joint = arm.joints().get(i);
+      double eighths = Math.rint(q[i] * 4 / Math.PI) * Math.PI / 4 + 0.0; // and never -0.0
+      if (joint.type() == Joint.Type.REVOLUTE) {
+        q[i] = Math.max(joint.lower(), Math.min(joint.upper(), eighths));
+      }
+    }
+    return q;
+  }
+
   public static double[] radians(double... degrees) {
     return Arrays.stream(degrees).map(Math::toRadians).toArray();
   }
