@@ -59,7 +59,8 @@ final class IkCommand extends ArmCommand {
       arity = "1..3",
       paramLabel = "AXIS",
       hideParamSyntax = true,
-      description = "That axis in the tool's frame: x, -y, ... or three numbers (default: z).")
+      description =
+          "That axis in the tool's frame: x, -y, ... or three numbers (default: the description's tool.axis).")
   private List<String> toolAxis = new ArrayList<>();
 
   @Option(

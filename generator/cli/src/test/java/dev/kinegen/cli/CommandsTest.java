@@ -225,9 +225,31 @@ class CommandsTest {
     assertThat(run.out())
         .contains("shoulder (deg)", "largest step (deg)")
         .containsPattern(" 0 +90 +10 +beyond the largest step");
-    assertThat(run.err()).contains("more than --max-step");
+    assertThat(run.err()).contains("more than --max-step", "moves shoulder too far");
     assertThat(kinegen("ik", sample("planar2"), "--xyz 1 1").err())
         .contains("--xyz takes three values");
+  }
+
+  @Test
+  void ikAimsTheDescriptionsAxisAndNamesTheJointAtItsLimit(@TempDir Path folder)
+      throws IOException {
+    Path arm =
+        Files.writeString(
+            folder.resolve("arm.yaml"),
+            """
+            units: {length: m, angle: deg}
+            joints:
+              - {name: lift, type: P, axis: z, limits: [0, 1]}
+              - {name: pivot, axis: -y, limits: [-80, 80]}
+              - {name: wrist, axis: -y, xyz: [0.5, 0, 0]}
+            tool: {xyz: [0.2, 0, 0], axis: x}
+            """);
+    assertThat(kinegen("ik", arm, "--xyz 0.7 0 0.4 --pitch 0 --deg").out())
+        .containsPattern("0.4 +0 +0 +within limits")
+        .contains("The tool's axis is x");
+    Run high = kinegen("ik", arm, "--xyz 0.7 0 1.1 --direction x --seed 1 0 0 --json");
+    assertThat(high.err()).contains("takes lift past its limit");
+    assertThat(high.json().at("/limitingJoint").asText()).isEqualTo("lift");
   }
 
   @Test

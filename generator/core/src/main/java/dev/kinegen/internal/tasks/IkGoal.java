@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +28,7 @@ public record IkGoal(
     if (Stream.of(rpy, pitch, direction).filter(option -> !option.isEmpty()).count() > 1) {
       throw new MisuseException("give only one of --rpy, --pitch and --direction");
     }
-    if (!toolAxis.isEmpty() && pitch.isEmpty() && direction.isEmpty()) {
+    if (!toolAxis.isEmpty() && !aimsAxis()) {
       throw new MisuseException("--tool-axis goes with --pitch or --direction");
     }
     return !rpy.isEmpty()
@@ -39,6 +40,27 @@ public record IkGoal(
 
   double[] point(Numbers numbers) {
     return numbers.readThree("--xyz", xyz, Dimension.LENGTH);
+  }
+
+  /** Returns this goal with the description's tool axis, unless it aims none or has its own. */
+  IkGoal withDefaultAxis(double[] axis) {
+    return !toolAxis.isEmpty() || !aimsAxis()
+        ? this
+        : new IkGoal(
+            xyz, rpy, pitch, direction, Arrays.stream(axis).mapToObj(Double::toString).toList());
+  }
+
+  boolean aimsAxis() {
+    return !pitch.isEmpty() || !direction.isEmpty();
+  }
+
+  /** Returns the tool's axis as it could be typed: a letter where it has one. */
+  String axisName(Numbers numbers) {
+    double[] axis = axis(numbers);
+    int[] parts = IntStream.range(0, 3).filter(i -> axis[i] != 0).toArray();
+    return parts.length > 1
+        ? typed(axis)
+        : (axis[parts[0]] < 0 ? "-" : "") + "xyz".charAt(parts[0]);
   }
 
   Target target(Numbers numbers) {

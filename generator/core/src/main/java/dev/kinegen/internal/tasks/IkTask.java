@@ -45,7 +45,7 @@ public record IkTask(
     boolean degrees) {
   public Answer run(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Numbers numbers = new Numbers(degrees);
-    Target target = goal.target(numbers);
+    goal.target(numbers); // bad usage is reported before the file is read
     if (tolerance.stream().anyMatch(value -> !(value > 0 && Double.isFinite(value)))) {
       throw new MisuseException("--tolerance must be a positive number");
     }
@@ -56,6 +56,8 @@ public record IkTask(
     double[] start = seed.isEmpty() ? middle(joints) : numbers.readJoints(seed, joints);
     Set<Integer> held =
         holds.stream().map(hold -> hold(hold, joints, numbers, start)).collect(Collectors.toSet());
+    IkGoal aimed = goal.withDefaultAxis(loaded.description().unitToolAxis());
+    Target target = aimed.target(numbers);
     Solutions found =
         new Solutions(
             compilation, goal.kind(), target, start, held, steps(joints, numbers), tolerance);
@@ -64,9 +66,12 @@ public record IkTask(
     Optional<String> failure =
         found.result() == Result.SOLVED
             ? Optional.empty()
-            : Optional.of(found.whyNone() + nearest(found, numbers));
-    return new Answer(
-        lines(found, joints, numbers, start), json(found, joints, numbers), warnings, failure);
+            : Optional.of(whyNone(aimed, found, numbers));
+    List<String> lines = new ArrayList<>(lines(found, joints, numbers, start));
+    if (aimed.aimsAxis()) {
+      lines.add("The tool's axis is " + aimed.axisName(numbers) + ", in the tool's frame.");
+    }
+    return new Answer(lines, json(found, joints, numbers), warnings, failure);
   }
 
   private List<String> lines(Solutions found, List<Joint> joints, Numbers numbers, double[] start) {
@@ -112,6 +117,8 @@ public record IkTask(
     return Json.write(
         object(
             "result", found.result().name(),
+            "limitingJoint", found.limitingJoint().map(Joint::name).orElse(""),
+            "stepTooLarge", found.isStepTooLarge(),
             "closedForm", found.isClosedForm(),
             "angleUnit", numbers.angleUnit().symbol(),
             "solutions",
@@ -126,21 +133,23 @@ public record IkTask(
                     .toList()));
   }
 
-  /** Says what could be reached instead. */
-  private String nearest(Solutions found, Numbers numbers) {
+  /** Says why there is no answer, and what could be reached instead. */
+  private static String whyNone(IkGoal goal, Solutions found, Numbers numbers) {
     double[] point = goal.point(numbers);
     Pose pose = found.nearestPose(new Target().setPoint(point[0], point[1], point[2]));
     double gap =
         Math.hypot(pose.x() - point[0], Math.hypot(pose.y() - point[1], pose.z() - point[2]));
     String orientation = goal.orientationOf(pose, numbers);
-    return gap < 1e-8
-        ? "\nThe point itself can be reached; the nearest orientation that works there is "
-            + orientation
-        : "\nThe nearest point that can be reached is %s m away: --xyz %s%s"
-            .formatted(
-                Decimals.rounded(gap, 3),
-                IkGoal.typed(pose.transformPoint(0, 0, 0)),
-                goal.kind() == GoalKind.POSITION ? "" : " " + orientation);
+    boolean reachesPoint = gap < 1e-8;
+    return found.whyNone(reachesPoint)
+        + (reachesPoint
+            ? "\nThe point itself can be reached; the nearest orientation that works there is "
+                + orientation
+            : "\nThe nearest point that can be reached is %s m away: --xyz %s%s"
+                .formatted(
+                    Decimals.rounded(gap, 3),
+                    IkGoal.typed(pose.transformPoint(0, 0, 0)),
+                    goal.kind() == GoalKind.POSITION ? "" : " " + orientation));
   }
 
   /** Returns the joint that is held, and puts its value, if one is given, in the seed. */

@@ -4,6 +4,7 @@ import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.compilation.InterpretedArm;
 import dev.kinegen.internal.compilation.Reachability;
 import dev.kinegen.internal.derive.inverse.GoalKind;
+import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.InverseSolver;
@@ -42,6 +43,8 @@ final class Solutions {
   private final OptionalDouble tolerance;
   private final List<Solution> all = new ArrayList<>();
   private final Result result;
+  private final int limitingJoint;
+  private final boolean isStepTooLarge;
   private final List<String> failures;
 
   /** {@code steps} has the largest step of a slide, and of a turning joint. */
@@ -65,6 +68,8 @@ final class Solutions {
     solver.setMaxStep(steps[0], steps[1]);
     double[] best = new double[seed.length];
     result = solver.solve(target, seed, best);
+    limitingJoint = solver.limitingJoint();
+    isStepTooLarge = solver.isStepTooLarge();
     failures = arm.failures();
     if (result == Result.SOLVED) {
       all.add(new Solution(best, Optional.empty()));
@@ -84,6 +89,14 @@ final class Solutions {
 
   List<Solution> all() {
     return all;
+  }
+
+  Optional<Joint> limitingJoint() {
+    return limitingJoint < 0 ? Optional.empty() : Optional.of(arm.joints().get(limitingJoint));
+  }
+
+  boolean isStepTooLarge() {
+    return isStepTooLarge;
   }
 
   boolean isClosedForm() {
@@ -113,11 +126,20 @@ final class Solutions {
         : count + " by a search from the seed; there may be others";
   }
 
-  String whyNone() {
+  String whyNone(boolean reachesPoint) {
     if (result == Result.OUTSIDE_LIMITS) {
-      return all.stream().anyMatch(solution -> outside(solution.q()).isEmpty())
-          ? "every solution within the joint limits is more than --max-step from the seed"
-          : "every solution is outside the joint limits; move the goal";
+      String joint = Source.printable(limitingJoint().map(Joint::name).orElse("a joint"));
+      if (isStepTooLarge) {
+        return "every solution within the joint limits is more than --max-step from the seed; the nearest moves %s too far"
+            .formatted(joint);
+      }
+      return "every solution is outside the joint limits%s; the nearest takes %s %s"
+          .formatted(
+              Arrays.stream(steps).anyMatch(Double::isFinite) ? " or beyond --max-step" : "",
+              joint,
+              held.contains(limitingJoint)
+                  ? "from its held value, or past its limit; hold it elsewhere"
+                  : "past its limit; move the goal");
     }
     if (result == Result.NOT_FOUND) {
       return "no solution was found within the limits, though one may exist; try another --seed, or"
@@ -126,7 +148,7 @@ final class Solutions {
     String reason =
         !failures.isEmpty()
             ? String.join(", or ", failures)
-            : isClosedForm()
+            : reachesPoint || isClosedForm()
                 ? "the arm cannot take this orientation"
                 : "the goal is beyond the arm's reach";
     return "there is no solution: "
