@@ -57,6 +57,7 @@ class DocsTest {
             Map.of(
                 "Snippet", SNIPPET_CLASS.formatted(snippet.replace("arm.yaml", arm)),
                 "Ur5eKinematics", Arms.source(Arms.sample("ur5e")),
+                "Puma560Kinematics", Arms.source(Arms.sample("puma560")),
                 "PandaKinematics", Arms.source(Arms.sample("panda"))));
     assertThat(classes.construct("arms.Snippet")).isNotNull();
   }
@@ -72,16 +73,23 @@ class DocsTest {
     String drive =
         """
         Arm arm = new Arm();
-        arm.reset(1, -1);
-        for (double x : new double[] {0.9, 3}) {
-          for (int cycle = 0; cycle < 500; cycle++) {
-            double[] before = arm.q.clone();
-            arm.periodic(x, 0.5);
-            assertThat(arm.q).containsExactly(before, offset(0.0601));
-          }
-          assertThat(arm.link(1).transformPoint(22 * 0.0254, 0, 0)[0]).isCloseTo(Math.min(x, 1.27), offset(1e-3));
-          assertThat(arm.torques[0]).isGreaterThan(10);
+        arm.reset(0, Math.toRadians(20));
+        assertThat(arm.moveTo(3, 0.5)).isFalse();
+        assertThat(arm.moveTo(0.635, 0.640)).isTrue();
+        for (int cycle = 0; cycle < 150; cycle++) {
+          double[] before = arm.q.clone();
+          arm.periodic();
+          assertThat(arm.q).containsExactly(before, offset(0.0601));
+          assertThat(arm.q[0]).isLessThan(Math.toRadians(60.1));
         }
+        assertThat(arm.q).containsExactly(new double[] {Math.PI / 3, -Math.PI / 3}, offset(1e-3));
+        assertThat(arm.torques[0]).isGreaterThan(5);
+        for (int cycle = 0; cycle < 400; cycle++) {
+          boolean isFollowed = arm.nudge(0.5, 0);
+          assertThat(isFollowed ? cycle < 70 : cycle > 55).isTrue();
+          arm.periodic();
+        }
+        assertThat(arm.link(1).transformPoint(22 * 0.0254, 0, 0)[0]).isCloseTo(1.27, offset(0.01));
         """;
     String driver =
         SNIPPET_CLASS
