@@ -1,4 +1,4 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
 
 /** The real roots of a {@link Pencil}, each the tangent of half an angle. */
 final class Roots {

@@ -1,4 +1,4 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
 
 /**
  * The real x for which 12 equations {@code C u = 0} and 16 equations {@code (B x + A) u = 0} have a

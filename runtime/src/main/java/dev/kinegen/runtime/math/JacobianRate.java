@@ -1,14 +1,14 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.math;
 
 /** The rate of a serial arm's Jacobian, from that Jacobian alone. */
-final class JacobianRate {
+public final class JacobianRate {
   private JacobianRate() {}
 
   /**
    * The joints before a column turn it, at their spin w. It and those after it move the tool, at
    * the velocity v, which changes its lever.
    */
-  static void replace(double[] j, double[] qd) {
+  public static void replace(double[] j, double[] qd) {
     int dof = qd.length;
     double vx = row(j, 0, qd);
     double vy = row(j, 1, qd);

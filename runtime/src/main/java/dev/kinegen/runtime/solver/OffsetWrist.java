@@ -1,4 +1,7 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
+
+import dev.kinegen.runtime.Trig;
+import dev.kinegen.runtime.math.Frames;
 
 /**
  * A short cut for a loop of six turns in which axes 2 and 3 are parallel, and 4 and 5 meet, as they

@@ -1,16 +1,16 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.math;
 
 /** Conversions between the rotation in a 12-number pose and its other forms. */
-final class Rotations {
+public final class Rotations {
   /** The largest {@link #flaw} of a rotation: it admits floats, and entries with six decimals. */
-  static final double RIGID = 1e-5;
+  public static final double RIGID = 1e-5;
 
   /** Below this, the direction of two matrix entries is rounding noise. */
   private static final double GIMBAL_LOCK = 1e-15;
 
   private Rotations() {}
 
-  static double[] about(int axis, double angle) {
+  public static double[] about(int axis, double angle) {
     int u = (axis + 1) % 3;
     int v = (axis + 2) % 3;
     double[] m = new double[12];
@@ -23,7 +23,7 @@ final class Rotations {
   }
 
   /** Returns how far a matrix is from a rotation, as a sum of residuals. */
-  static double flaw(double[] m) {
+  public static double flaw(double[] m) {
     return Math.abs(m[0] * m[0] + m[1] * m[1] + m[2] * m[2] - 1)
         + Math.abs(m[4] * m[4] + m[5] * m[5] + m[6] * m[6] - 1)
         + Math.abs(m[0] * m[4] + m[1] * m[5] + m[2] * m[6])
@@ -33,14 +33,14 @@ final class Rotations {
   }
 
   /** Takes a unit quaternion. */
-  static double[] fromQuaternion(double w, double x, double y, double z) {
+  public static double[] fromQuaternion(double w, double x, double y, double z) {
     double[] m = new double[12];
     fromQuaternion(new double[] {w, x, y, z}, m);
     return m;
   }
 
   /** Writes the rotation of a unit quaternion, and leaves the translation. */
-  static void fromQuaternion(double[] quaternion, double[] m) {
+  public static void fromQuaternion(double[] quaternion, double[] m) {
     double w = quaternion[0];
     double x = quaternion[1];
     double y = quaternion[2];
@@ -57,7 +57,7 @@ final class Rotations {
   }
 
   /** Writes w, x, y, z with w not negative. Starting from the largest keeps 180° accurate. */
-  static void toQuaternion(double[] m, double[] quaternion) {
+  public static void toQuaternion(double[] m, double[] quaternion) {
     int i = m[0] >= m[5] && m[0] >= m[10] ? 0 : m[5] >= m[10] ? 1 : 2;
     double trace = m[0] + m[5] + m[10];
     if (trace >= m[5 * i]) {
@@ -87,7 +87,7 @@ final class Rotations {
    * Returns a, b, c of Ri(a) Rj(b) Rk(c). The last is read from what remains once the first is
    * undone, so the three agree however near gimbal lock they are.
    */
-  static double[] toEuler(double[] m, int i, int j, int k) {
+  public static double[] toEuler(double[] m, int i, int j, int k) {
     int other = 3 - i - j;
     double handed = j == (i + 1) % 3 ? 1 : -1;
     boolean repeats = i == k;

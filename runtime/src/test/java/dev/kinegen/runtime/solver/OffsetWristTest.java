@@ -1,7 +1,8 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinegen.runtime.Pose;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
 
+import dev.kinegen.runtime.math.Vectors;
 import java.util.Arrays;
 
 /**

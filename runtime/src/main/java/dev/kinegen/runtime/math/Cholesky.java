@@ -1,7 +1,7 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.math;
 
 /** Solves symmetric, positive definite systems through the factors L D L'. */
-final class Cholesky {
+public final class Cholesky {
   private Cholesky() {}
 
   /**
@@ -10,7 +10,7 @@ final class Cholesky {
    *
    * @param a n rows of n numbers, of which the lower triangle is read; all are overwritten
    */
-  static boolean solve(double[] a, int n, double damping, double[] b) {
+  public static boolean solve(double[] a, int n, double damping, double[] b) {
     boolean isPositive = true;
     // Below the diagonal is L, above it D L', and on it 1 / D.
     for (int row = 0; row < n; row++) {

@@ -1,11 +1,13 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.math;
+
+import dev.kinegen.runtime.Trig;
 
 /** Arithmetic on poses of 12 numbers, in arrays that the caller owns. */
-final class Frames {
+public final class Frames {
   private Frames() {}
 
   /** The product may be written over {@code a}, but not over {@code b}. */
-  static void multiply(double[] a, double[] b, double[] product) {
+  public static void multiply(double[] a, double[] b, double[] product) {
     for (int row = 0; row < 12; row += 4) {
       double x = a[row];
       double y = a[row + 1];
@@ -17,7 +19,7 @@ final class Frames {
     }
   }
 
-  static void invert(double[] pose, double[] inverse) {
+  public static void invert(double[] pose, double[] inverse) {
     for (int row = 0; row < 3; row++) {
       inverse[4 * row + 3] = 0;
       for (int column = 0; column < 3; column++) {
@@ -28,7 +30,7 @@ final class Frames {
   }
 
   /** Turns a frame about its own z axis, or slides it along it. */
-  static void move(double[] pose, boolean turns, double amount) {
+  public static void move(double[] pose, boolean turns, double amount) {
     if (turns) {
       turn(pose, Trig.cos(amount), Trig.sin(amount));
     } else {
@@ -38,7 +40,7 @@ final class Frames {
     }
   }
 
-  static void turn(double[] pose, double cos, double sin) {
+  public static void turn(double[] pose, double cos, double sin) {
     for (int row = 0; row < 12; row += 4) {
       double x = pose[row];
       pose[row] = cos * x + sin * pose[row + 1];
@@ -47,7 +49,7 @@ final class Frames {
   }
 
   /** Writes some rotation whose z axis is a unit vector; {@code spare} is overwritten. */
-  static void around(double[] z, double[] spare, double[] pose) {
+  public static void around(double[] z, double[] spare, double[] pose) {
     Vectors.across(z, spare);
     for (int column = 0; column < 2; column++) {
       for (int k = 0; k < 3; k++) {
@@ -58,12 +60,12 @@ final class Frames {
     }
   }
 
-  static void copy(double[] from, double[] to) {
+  public static void copy(double[] from, double[] to) {
     System.arraycopy(from, 0, to, 0, 12);
   }
 
   /** Returns the largest difference between the entries of two poses, lengths in {@code size}s. */
-  static double gap(double[] a, double[] b, double size) {
+  public static double gap(double[] a, double[] b, double size) {
     double gap = 0;
     for (int at = 0; at < a.length; at++) {
       gap = Math.max(gap, Math.abs(a[at] - b[at]) / (at % 4 == 3 ? size : 1));

@@ -1,5 +1,7 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
 
+import dev.kinegen.runtime.Trig;
+import dev.kinegen.runtime.math.Frames;
 import java.util.Arrays;
 
 /**

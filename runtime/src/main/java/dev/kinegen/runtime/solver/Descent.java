@@ -1,15 +1,12 @@
-package dev.kinegen.runtime;
+package dev.kinegen.runtime.solver;
 
 /**
  * Damped least squares from one start, within the bounds.
  *
- * <p>It strides until the tolerances are met, and then polishes, so that wide ones leave no dead
- * band. Where the goal cannot be met exactly, it shares the miss as the tolerances say.
+ * <p>It takes full steps until the tolerances are met, and then polishes, so that wide ones leave
+ * no dead band. Where the goal cannot be met exactly, it shares the miss as the tolerances say.
  */
 final class Descent {
-  /** A solution that misses by less than this squared error is worth refining. */
-  static final double NEARLY = 1e-11;
-
   /** Damping follows the squared error: cautious far from the goal, Newton's method near it. */
   private static final double DAMPING = 0.1;
 
@@ -21,63 +18,51 @@ final class Descent {
   private static final double PROGRESS = 0.7;
 
   /** Below this squared error a descent is closing in on a singular solution, which is slow. */
-  private static final double CLOSE = 1e-6;
+  static final double CLOSE = 1e-6;
 
   private static final int PATIENCE_WHEN_CLOSE = 12;
 
   private static final int MOST_GENTLE_STEPS = 25;
   private static final int MOST_WEIGHINGS = 4;
 
+  /** About the least squared error of the last descent, and where it had it. */
+  double best;
+
+  final double[] closest;
+
   private final JointSpace space;
   private final Goal goal;
-  private final Slope slope;
+  private final Linearisation linear;
   private final double[] kept;
 
-  Descent(JointSpace space, Goal goal, Slope slope) {
+  Descent(JointSpace space, Goal goal, Linearisation linear) {
     this.space = space;
     this.goal = goal;
-    this.slope = slope;
+    this.linear = linear;
+    closest = new double[space.dof];
     kept = new double[space.dof];
   }
 
   /**
-   * Moves {@code q} to the goal, in the winding nearest the seed, and returns whether it got there.
-   * With {@code wraps}, a joint may pass a bound on the way if a whole turn can bring it back.
+   * Moves {@code q} to the goal, and returns whether it got there. With {@code wraps}, a joint may
+   * pass a bound if a whole turn can bring it back.
    */
   boolean reach(double[] q, boolean wraps) {
-    if (!stride(q, wraps)) {
-      return false;
-    }
-    // An angle just past its limit stays on the limit if that will do, and else goes a turn back.
-    space.copy(q, kept);
-    if (space.fit(q) && slope.meetsGoal(q)) {
-      return true;
-    }
-    space.copy(kept, q);
-    return space.fit(q, 0) && slope.meetsGoal(q);
-  }
-
-  /** Verifies a solution that came from elsewhere, refining it if it only just misses. */
-  boolean confirm(double[] q) {
-    double miss = slope.miss(q);
-    return goal.isMet() || (miss < NEARLY && reach(q, true));
-  }
-
-  private boolean stride(double[] q, boolean wraps) {
-    double best = Double.POSITIVE_INFINITY;
+    best = Double.POSITIVE_INFINITY;
     int idle = 0;
-    while (slope.budget > 0) {
-      double error = slope.takeAt(q);
+    while (linear.budget > 0) {
+      double error = linear.evaluate(q);
       if (goal.isMet()) {
         return goal.isMetExactly() || polish(q, error, wraps);
       }
       if (error < PROGRESS * best) {
         best = error;
+        space.copy(q, closest);
         idle = 0;
       } else if (++idle >= (best < CLOSE ? PATIENCE_WHEN_CLOSE : PATIENCE)) {
         return error <= 4 * goal.tolerableError() && share(q, wraps);
       }
-      slope.advance(q, DAMPING * error + LEAST_DAMPING, wraps);
+      linear.advance(q, DAMPING * error + LEAST_DAMPING, wraps);
     }
     return false;
   }
@@ -90,10 +75,10 @@ final class Descent {
     space.copy(q, kept);
     double error = start;
     for (double before = Double.POSITIVE_INFINITY;
-        error < PROGRESS * before && slope.budget > 0; ) {
-      slope.advance(q, Math.sqrt(error), wraps);
+        error < PROGRESS * before && linear.budget > 0; ) {
+      linear.advance(q, Math.sqrt(error), wraps);
       before = error;
-      error = slope.takeAt(q);
+      error = linear.evaluate(q);
       if (goal.isMetExactly()) {
         return true;
       }
@@ -112,16 +97,16 @@ final class Descent {
     double weight = goal.angleWeight();
     for (int round = 0; round < MOST_WEIGHINGS; round++) {
       double before = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < MOST_GENTLE_STEPS && slope.budget > 0; i++) {
-        slope.takeAt(q);
-        double error = slope.weigh(weight);
+      for (int i = 0; i < MOST_GENTLE_STEPS && linear.budget > 0; i++) {
+        linear.evaluate(q);
+        double error = linear.weigh(weight);
         if (Math.abs(before - error) <= 1e-4 * error) {
           break;
         }
         before = error;
-        slope.advance(q, Math.min(weight, 1 / weight) * Math.sqrt(error) + LEAST_DAMPING, wraps);
+        linear.advance(q, Math.min(weight, 1 / weight) * Math.sqrt(error) + LEAST_DAMPING, wraps);
       }
-      if (slope.meetsGoal(q)) {
+      if (linear.meetsGoal(q)) {
         return true;
       }
       if (goal.rows == 3 || Math.min(goal.distanceShare(), goal.angleShare()) >= 1) {
