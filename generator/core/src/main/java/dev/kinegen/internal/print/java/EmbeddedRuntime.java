@@ -18,7 +18,8 @@ final class EmbeddedRuntime {
   private static final String SOURCES = "runtime-sources/dev/kinegen/runtime/";
 
   /** The classes to copy from. Each may use only those after it, and java.lang. */
-  private static final List<String> HELPERS = List.of("Checks", "Rotations", "Trig", "Scratch");
+  private static final List<String> HELPERS =
+      List.of("Checks", "math/Rotations", "Trig", "Scratch");
 
   private static final Pattern IMPORTS = Pattern.compile("(?m)^(import dev\\.kinegen\\..*\n)+\n?");
 
@@ -55,17 +56,19 @@ final class EmbeddedRuntime {
   /** Takes the source of a class whose only imports are the runtime's helpers. */
   static String addTo(String source) {
     StringBuilder text = new StringBuilder(IMPORTS.matcher(source).replaceFirst(""));
-    for (String helper : HELPERS) {
+    for (String path : HELPERS) {
+      String helper = path.substring(path.lastIndexOf('/') + 1);
       String outside = COMMENT.matcher(text).replaceAll("");
       if (has("\\b" + helper + "\\s*[.(]", outside)) {
-        text.insert(text.lastIndexOf("}"), nested(helper, outside));
+        text.insert(
+            text.lastIndexOf("}"),
+            nested(helper, members(Resources.text(SOURCES + path + ".java")), outside));
       }
     }
     return text.toString();
   }
 
-  private static String nested(String helper, String outside) {
-    List<Member> members = members(Resources.text(SOURCES + helper + ".java"));
+  private static String nested(String helper, List<Member> members, String outside) {
     Set<Member> used = new HashSet<>();
     boolean hasGrown = true;
     while (hasGrown) {
