@@ -157,7 +157,7 @@ public final class Batches {
     return Math.abs(value) <= Double.MAX_VALUE;
   }
 
-  private static boolean isAmong(double[] row, double[][] rows, int count) {
+  static boolean isAmong(double[] row, double[][] rows, int count) {
     for (int i = 0; i < count; i++) {
       if (rows[i] == row) {
         return true;
