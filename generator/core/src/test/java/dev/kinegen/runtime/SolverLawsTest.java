@@ -142,6 +142,7 @@ class SolverLawsTest {
           1    | left: 1/2, right: 1/2       | left: 1/2, right: -1/2
           1    | left: 1, right: 1           | left: 1, right: -1
           1/50 | left: 3, right: 3, arm: -1/100 | left: 1/3, right: -1/3
+          5000 | left: 1                     | right: 1
           1    | left: 1, arm: -18/48        | right: 1, left: 1/30
           """)
   void noWindingOfCoupledJointsIsNearer(String gear, String pitch, String roll) {

@@ -12,12 +12,12 @@ public final class GeneralCheck {
   private static final int ROUND_TRIPS = 6;
   private static final double SAME_SOLUTION = 1e-5;
 
-  private final SampleValues specimen;
+  private final SampleValues samples;
   private final InverseSolver solver;
 
   public GeneralCheck(Description description) {
-    specimen = SampleValues.of(description, 5);
-    solver = new InverseSolver(specimen.arm());
+    samples = SampleValues.of(description, 5);
+    solver = new InverseSolver(samples.arm());
     solver.setMaxIterations(1); // so that no search stands in for the method
   }
 
@@ -25,7 +25,7 @@ public final class GeneralCheck {
   public boolean passes(OptionalInt held) {
     held.ifPresent(joint -> solver.setHeld(joint, true));
     boolean passes =
-        IntStream.range(0, ROUND_TRIPS).allMatch(trip -> returns(specimen.nextPosture(), held));
+        IntStream.range(0, ROUND_TRIPS).allMatch(trip -> returns(samples.nextPosture(), held));
     held.ifPresent(joint -> solver.setHeld(joint, false));
     return passes;
   }
@@ -37,7 +37,7 @@ public final class GeneralCheck {
             .mapToDouble(joint -> q[joint] + (held.orElse(-1) == joint ? 0 : 1))
             .toArray();
     double[] solutions = new double[32 * dof];
-    int count = solver.solveAll(new Target().setPose(specimen.arm().pose(q)), seed, solutions);
+    int count = solver.solveAll(new Target().setPose(samples.arm().pose(q)), seed, solutions);
     return IntStream.range(0, count)
         .anyMatch(
             solution ->

@@ -1,9 +1,6 @@
 package dev.kinegen.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.kinegen.internal.derive.batch.BatchRow;
-import dev.kinegen.internal.derive.batch.Halving;
+import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
@@ -15,7 +12,7 @@ import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.SampleValues;
-import dev.kinegen.runtime.Batches;
+import dev.kinegen.runtime.batch.Passes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs a class's listings at seeded values against the reference, before anything is written. */
 public final class SelfCheck {
@@ -31,7 +29,6 @@ public final class SelfCheck {
   private static final int ROUND_TRIPS = 24;
   private static final double TOLERANCE = 1e-11;
   private static final double INVERSE_TOLERANCE = 1e-9;
-  private static final double HUGE = 1e6;
   private static final double SAME_SOLUTION = 1e-5;
 
   /**
@@ -86,24 +83,24 @@ public final class SelfCheck {
     }
   }
 
-  /** The listing of one loop of a batch, and what runs before it. */
-  public record Pass(Optional<Halving> halving, Procedure body) {}
-
-  /**
-   * Throws {@link InvalidInputException} unless the loops of a batch give the right poses, and its
-   * guards find each pose that a huge joint value spoils.
-   */
-  public void verifyBatch(List<Pass> loops, List<BatchRow> guards) {
+  /** Throws {@link InvalidInputException} unless the runtime's loops give a table's poses. */
+  public void verifyBatch(Batch batch, Procedure constants) {
+    double[] values = unwritten(batch.array().length());
+    interpreter.run(constants, Map.of(batch.array().name(), values));
+    Passes passes = new Passes(description.dof(), batch.table(values));
     for (int i = 0; i < POSTURES; i++) {
       double[] q = samples.nextPosture();
-      verifyPose(q, run(loops, q));
-    }
-    for (int joint = 0; joint < description.dof(); joint++) {
-      double[] q = samples.nextPosture();
-      q[joint] = HUGE;
-      Map<BatchRow, double[]> rows = run(loops, q);
-      if (guards.stream().map(rows::get).allMatch(row -> Batches.nextUndefined(row, 0, 1) == 1)) {
-        verifyPose(q, rows);
+      double[][] joints =
+          DoubleStream.of(q).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+      double[][] poses = new double[12][1];
+      passes.run(joints, poses, 0, 1);
+      // A geared joint can make an angle so large that the loops leave the pose to forward.
+      if (passes.nextWrong(joints, poses, 0, 1) == 1) {
+        double[] expected = samples.arm().pose(q).toArray();
+        require(
+            "forwardBatch",
+            gap(Stream.of(poses).mapToDouble(row -> row[0]).toArray(), expected),
+            TOLERANCE * (1 + samples.arm().size() + largest(q) + largest(expected)));
       }
     }
   }
@@ -132,55 +129,29 @@ public final class SelfCheck {
     ReferenceArm arm = samples.arm();
     double tolerance = INVERSE_TOLERANCE * Math.max(1, arm.size() / 1000);
     Function<double[], double[]> reached = q -> form.goal().goalOf(arm.pose(q));
+    // A joint that is geared up must start nearer, or another winding would be nearest the seed.
+    double gearing =
+        description.rows().stream()
+            .flatMap(row -> row.drive().factors().values().stream())
+            .mapToDouble(factor -> Math.abs(factor.doubleValue()))
+            .reduce(1, Math::max);
+    double offset = Math.min(100 * SAME_SOLUTION, 0.1 / gearing);
     for (int i = 0; i < ROUND_TRIPS; i++) {
       double[] q = samples.nextPosture();
       double[] goal = reached.apply(q);
       // The seed is close to q, but far enough that returning it would fail the check.
       double[] seed =
           IntStream.range(0, q.length)
-              .mapToDouble(j -> q[j] + (form.held().orElse(-1) == j ? 0 : 100 * SAME_SOLUTION))
+              .mapToDouble(j -> q[j] + (form.held().orElse(-1) == j ? 0 : offset))
               .toArray();
       List<double[]> solutions =
           interpreter.run(inverse, Map.of(form.goal().array().name(), goal, "seed", seed));
       if (!solutions.stream().allMatch(s -> gap(reached.apply(s), goal) <= tolerance)
-          || solutions.stream().noneMatch(solution -> gap(solution, q) <= SAME_SOLUTION)) {
+          || solutions.stream().noneMatch(solution -> gap(solution, q) <= offset / 100)) {
         return false;
       }
     }
     return true;
-  }
-
-  private Map<BatchRow, double[]> run(List<Pass> loops, double[] q) {
-    Map<BatchRow, double[]> rows = new LinkedHashMap<>();
-    Map<String, double[]> arrays = new LinkedHashMap<>();
-    for (BatchRow row : BatchRow.all(q.length)) {
-      double[] number = row.isJoint() ? new double[] {q[row.index()]} : unwritten(1);
-      rows.put(row, number);
-      arrays.put(row.array().name(), number);
-    }
-    Function<BatchRow, double[]> numbers = row -> requireNonNull(rows.get(row));
-    for (Pass loop : loops) {
-      loop.halving()
-          .ifPresent(
-              half ->
-                  Batches.halve(
-                      numbers.apply(half.angles()),
-                      numbers.apply(half.xs()),
-                      numbers.apply(half.ys()),
-                      0,
-                      1));
-      interpreter.run(loop.body(), arrays);
-    }
-    return rows;
-  }
-
-  private void verifyPose(double[] q, Map<BatchRow, double[]> rows) {
-    double[] pose = BatchRow.ENTRIES.stream().map(rows::get).mapToDouble(row -> row[0]).toArray();
-    double[] expected = samples.arm().pose(q).toArray();
-    require(
-        "forwardBatch",
-        gap(pose, expected),
-        TOLERANCE * (1 + samples.arm().size() + largest(q) + largest(expected)));
   }
 
   private void require(String name, double gap, double tolerance) {

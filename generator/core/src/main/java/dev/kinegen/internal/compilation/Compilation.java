@@ -1,8 +1,6 @@
 package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.derive.batch.Batch;
-import dev.kinegen.internal.derive.batch.BatchRow;
-import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.plan.Planner;
@@ -16,7 +14,7 @@ import java.util.Optional;
 /**
  * Everything that a generated class computes, in its final form and checked.
  *
- * @param batch the form of {@code forward} for many poses, if it has one
+ * @param batch the table for many poses, if it has one
  * @param inverses the listings of the closed forms
  */
 public record Compilation(
@@ -24,18 +22,15 @@ public record Compilation(
     Contents contents,
     Construction construction,
     List<Listed<Method>> methods,
-    Optional<Loops> batch,
+    Optional<Listed<Batch>> batch,
     Reachability reachability,
     List<Listed<ClosedForm>> inverses) {
-  /** A method, a closed form or a loop, with its listing. */
+  /** A method, a closed form or a batch, with its listing. */
   public record Listed<T>(T what, Procedure body) {
     public Cost cost() {
       return Cost.of(body);
     }
   }
-
-  /** The loops of a {@link Batch}, and its guards. */
-  public record Loops(List<Listed<Loop>> loops, List<BatchRow> guards) {}
 
   /** Returns the method for the tool's pose. */
   public Listed<Method> forward() {

@@ -3,7 +3,7 @@ package dev.kinegen.internal.compilation;
 import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
-import dev.kinegen.internal.derive.batch.Loop;
+import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.input.description.Description;
@@ -12,7 +12,6 @@ import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Dialect;
-import dev.kinegen.internal.listing.Differences;
 import dev.kinegen.internal.listing.Lister;
 import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
@@ -26,7 +25,7 @@ public final class Compiler {
   private record Listings(
       Construction construction,
       List<Listed<Method>> methods,
-      Optional<Compilation.Loops> batch,
+      Optional<Listed<Batch>> batch,
       List<Listed<ClosedForm>> inverses) {}
 
   private Compiler() {}
@@ -141,10 +140,8 @@ public final class Compiler {
         derived.inverse().forms().stream()
             .map(form -> new Listed<>(form, lister.whole(form.routine())))
             .toList();
-    List<Listed<Loop>> loops =
-        derived.loops().stream()
-            .map(loop -> new Listed<>(loop, Differences.in(lister.whole(loop.body()))))
-            .toList();
+    Optional<Listed<Batch>> batch =
+        derived.batch().map(table -> new Listed<>(table, lister.whole(table.constants())));
     List<Limits<Value>> limits =
         description.joints().stream()
             .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
@@ -154,25 +151,19 @@ public final class Compiler {
             limits,
             derived.methods().values().stream().filter(routine -> !routine.mayWriteNaN()).toList()),
         methods,
-        derived.batch().map(batch -> new Compilation.Loops(loops, batch.guards())),
+        batch,
         inverses);
   }
 
   private static Compilation verified(Compilation arm) {
     SelfCheck check = new SelfCheck(arm.description(), arm.construction());
     check.verifyLimits();
-    arm.batch().ifPresent(batch -> check.verifyBatch(passes(batch), batch.guards()));
+    arm.batch().ifPresent(batch -> check.verifyBatch(batch.what(), batch.body()));
     for (Listed<Method> listed : arm.methods()) {
       Method method = listed.what();
       check.verify(
           method.name(), method.inputs(), method.outputs(), listed.body(), method.reference());
     }
     return arm;
-  }
-
-  private static List<SelfCheck.Pass> passes(Compilation.Loops batch) {
-    return batch.loops().stream()
-        .map(loop -> new SelfCheck.Pass(loop.what().halving(), loop.body()))
-        .toList();
   }
 }

@@ -1,8 +1,6 @@
 package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.derive.batch.Batch;
-import dev.kinegen.internal.derive.batch.BatchRow;
-import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.inverse.Inverses;
 import dev.kinegen.internal.derive.model.Chain;
@@ -35,10 +33,10 @@ record Derived(
         contents.includesInverse()
             ? Inverses.derive(chain, builder, SampleValues.varied(description))
             : new Inverse(List.of(), "it was not asked for");
-    // The batch's loops need the runtime. Without them, it takes the postures one by one.
-    boolean hasLoops =
+    // The table's loops are in the runtime. Without them, a batch takes the postures one by one.
+    boolean hasTable =
         !methods.isEmpty() && contents.includes(Contents.BATCH) && !contents.isStandalone();
-    Optional<Batch> batch = hasLoops ? Batch.of(chain, builder) : Optional.empty();
+    Optional<Batch> batch = hasTable ? Batch.of(chain, builder) : Optional.empty();
     return new Derived(description, contents, builder, routines, batch, inverse);
   }
 
@@ -46,13 +44,9 @@ record Derived(
     return new Derived(description, contents, builder, methods, batch, other);
   }
 
-  List<Loop> loops() {
-    return batch.map(Batch::loops).orElse(List.of());
-  }
-
   List<Routine> routines() {
     List<Routine> all = new ArrayList<>(methods.values());
-    loops().forEach(loop -> all.add(loop.body()));
+    batch.ifPresent(table -> all.add(table.constants()));
     inverse.forms().forEach(form -> all.add(form.routine()));
     return all;
   }
@@ -61,7 +55,6 @@ record Derived(
   List<Array> arrays() {
     List<Array> all = new ArrayList<>();
     methods.keySet().forEach(method -> all.addAll(method.arrays()));
-    BatchRow.all(description.dof()).forEach(row -> all.add(row.array()));
     inverse.forms().forEach(form -> all.add(form.goal().array()));
     return all;
   }

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 
 /**
  * An arm whose closed forms are the listings that the generated ones are printed from, run by the
- * machine. Not thread-safe.
+ * interpreter. Not thread-safe.
  */
 public final class InterpretedArm extends ReferenceArm implements PartialInverse {
   private final List<Listed<ClosedForm>> forms;
-  private final ListingInterpreter machine;
+  private final ListingInterpreter interpreter;
 
   /**
    * Takes an arm whose parameters all have values, and its description with its limits or without.
@@ -24,12 +24,12 @@ public final class InterpretedArm extends ReferenceArm implements PartialInverse
   public InterpretedArm(Compilation arm, Description description) {
     super(description);
     forms = arm.inverses();
-    machine = new ListingInterpreter(arm.construction());
+    interpreter = new ListingInterpreter(arm.construction());
   }
 
   /** Returns why the last goal had no more solutions than it had. */
   public List<String> failures() {
-    return machine.failures();
+    return interpreter.failures();
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class InterpretedArm extends ReferenceArm implements PartialInverse
       ClosedForm form = listed.what();
       if (form.goal().conditions() == conditions && form.held().orElse(-1) == held) {
         List<double[]> found =
-            machine.run(listed.body(), Map.of(form.goal().array().name(), goal, "seed", seed));
+            interpreter.run(listed.body(), Map.of(form.goal().array().name(), goal, "seed", seed));
         IntStream.range(0, found.size())
             .forEach(i -> System.arraycopy(found.get(i), 0, solutions, i * dof(), dof()));
         return found.size();

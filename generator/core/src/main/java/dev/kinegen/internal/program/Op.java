@@ -1,7 +1,6 @@
 package dev.kinegen.internal.program;
 
 import dev.kinegen.internal.exact.Reals;
-import dev.kinegen.runtime.Batches;
 import dev.kinegen.runtime.Trig;
 import java.math.BigDecimal;
 import java.util.List;
@@ -30,8 +29,6 @@ public enum Op {
   REDUCE,
   SIN,
   COS,
-  /** The same number, without a branch; infinite if it is huge. */
-  BOUNDED,
   ATAN2,
   /** The third operand if the first is above the second, else the fourth. */
   IF_ABOVE;
@@ -50,7 +47,6 @@ public enum Op {
       case REDUCE -> Trig.reduce(x[0]);
       case SIN -> Trig.sin(x[0]);
       case COS -> Trig.cos(x[0]);
-      case BOUNDED -> Batches.bounded(x[0]);
       case ATAN2 -> Trig.atan2(x[0], x[1]);
       case IF_ABOVE -> x[0] > x[1] ? x[2] : x[3];
       case NAN -> Double.NaN;
@@ -75,8 +71,7 @@ public enum Op {
       case COS -> Reals.cos(first);
       case ATAN2 -> Reals.atan2(first, x.get(1));
       case IF_ABOVE -> first.compareTo(x.get(1)) > 0 ? x.get(2) : x.get(3);
-      case CONSTANT, ARGUMENT, INPUT, BRANCH, NAN, BOUNDED ->
-          throw new IllegalStateException(name());
+      case CONSTANT, ARGUMENT, INPUT, BRANCH, NAN -> throw new IllegalStateException(name());
     };
   }
 }

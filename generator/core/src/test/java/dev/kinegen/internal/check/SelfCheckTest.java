@@ -57,12 +57,8 @@ class SelfCheckTest {
       delimiter = '|',
       textBlock =
           """
-          derive/batch/Move | Collections.reverse(moves); | moves.size();
-          derive/batch/Stride | moves.subList(start, moves.size()) | moves.subList(start, end - 1)
-          derive/batch/Operands | x.times(y) | x.times(y).negate()
-          derive/batch/Operands | AngleNames.isPlain(angle) && angle.joints().size() == 1 | AngleNames.isPlain(angle)
-          derive/batch/Walk | inRows.put(entry, operands.read(row)); | inRows.put(entry, operands.read(row).negate());
-          derive/batch/Guards | return List.copyOf(chosen); | return List.of(BatchRow.ENTRIES.get(11));
+          derive/batch/Batch | steps.addAll(sections.get(sections.size() - 1).end().asTurns()); | steps.remove(1);
+          derive/batch/Batch | term.getValue().doubleValue() | -term.getValue().doubleValue()
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(swing) | angular.minus(swing)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)

@@ -1,6 +1,4 @@
-/**
- * Derives the pose as a sequence of loops over many postures, in a form that the JIT vectorises.
- */
+/** Derives the table of steps from which the runtime computes many poses at once. */
 @NullMarked
 package dev.kinegen.internal.derive.batch;
 

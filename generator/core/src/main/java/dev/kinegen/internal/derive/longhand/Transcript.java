@@ -146,7 +146,6 @@ final class Transcript {
       // What is left of the guards: they give the usual case first.
       case IF_ABOVE -> meaning(x.get(2));
       case MIN, MAX, REDUCE -> meaning(x.get(0));
-      case BOUNDED -> throw new IllegalStateException("only a batch has " + node.op());
       case NAN ->
           throw new IllegalStateException("an inverse abandons a branch that has no answer");
     };

@@ -1,7 +1,12 @@
 package dev.kinegen.internal.derive.plan;
 
+import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.derive.model.Motion;
 import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,6 +23,29 @@ public record Relabelling(List<Direction> columns) {
 
   public Direction of(Axis axis) {
     return columns.get(axis.index());
+  }
+
+  /** Returns the fewest turns, about z, y and x, whose product is this. */
+  public List<Motion> asTurns() {
+    List<Axis> order = List.of(Axis.Z, Axis.Y, Axis.X);
+    List<List<Motion>> ways = new ArrayList<>();
+    for (int counts = 0; counts < 4 * 4 * 4; counts++) {
+      Relabelling product = NONE;
+      List<Motion> turns = new ArrayList<>();
+      for (int k = 0; k < 3; k++) {
+        int quarters = (counts >> (2 * k)) & 3;
+        product = product.turned(order.get(k), quarters);
+        if (quarters > 0) {
+          turns.add(
+              new Motion.Turn(
+                  order.get(k), Amount.of(Angles.quarterTurns(quarters == 3 ? -1 : quarters))));
+        }
+      }
+      if (product.equals(this)) {
+        ways.add(turns);
+      }
+    }
+    return Collections.min(ways, Comparator.comparingInt(List::size));
   }
 
   /** Returns this, followed by quarter turns about one of its own axes. */

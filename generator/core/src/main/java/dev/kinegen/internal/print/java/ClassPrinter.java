@@ -7,7 +7,6 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.kinegen.internal.compilation.Compilation;
-import dev.kinegen.internal.compilation.Contents;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Resources;
 import dev.kinegen.internal.print.formula.ArmTable;
@@ -34,6 +33,7 @@ public final class ClassPrinter {
     Interfaces interfaces = Interfaces.of(arm);
     JointList joints =
         new JointList(description, arm.construction(), arm.contents().isStandalone());
+    BatchMethods batch = new BatchMethods(arm);
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc(javadoc(arm))
@@ -41,7 +41,10 @@ public final class ClassPrinter {
             .addSuperinterfaces(interfaces.types().stream().map(ClassName::get).toList())
             .addField(constructors.constants())
             .addField(joints.field())
-            .addMethod(constructors.constructor(joints))
+            .addFields(batch.field().stream().toList())
+            .addMethod(
+                constructors.constructor(
+                    CodeBlock.join(List.of(joints.assignment(), batch.assignment()), "")))
             .addMethod(
                 interfaces
                     .method("name", "Returns the name in the arm's description.\n")
@@ -73,9 +76,7 @@ public final class ClassPrinter {
               .build());
     }
     arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method, interfaces)));
-    if (arm.contents().includes(Contents.BATCH)) {
-      BatchMethods.addTo(type, arm, interfaces);
-    }
+    type.addMethods(batch.methods(interfaces));
     InverseMethods.addTo(type, arm.inverses(), description.dof(), interfaces);
     type.addFields(constructors.fields());
     String source =

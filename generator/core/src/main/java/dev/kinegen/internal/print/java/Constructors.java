@@ -68,7 +68,8 @@ final class Constructors {
         .toList();
   }
 
-  MethodSpec constructor(JointList joints) {
+  /** Takes the statements that end it, which may read the arguments and the fields. */
+  MethodSpec constructor(CodeBlock last) {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PUBLIC);
     List<String> arguments = construction.arguments();
     if (arguments.isEmpty()) {
@@ -93,7 +94,7 @@ final class Constructors {
           value,
           comment(step.name()));
     }
-    return constructor.addCode(joints.assignment()).build();
+    return constructor.addCode(last).build();
   }
 
   private String comment(String name) {

@@ -3,7 +3,6 @@ package dev.kinegen.internal.print.java;
 import com.palantir.javapoet.CodeBlock;
 import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.internal.print.infix.Infix;
-import dev.kinegen.runtime.Batches;
 import dev.kinegen.runtime.Trig;
 import java.util.Locale;
 import java.util.Map;
@@ -21,11 +20,8 @@ record Expressions(BiFunction<String, Integer, String> elements) implements Infi
   static final Expressions IN_A_BATCH =
       new Expressions((array, index) -> (array.equals("q") ? "q[" : "poses[") + index + "][i]");
 
-  /** For a loop of a batch, whose arrays are single rows. */
-  static final Expressions IN_ROWS = new Expressions((array, index) -> array + "[i]");
-
   private static final Map<String, Class<?>> OWNERS =
-      Map.of("trig", Trig.class, "batches", Batches.class, "math", Math.class);
+      Map.of("trig", Trig.class, "math", Math.class);
 
   CodeBlock of(Expression expression) {
     return code(new Infix(this).print(expression));
@@ -46,7 +42,6 @@ record Expressions(BiFunction<String, Integer, String> elements) implements Infi
     String owner =
         switch (call.op()) {
           case SIN, COS, REDUCE, ATAN2 -> "$trig:T.";
-          case BOUNDED -> "$batches:T.";
           default -> "$math:T.";
         };
     return owner + call.op().name().toLowerCase(Locale.ROOT) + (call.isReduced() ? "Reduced" : "");

@@ -30,7 +30,7 @@ public final class JavaDialect {
 
   private static final String RESERVED =
       "i n from to start end seed solutions count at joints parameters scratch joint"
-          + " xor1 xor2 xor3 xor4 idleRuns BLOCK"
+          + " batch BATCH"
           + " limits JOINTS LIMITS NO_SEED SPILLS";
 
   public static final Dialect JAVA =

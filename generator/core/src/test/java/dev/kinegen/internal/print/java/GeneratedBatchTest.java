@@ -9,9 +9,8 @@ import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Javac;
 import dev.kinegen.testing.RandomArm;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,11 +59,21 @@ class GeneratedBatchTest {
     check(arm, q, 1e-14);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5000, 20000})
+  void aGearedJointIsRightThoughItsAngleIsHuge(int factor) {
+    Kinematics arm =
+        Javac.build(
+            Arms.DEGREES + "joints: [{name: a, a: 1, coupling: {a: %d}}]".formatted(factor));
+    check(arm, postures(arm, 100), 1e-11);
+  }
+
   @Test
-  void aLongPlanarChainTurnsJointByJoint() {
-    String text = Arms.DEGREES + "joints:\n" + "  - {a: 0.1}\n".repeat(12);
-    assertThat(Arms.source(text)).contains("Turns the frame by joint 7.");
-    checkAwkwardAngles(Javac.build(text), 1e-13);
+  void aSlideThatIsNotFiniteSpoilsWhatItDoesInForward() {
+    Kinematics arm = Javac.sample("cobra600");
+    double[][] q = postures(arm, 100);
+    q[2][70] = Double.NaN;
+    check(arm, q, 1e-14);
   }
 
   @Test
@@ -97,56 +106,31 @@ class GeneratedBatchTest {
         .isLessThan(1e-14);
   }
 
-  /** The JIT would count an idle run as a loop of no rounds, and narrow the vectors. */
   @Test
-  void idleRunsReachNoLoop() {
-    assertThat(Arrays.stream(Arms.source(Arms.sample("panda")).split("private int loop")).skip(1))
-        .isNotEmpty()
-        .allSatisfy(
-            loop -> assertThat(loop).containsSubsequence("(from == to)", "return", "for ("));
-  }
-
-  @Test
-  void eachLoopSaysWhatItDoes() {
-    assertThat(Arms.source(Arms.sample("ur5e")))
-        .containsSubsequence(
-            "Turns the frame by joint 6.",
-            "Works out the angle of joints 2, 3 and 4.",
-            "Turns the frame by joints 2, 3 and 4.",
-            "Adds a link, turned by joints 2 and 3.",
-            "Fills the rows that are left.");
-  }
-
-  @Test
-  void anObliqueTurnIsWrittenWithDifferences() {
-    String text = Arms.DEGREES + "joints:\n" + "  - {a: 0.2, d: 0.1, alpha: 25}\n".repeat(3);
-    String source = Arms.source(text);
-    assertThat(source.substring(source.indexOf("int loop1"), source.indexOf("void forwardAt")))
-        .containsPattern(" - -COS_ALPHA\\d \\* ")
-        .doesNotContainPattern("SIN_ALPHA\\d \\* \\w+ \\+ COS_ALPHA\\d \\* ");
+  void theTableHasOneTurnForEachJointAndEachObliqueTwist() {
+    String text =
+        "units: {length: m, angle: deg}\njoints:\n"
+            + "  - {axis: z, xyz: [0.1, 0.2, 0.3], rpy: [25, 40, 15]}\n".repeat(3);
+    // The first row's own three turns, and then a twist before each later joint.
+    assertThat(Arms.source(text).split("BatchTable.TURN_", -1).length - 1)
+        .isLessThanOrEqualTo(3 + 3 + 2);
     checkAwkwardAngles(Javac.build(text), 1e-14);
   }
 
-  /**
-   * The rows of 1,024 poses push each other out of the cache, and the more so the more they are.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"ur5e", "panda", "iiwa14", "puma560"})
-  void noLoopHasMoreRowsThanATurnNeeds(String name) {
-    assertThat(rowsOfLoops(name)).hasSizeGreaterThan(6).allMatch(rows -> rows <= 9);
-  }
-
   @Test
-  void theLastTurnLeavesTheHeightAlone() {
-    assertThat(rowsOfLoops("panda")).endsWith(8L, 9L);
-  }
-
-  private static List<Long> rowsOfLoops(String sample) {
-    Pattern row = Pattern.compile("s = (q|poses)\\[");
-    return Arrays.stream(Arms.source(Arms.sample(sample)).split("private int loop"))
-        .skip(1)
-        .map(loop -> row.matcher(loop).results().count())
-        .toList();
+  void aTableThatIsTooLongLeavesTheBatchToForward() {
+    String coupling =
+        IntStream.range(0, 32).mapToObj("j%d: 1"::formatted).collect(Collectors.joining(", "));
+    String text =
+        IntStream.range(0, 32)
+            .mapToObj(
+                i ->
+                    "  - {name: j%d, type: P, axis: %s, coupling: {%s}}\n"
+                        .formatted(i, "xy".charAt(i % 2), coupling))
+            .collect(Collectors.joining("", "units: {length: m, angle: deg}\njoints:\n", ""));
+    assertThat(Arms.source(text)).doesNotContain("BatchTable");
+    Kinematics arm = Javac.build(text);
+    check(arm, postures(arm, 70), 1e-12);
   }
 
   /** Gives each turning joint each awkward value, in a pose of its own. */

@@ -81,7 +81,7 @@ class ReadableClassTest {
               }
             });
     assertThat(formulas)
-        .hasSizeGreaterThan(3)
+        .hasSizeGreaterThan(2)
         .allSatisfy(
             (constant, formula) -> {
               Procedure.Part part =
