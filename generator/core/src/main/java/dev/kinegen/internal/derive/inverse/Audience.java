@@ -2,8 +2,8 @@ package dev.kinegen.internal.derive.inverse;
 
 /** Whom an inverse is written for. */
 enum Audience {
-  /** Code, which guards against every goal that it cannot solve plainly. */
-  MACHINE,
-  /** People, who get single letters and no guards. */
+  /** Generated code, with guards for singular and unreachable goals. */
+  CODE,
+  /** Printed equations, with one-letter names and no guards. */
   READER
 }

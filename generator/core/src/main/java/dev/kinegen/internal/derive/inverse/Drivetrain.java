@@ -27,13 +27,13 @@ record Drivetrain(SortedMap<Integer, Amount> shares, boolean isWhole) {
     }
   }
 
-  /** Eliminates as Gauss and Jordan do; there is none unless the axes determine every joint. */
+  /** Gauss-Jordan elimination. The result is empty unless the axes determine every joint. */
   static Optional<Drivetrain> of(Geometry arm, int dof) {
     SortedMap<Integer, Equation> solved = new TreeMap<>();
     for (int axis = 0; axis < arm.axes(); axis++) {
       Equation next =
           new Equation(
-              arm.mover(axis).drive(),
+              arm.movingAxis(axis).drive(),
               new Amount(new TreeMap<>(Map.of(axis, BigFraction.ONE)), Exact.ZERO));
       for (Map.Entry<Integer, Equation> known : solved.entrySet()) {
         next = next.less(known.getValue(), known.getKey());
@@ -50,11 +50,11 @@ record Drivetrain(SortedMap<Integer, Amount> shares, boolean isWhole) {
     solved.forEach((joint, equation) -> shares.put(joint, equation.axes()));
     boolean isWhole =
         IntStream.range(0, arm.axes())
-            .filter(axis -> arm.mover(axis).turns())
+            .filter(axis -> arm.movingAxis(axis).turns())
             .mapToObj(
                 axis ->
                     Stream.concat(
-                        arm.mover(axis).drive().joints().values().stream(),
+                        arm.movingAxis(axis).drive().joints().values().stream(),
                         shares.values().stream().map(share -> share.factor(axis))))
             .flatMap(factors -> factors)
             .allMatch(factor -> factor.getDenominator().equals(BigInteger.ONE));

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  * A kind of arm that has a closed form. To add one, implement this and list it in {@link Inverses}.
  */
 interface Family {
-  /** Returns the way to solve an arm for a kind of goal, if it belongs to this family. */
+  /** Returns how to solve an arm for a kind of goal, if it belongs to this family. */
   Optional<Recipe> match(Geometry arm, GoalKind goal);
 
   /**

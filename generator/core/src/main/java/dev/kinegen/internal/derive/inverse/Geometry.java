@@ -27,29 +27,33 @@ import java.util.stream.Stream;
  * @param isReversed whether it runs from the tool to the world
  */
 record Geometry(
-    List<Frame> links, List<Mover> movers, ZeroTest facts, OptionalInt held, boolean isReversed) {
+    List<Frame> links,
+    List<MovingAxis> movingAxes,
+    ZeroTest zeroTest,
+    OptionalInt held,
+    boolean isReversed) {
   /**
    * One row's motion.
    *
    * @param drive the multiples of the joints that it moves by
-   * @param name the number that people know it by
+   * @param name its number in comments and messages
    */
-  record Mover(boolean turns, Amount drive, String name) {}
+  record MovingAxis(boolean turns, Amount drive, String name) {}
 
-  static Geometry of(Chain chain, Builder builder, ZeroTest facts) {
+  static Geometry of(Chain chain, Builder builder, ZeroTest zeroTest) {
     List<Frame> links = new ArrayList<>();
-    List<Mover> movers = new ArrayList<>();
+    List<MovingAxis> movingAxes = new ArrayList<>();
     Frame link = Frame.identity(builder);
     for (Motion motion : chain.motions()) {
       boolean turns = motion instanceof Motion.Turn;
       if (!motion.amount().isConstant()) {
         Frame toAxis = Frame.identity(builder).withAxisAsZ(motion.axis());
         links.add(link.times(toAxis));
-        movers.add(
-            new Mover(
+        movingAxes.add(
+            new MovingAxis(
                 turns,
                 motion.amount().withConstant(Exact.ZERO),
-                Integer.toString(movers.size() + 1)));
+                Integer.toString(movingAxes.size() + 1)));
         link = toAxis.inverse();
       }
       link =
@@ -57,7 +61,8 @@ record Geometry(
               motion.axis(), turns, new Real(builder, builder.of(motion.amount().constant())));
     }
     links.add(link);
-    return new Geometry(List.copyOf(links), List.copyOf(movers), facts, OptionalInt.empty(), false)
+    return new Geometry(
+            List.copyOf(links), List.copyOf(movingAxes), zeroTest, OptionalInt.empty(), false)
         .withStagesMerged();
   }
 
@@ -65,32 +70,34 @@ record Geometry(
   Optional<Geometry> holding(int joint) {
     Geometry arm = this;
     for (int axis = axes() - 1; axis >= 0; axis--) {
-      Amount drive = mover(axis).drive();
+      Amount drive = movingAxis(axis).drive();
       if (drive.joints().containsKey(joint)) {
         if (drive.joints().size() > 1) {
           return Optional.empty();
         }
         Builder builder = link(0).builder();
         Real motion = new Real(builder, builder.input("seed", joint)).times(drive.factor(joint));
-        arm = arm.without(axis, arm.link(axis).moved(Axis.Z, mover(axis).turns(), motion));
+        arm = arm.without(axis, arm.link(axis).moved(Axis.Z, movingAxis(axis).turns(), motion));
       }
     }
     return Optional.of(
-        new Geometry(arm.links, arm.movers, facts, OptionalInt.of(joint), isReversed));
+        new Geometry(arm.links, arm.movingAxes, zeroTest, OptionalInt.of(joint), isReversed));
   }
 
   /** Returns the same loop seen from the tool, whose goal is the inverse of the pose. */
   Geometry reversed() {
     List<Frame> back = new ArrayList<>(links.stream().map(Frame::inverse).toList());
-    List<Mover> undoing =
+    List<MovingAxis> undoing =
         new ArrayList<>(
-            movers.stream().map(m -> new Mover(m.turns(), m.drive().times(-1), m.name())).toList());
+            movingAxes.stream()
+                .map(m -> new MovingAxis(m.turns(), m.drive().times(-1), m.name()))
+                .toList());
     Collections.reverse(back);
     Collections.reverse(undoing);
-    return new Geometry(List.copyOf(back), List.copyOf(undoing), facts, held, !isReversed);
+    return new Geometry(List.copyOf(back), List.copyOf(undoing), zeroTest, held, !isReversed);
   }
 
-  /** A lift under a turret does the same as a lift on it, so this puts the turret first. */
+  /** Swaps a first slide with a turn about a parallel axis after it, as the two commute. */
   Geometry withTurretFirst() {
     if (!types().startsWith("PR") || senseOf(link(1).z()) == 0) {
       return this;
@@ -98,30 +105,35 @@ record Geometry(
     List<Frame> otherLinks = new ArrayList<>(links);
     otherLinks.set(0, links(0, 1));
     otherLinks.set(1, Frame.identity(link(0).builder()));
-    List<Mover> otherMovers = new ArrayList<>(movers);
-    otherMovers.set(0, mover(1));
-    otherMovers.set(
-        1, new Mover(false, mover(0).drive().times(senseOf(link(1).z())), mover(0).name()));
-    return new Geometry(List.copyOf(otherLinks), List.copyOf(otherMovers), facts, held, isReversed);
+    List<MovingAxis> otherAxes = new ArrayList<>(movingAxes);
+    otherAxes.set(0, movingAxis(1));
+    otherAxes.set(
+        1,
+        new MovingAxis(
+            false, movingAxis(0).drive().times(senseOf(link(1).z())), movingAxis(0).name()));
+    return new Geometry(
+        List.copyOf(otherLinks), List.copyOf(otherAxes), zeroTest, held, isReversed);
   }
 
   int axes() {
-    return movers.size();
+    return movingAxes.size();
   }
 
-  Mover mover(int axis) {
-    return movers.get(axis);
+  MovingAxis movingAxis(int axis) {
+    return movingAxes.get(axis);
   }
 
   /** Returns the axes' types as letters, such as RRPR. */
   String types() {
-    return movers.stream().map(mover -> mover.turns() ? "R" : "P").collect(Collectors.joining());
+    return movingAxes.stream()
+        .map(movingAxis -> movingAxis.turns() ? "R" : "P")
+        .collect(Collectors.joining());
   }
 
   /** Fills a text's {@code %s} with the names of some axes. */
-  String say(String text, int... axes) {
+  String withAxisNames(String text, int... axes) {
     return String.format(
-        Locale.ROOT, text, IntStream.of(axes).mapToObj(axis -> mover(axis).name()).toArray());
+        Locale.ROOT, text, IntStream.of(axes).mapToObj(axis -> movingAxis(axis).name()).toArray());
   }
 
   /** Returns the link that leads to an axis; the one after the last leads to the tool. */
@@ -136,26 +148,26 @@ record Geometry(
 
   /** Returns whether an axis is parallel or opposed to the one before. */
   boolean isParallel(int axis) {
-    return isUpright(link(axis).z());
+    return isAlongZ(link(axis).z());
   }
 
   /** Returns 1 for a direction along z, -1 for one against it, and otherwise 0. */
   int senseOf(Vector direction) {
-    return isUpright(direction) ? facts.signOf(direction.z()) : 0;
+    return isAlongZ(direction) ? zeroTest.signOf(direction.z()) : 0;
   }
 
   /** Returns whether a direction is off the z axis, whatever the parameters. */
-  boolean leans(Vector direction) {
-    return facts.neverVanishes(direction.flatDot(direction));
+  boolean isOffZ(Vector direction) {
+    return zeroTest.neverVanishes(direction.flatDot(direction));
   }
 
-  private boolean isUpright(Vector direction) {
+  private boolean isAlongZ(Vector direction) {
     return vanishes(direction.x()) && vanishes(direction.y());
   }
 
   /**
-   * Returns the point, in an axis's frame, where it crosses the one before. Axes that a held joint
-   * can make parallel have none to rely on.
+   * Returns the point, in an axis's frame, where it crosses the one before. It is empty if the
+   * angle between the axes depends on a held joint, since they may then be parallel.
    */
   Optional<Vector> crossing(int axis) {
     Frame link = link(axis);
@@ -184,23 +196,23 @@ record Geometry(
   }
 
   boolean vanishes(Real real) {
-    return facts.vanishes(real);
+    return zeroTest.vanishes(real);
   }
 
-  /** The stages of a cascade slide the same way with one joint, so they are one slide. */
+  /** Merges neighbouring parallel slides that the same joints drive, as in a cascade elevator. */
   private Geometry withStagesMerged() {
     for (int axis = 1; axis < axes(); axis++) {
-      Mover lower = mover(axis - 1);
-      Mover upper = mover(axis);
+      MovingAxis lower = movingAxis(axis - 1);
+      MovingAxis upper = movingAxis(axis);
       if (!lower.turns()
           && !upper.turns()
           && lower.drive().joints().keySet().equals(upper.drive().joints().keySet())
           && senseOf(link(axis).z()) != 0) {
         Amount both = upper.drive().plus(lower.drive().times(senseOf(link(axis).z())));
         Geometry merged = without(axis - 1, link(axis - 1));
-        List<Mover> others = new ArrayList<>(merged.movers);
-        others.set(axis - 1, new Mover(false, both, upper.name()));
-        return new Geometry(merged.links, List.copyOf(others), facts, held, isReversed)
+        List<MovingAxis> others = new ArrayList<>(merged.movingAxes);
+        others.set(axis - 1, new MovingAxis(false, both, upper.name()));
+        return new Geometry(merged.links, List.copyOf(others), zeroTest, held, isReversed)
             .withStagesMerged();
       }
     }
@@ -210,9 +222,10 @@ record Geometry(
   /** Drops an axis, given the link up to and through it. */
   private Geometry without(int axis, Frame through) {
     List<Frame> fewerLinks = new ArrayList<>(links);
-    List<Mover> fewerMovers = new ArrayList<>(movers);
+    List<MovingAxis> fewerAxes = new ArrayList<>(movingAxes);
     fewerLinks.set(axis, through.times(fewerLinks.remove(axis + 1)));
-    fewerMovers.remove(axis);
-    return new Geometry(List.copyOf(fewerLinks), List.copyOf(fewerMovers), facts, held, isReversed);
+    fewerAxes.remove(axis);
+    return new Geometry(
+        List.copyOf(fewerLinks), List.copyOf(fewerAxes), zeroTest, held, isReversed);
   }
 }

@@ -26,7 +26,7 @@ public enum GoalKind {
     return words;
   }
 
-  /** Returns how many joints such a goal can pin down. */
+  /** Returns how many joints such a goal can determine. */
   public int conditions() {
     return conditions;
   }

@@ -23,49 +23,49 @@ final class GuardedSubproblems implements Subproblems {
     }
   }
 
-  private final InverseBuilder script;
+  private final InverseBuilder inverse;
 
-  GuardedSubproblems(InverseBuilder script) {
-    this.script = script;
+  GuardedSubproblems(InverseBuilder inverse) {
+    this.inverse = inverse;
   }
 
   @Override
   public Angle align(Vector from, Vector to, Angle ifFree) {
     Angle turn = Angle.between(from, to);
     Real lever = turn.x().abs().plus(turn.y().abs());
-    return turn.ifAbove(lever, script.lengths().slack().squared().labelled("area_slack"), ifFree);
+    return turn.ifAbove(lever, inverse.lengths().slack().squared().labelled("area_slack"), ifFree);
   }
 
   @Override
   public Angle project(
       String branch, Vector turning, Vector fixed, Real product, Tolerance within, Angle ifFree) {
     Angle nearest = Angle.between(turning, fixed);
-    Real amplitude = script.name(nearest.length(), branch + "Radius");
+    Real amplitude = inverse.name(nearest.length(), branch + "Radius");
     Real wanted = product.minus(turning.z().times(fixed.z()));
     Real zero = wanted.number(0);
     Real root = amplitude;
     if (!wanted.isZero()) {
       requireAtMost(wanted.abs(), amplitude, within, "out of the " + branch + "'s reach");
-      Real square = script.name(squareGap(amplitude, wanted.abs(), within), branch + "Square");
-      root = script.name(square.sqrt(), branch + "Root");
+      Real square = inverse.name(squareGap(amplitude, wanted.abs(), within), branch + "Square");
+      root = inverse.name(square.sqrt(), branch + "Root");
     }
-    Real sign = script.fork(branch, amplitude.ifAbove(within.slack(), root, zero));
+    Real sign = inverse.fork(branch, amplitude.ifAbove(within.slack(), root, zero));
     Angle aside = Angle.towards(wanted, wanted.isZero() ? sign : sign.times(root));
     return nearest.plus(aside).ifAbove(amplitude, within.slack(), ifFree);
   }
 
   @Override
   public Angle distance(String branch, Vector turning, Vector fixed, Real distance, Angle ifFree) {
-    Tolerance within = script.lengths();
+    Tolerance within = inverse.lengths();
     Ring ring = Ring.of(turning, fixed);
-    script.name(distance, branch + "Span");
+    inverse.name(distance, branch + "Span");
     requireAtMost(distance, ring.far(), within, "too far for the " + branch);
     requireAtMost(ring.near(), distance, within, "too near for the " + branch);
     Real width = ring.far().minus(ring.near());
     Real root = opening(branch, ring, distance).y();
     Real zero = root.number(0);
     Real spread = width.ifAbove(within.slack(), distance.ifAbove(within.slack(), root, zero), zero);
-    return towardsDistance(branch, turning, fixed, distance, script.fork(branch, spread))
+    return towardsDistance(branch, turning, fixed, distance, inverse.fork(branch, spread))
         .ifAbove(width, within.slack(), ifFree);
   }
 
@@ -78,17 +78,17 @@ final class GuardedSubproblems implements Subproblems {
   @Override
   public Real slide(String branch, Vector sliding, Vector fixed, Real distance) {
     Vector gap = fixed.minus(sliding);
-    requireAtMost(gap.flatLength(), distance, script.lengths(), "too near for the " + branch);
-    Real root = squareGap(distance, gap.flatLength(), script.lengths()).sqrt();
-    return gap.z().plus(script.fork(branch, script.name(root, branch + "Root")).times(root));
+    requireAtMost(gap.flatLength(), distance, inverse.lengths(), "too near for the " + branch);
+    Real root = squareGap(distance, gap.flatLength(), inverse.lengths()).sqrt();
+    return gap.z().plus(inverse.fork(branch, inverse.name(root, branch + "Root")).times(root));
   }
 
   /** Returns the angle at the axis between the two points. */
   private Angle opening(String name, Ring ring, Real distance) {
-    Real outer = script.name(squareGap(ring.far(), distance, script.lengths()), name + "Outer");
-    Real inner = script.name(squareGap(distance, ring.near(), script.lengths()), name + "Inner");
+    Real outer = inverse.name(squareGap(ring.far(), distance, inverse.lengths()), name + "Outer");
+    Real inner = inverse.name(squareGap(distance, ring.near(), inverse.lengths()), name + "Inner");
     return Angle.towards(
-        outer.minus(inner), script.name(outer.times(inner).sqrt().times(2), name + "Root"));
+        outer.minus(inner), inverse.name(outer.times(inner).sqrt().times(2), name + "Root"));
   }
 
   /** Returns {@code a² - b²}, or zero unless a is above b by more than rounding. */
@@ -99,7 +99,7 @@ final class GuardedSubproblems implements Subproblems {
 
   private void requireAtMost(Real value, Real bound, Tolerance within, String failure) {
     if (!value.isZero()) {
-      script.require(value.minus(bound), within.slack(), failure);
+      inverse.require(value.minus(bound), within.slack(), failure);
     }
   }
 }

@@ -65,7 +65,7 @@ final class InverseBuilder {
 
   Subproblems solver() {
     return isForReaders()
-        ? new PlainSubproblems(this, draft, arm.facts())
+        ? new PlainSubproblems(this, draft, arm.zeroTest())
         : new GuardedSubproblems(this);
   }
 
@@ -119,7 +119,7 @@ final class InverseBuilder {
   }
 
   Real seedMotion(int axis) {
-    return sum(arm.mover(axis).drive(), this::seedOf);
+    return sum(arm.movingAxis(axis).drive(), this::seedOf);
   }
 
   /** Abandons the branch unless {@code value <= bound}; {@code failure} says what that means. */
@@ -130,7 +130,7 @@ final class InverseBuilder {
   }
 
   /** Says that the solution used only some of the goal, so that the rest must be tested. */
-  void expectLeftovers() {
+  void markOverdetermined() {
     isOverdetermined = true;
   }
 
@@ -147,7 +147,7 @@ final class InverseBuilder {
     if (isForReaders()) {
       return Angle.of(answer(axis, motion.radians()));
     }
-    turns.put(axis, name(motion, (isAJoint(axis) ? "" : "Row") + arm.mover(axis).name()));
+    turns.put(axis, name(motion, (isAJoint(axis) ? "" : "Row") + arm.movingAxis(axis).name()));
     answer(axis, motion.radians());
     return motion;
   }
@@ -156,7 +156,8 @@ final class InverseBuilder {
   Real answer(int axis, Real motion) {
     motions.put(axis, motion);
     if (isForReaders()) {
-      motion.named(draft, (arm.mover(axis).turns() ? "beta" : "e") + arm.mover(axis).name());
+      motion.named(
+          draft, (arm.movingAxis(axis).turns() ? "beta" : "e") + arm.movingAxis(axis).name());
     }
     train
         .shares()
@@ -184,11 +185,11 @@ final class InverseBuilder {
   }
 
   Vector name(Vector vector, String name) {
-    return isForReaders() ? landmark(vector) : vector.named(draft, name);
+    return isForReaders() ? nameForReaders(vector) : vector.named(draft, name);
   }
 
-  /** Gives a point a letter for readers; code needs no name for it. */
-  Vector landmark(Vector vector) {
+  /** Names a point in the printed equations only. */
+  Vector nameForReaders(Vector vector) {
     if (!isForReaders()) {
       return vector;
     }
@@ -215,7 +216,7 @@ final class InverseBuilder {
 
   /** Says what the next lines of the generated code are for; each {@code %s} is an axis. */
   void remark(String text, int... axes) {
-    draft.remark("%s", arm.say(text, axes));
+    draft.remark("%s", arm.withAxisNames(text, axes));
   }
 
   ClosedForm finish() {
@@ -231,14 +232,16 @@ final class InverseBuilder {
     remark("The goal asks for more than the joints were solved from, so test all of it.");
     Frame tool = arm.link(0);
     for (int axis = 0; axis < arm.axes(); axis++) {
-      Geometry.Mover mover = arm.mover(axis);
+      Geometry.MovingAxis movingAxis = arm.movingAxis(axis);
       Real motion =
           train.isFollower(axis)
-              ? sum(mover.drive(), joints::get)
+              ? sum(movingAxis.drive(), joints::get)
               : Objects.requireNonNull(motions.get(axis));
       Angle turn = train.isFollower(axis) ? null : turns.get(axis);
       tool =
-          (turn == null ? tool.moved(Axis.Z, mover.turns(), motion) : tool.turned(Axis.Z, turn))
+          (turn == null
+                  ? tool.moved(Axis.Z, movingAxis.turns(), motion)
+                  : tool.turned(Axis.Z, turn))
               .times(arm.link(axis + 1));
     }
     require(
@@ -260,7 +263,7 @@ final class InverseBuilder {
 
   /** Where a turn of a joint is not a turn of its axes, each axis takes the winding of the seed. */
   private Real valueOf(int joint, Amount share) {
-    if (isForReaders() || !arm.mover(share.joints().firstKey()).turns()) {
+    if (isForReaders() || !arm.movingAxis(share.joints().firstKey()).turns()) {
       return sum(share, motions::get);
     }
     if (!train.isWhole()) {
@@ -277,9 +280,12 @@ final class InverseBuilder {
   }
 
   private boolean isAJoint(int axis) {
-    Amount drive = arm.mover(axis).drive();
+    Amount drive = arm.movingAxis(axis).drive();
     return drive.isPlainSum()
-        && drive.joints().keySet().equals(Set.of(Integer.parseInt(arm.mover(axis).name()) - 1));
+        && drive
+            .joints()
+            .keySet()
+            .equals(Set.of(Integer.parseInt(arm.movingAxis(axis).name()) - 1));
   }
 
   private static Real sum(Amount amount, IntFunction<@Nullable Real> term) {
@@ -289,7 +295,7 @@ final class InverseBuilder {
         .orElseThrow();
   }
 
-  /** Seeds are rarely needed, so they wait until they are used. */
+  /** Seeds are needed only at singularities, so they are read where they are used. */
   private static boolean isSeed(Node node) {
     Node input = node.isSineOrCosine() ? node.inputs().get(0) : node;
     return input.op() == Op.INPUT && input.label().text().equals("seed");

@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 
-/** Finds an arm's families, and derives a closed form for each kind of goal that pins it down. */
+/**
+ * Finds an arm's families, and derives a closed form for each kind of goal that determines its
+ * joints.
+ */
 public final class Inverses {
   private static final List<Family> FAMILIES =
       List.of(
@@ -37,15 +40,15 @@ public final class Inverses {
 
   private final Geometry arm;
   private final int dof;
-  private final SampleValues specimen;
+  private final SampleValues sample;
 
-  private Inverses(Geometry arm, int dof, SampleValues specimen) {
+  private Inverses(Geometry arm, int dof, SampleValues sample) {
     this.arm = arm;
     this.dof = dof;
-    this.specimen = specimen;
+    this.sample = sample;
   }
 
-  public static Inverse derive(Chain chain, Builder builder, List<SampleValues> specimens) {
+  public static Inverse derive(Chain chain, Builder builder, List<SampleValues> samples) {
     String redundant = "with more than six joints a pose has infinitely many solutions";
     if (chain.dof() > MOST_JOINTS + 1
         || chain.motions().stream().filter(motion -> !motion.amount().isConstant()).count()
@@ -54,13 +57,13 @@ public final class Inverses {
           List.of(), chain.dof() > MOST_JOINTS ? redundant : "too many of its rows move");
     }
     try {
-      ZeroTest facts =
+      ZeroTest zeroTest =
           new ZeroTest(
-              specimens.stream()
+              samples.stream()
                   .map(s -> Arrays.stream(s.arguments()).mapToObj(BigDecimal::new).toList())
                   .toList());
       Inverses inverses =
-          new Inverses(Geometry.of(chain, builder, facts), chain.dof(), specimens.get(0));
+          new Inverses(Geometry.of(chain, builder, zeroTest), chain.dof(), samples.get(0));
       if (chain.dof() > MOST_JOINTS) {
         return new Inverse(
             IntStream.range(0, chain.dof())
@@ -76,23 +79,23 @@ public final class Inverses {
   }
 
   /** Derives one of an arm's closed forms again, for readers and in the names of its table. */
-  public static Optional<PlainForm> plainly(
-      ClosedForm form, Chain chain, List<Atom.Free> free, List<SampleValues> specimens) {
+  public static Optional<PlainForm> forReaders(
+      ClosedForm form, Chain chain, List<Atom.Free> free, List<SampleValues> samples) {
     StandIns standIns = StandIns.of(chain, free);
-    ZeroTest facts =
-        new ZeroTest(specimens.stream().map(s -> standIns.values(s.arguments())).toList());
-    Geometry arm = Geometry.of(standIns.chain(), new Builder(), facts);
-    Inverses inverses = new Inverses(arm, chain.dof(), specimens.get(0));
+    ZeroTest zeroTest =
+        new ZeroTest(samples.stream().map(s -> standIns.values(s.arguments())).toList());
+    Geometry arm = Geometry.of(standIns.chain(), new Builder(), zeroTest);
+    Inverses inverses = new Inverses(arm, chain.dof(), samples.get(0));
     return (form.held().isPresent() ? arm.holding(form.held().getAsInt()) : Optional.of(arm))
         .flatMap(rest -> inverses.write(rest, form.goal(), Audience.READER))
         .map(
-            script ->
-                new PlainForm(script.finish(), standIns.arguments(), script.isOverdetermined()));
+            inverse ->
+                new PlainForm(inverse.finish(), standIns.arguments(), inverse.isOverdetermined()));
   }
 
   /**
    * The solutions for a point include those for any fuller goal. A last joint that a goal does not
-   * pin down, such as a roll, is held.
+   * determine, such as a roll, is held.
    */
   private List<ClosedForm> forEachGoal() {
     Optional<ClosedForm> point = solve(arm, GoalKind.POSITION);
@@ -117,7 +120,7 @@ public final class Inverses {
   }
 
   private Optional<ClosedForm> solve(Geometry given, GoalKind kind) {
-    return write(given, kind, Audience.MACHINE).map(InverseBuilder::finish);
+    return write(given, kind, Audience.CODE).map(InverseBuilder::finish);
   }
 
   private Optional<InverseBuilder> write(Geometry given, GoalKind kind, Audience audience) {
@@ -141,19 +144,22 @@ public final class Inverses {
 
   private InverseBuilder write(
       Geometry variant, Drivetrain train, GoalKind kind, Recipe recipe, Audience audience) {
-    InverseBuilder script =
+    InverseBuilder inverse =
         new InverseBuilder(recipe.name(), variant, train, kind, arm.size(), audience);
-    recipe.solve().accept(script);
-    if (specimen.arguments().length > 0 || variant.held().isPresent()) {
-      script.requireFinite();
+    recipe.solve().accept(inverse);
+    if (sample.arguments().length > 0 || variant.held().isPresent()) {
+      inverse.requireFinite();
     }
-    return script;
+    return inverse;
   }
 
-  /** Returns whether each free joint moves the goal in a way of its own, at the next posture. */
+  /**
+   * Returns whether each free joint moves the goal independently: the Jacobian's rank at the next
+   * sample posture.
+   */
   private boolean isMobile(GoalKind kind, OptionalInt held) {
-    ReferenceArm reference = specimen.arm();
-    double[] q = specimen.nextPosture();
+    ReferenceArm reference = sample.arm();
+    double[] q = sample.nextPosture();
     double[] j = new double[6 * dof];
     reference.jacobian(q, j);
     double[] aim = GoalKind.POINTING.goalOf(reference.pose(q));
@@ -163,7 +169,7 @@ public final class Inverses {
           reference.joints().get(joint).type() == Joint.Type.REVOLUTE && reference.size() > 0;
       double scale = isLever ? reference.size() : 1;
       double[] w = {j[3 * dof + joint], j[4 * dof + joint], j[5 * dof + joint]};
-      // How the tool's axis moves, its rise first.
+      // How the tool's axis moves, its vertical component first.
       double[] swing = {
         w[0] * aim[7] - w[1] * aim[6], w[1] * aim[8] - w[2] * aim[7], w[2] * aim[6] - w[0] * aim[8]
       };
@@ -180,11 +186,11 @@ public final class Inverses {
         columns.add(Arrays.copyOf(column, kind == GoalKind.POINTING ? 6 : kind.conditions()));
       }
     }
-    double[] strengths =
+    double[] singularValues =
         new SingularValueDecomposition(
                 MatrixUtils.createRealMatrix(columns.toArray(double[][]::new)))
             .getSingularValues();
-    return strengths[columns.size() - 1] > LEAST_MOBILITY;
+    return singularValues[columns.size() - 1] > LEAST_MOBILITY;
   }
 
   private String whyNone() {

@@ -8,8 +8,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The subproblems as books solve them, for a goal that is within reach and at no singularity. */
-record PlainSubproblems(InverseBuilder script, Draft draft, ZeroTest facts) implements Subproblems {
-  /** A flat vector as a multiple of another. A constant one along an axis gives up its length. */
+record PlainSubproblems(InverseBuilder inverse, Draft draft, ZeroTest zeroTest)
+    implements Subproblems {
+  /**
+   * A flat vector as a multiple of another. A constant one along x or y is a unit vector times its
+   * length.
+   */
   private record Ray(Vector direction, Real length, boolean isAxis) {
     static Ray of(Vector v, Predicate<Real> vanishes) {
       Real zero = v.x().number(0);
@@ -99,11 +103,11 @@ record PlainSubproblems(InverseBuilder script, Draft draft, ZeroTest facts) impl
   }
 
   private boolean vanishes(Real real) {
-    return !real.value().node().isPerCall() && facts.vanishes(real);
+    return !real.value().node().isPerCall() && zeroTest.vanishes(real);
   }
 
   private Real either(String branch, Real value) {
-    return script.fork(branch, value.number(1)).times(value);
+    return inverse.fork(branch, value.number(1)).times(value);
   }
 
   private static Angle heading(Vector v) {

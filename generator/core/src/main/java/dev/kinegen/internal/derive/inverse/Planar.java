@@ -16,7 +16,7 @@ final class Planar implements Family {
   @Override
   public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     List<Integer> turns =
-        IntStream.range(0, arm.axes()).filter(i -> arm.mover(i).turns()).boxed().toList();
+        IntStream.range(0, arm.axes()).filter(i -> arm.movingAxis(i).turns()).boxed().toList();
     int slides = arm.axes() - turns.size();
     if (goal != (turns.size() == 3 ? GoalKind.POSE : GoalKind.POSITION)
         || slides > 1
@@ -32,43 +32,43 @@ final class Planar implements Family {
             : hasWrist ? "SCARA" : "SCARA without a wrist";
     return Optional.of(
         hasWrist
-            ? new Recipe(name, script -> solvePose(arm, turns, script))
-            : new Recipe(name, script -> solvePosition(arm, turns, script)));
+            ? new Recipe(name, inverse -> solvePose(arm, turns, inverse))
+            : new Recipe(name, inverse -> solvePosition(arm, turns, inverse)));
   }
 
-  private static void solvePosition(Geometry arm, List<Integer> turns, InverseBuilder script) {
-    Vector goal = script.landmark(arm.links(0, turns.get(0)).locate(script.point()));
-    reach(arm, turns, arm.links(turns.get(1) + 1, arm.axes()).origin(), goal, script);
+  private static void solvePosition(Geometry arm, List<Integer> turns, InverseBuilder inverse) {
+    Vector goal = inverse.nameForReaders(arm.links(0, turns.get(0)).locate(inverse.point()));
+    reach(arm, turns, arm.links(turns.get(1) + 1, arm.axes()).origin(), goal, inverse);
   }
 
-  private static void solvePose(Geometry arm, List<Integer> turns, InverseBuilder script) {
+  private static void solvePose(Geometry arm, List<Integer> turns, InverseBuilder inverse) {
     Frame upper = arm.links(turns.get(0) + 1, turns.get(1));
     Frame lower = arm.links(turns.get(1) + 1, turns.get(2));
     Frame goal =
         arm.links(0, turns.get(0))
-            .locate(script.pose().times(arm.links(turns.get(2) + 1, arm.axes()).inverse()));
+            .locate(inverse.pose().times(arm.links(turns.get(2) + 1, arm.axes()).inverse()));
     Real upright = goal.z().z().times(upper.times(lower).z().z());
-    script.require(goal.z().flatLength(), script.directions().slack(), "the tool cannot tilt");
-    script.require(upright.negate(), upright.number(0), "the tool cannot turn over");
-    Pair pair = reach(arm, turns, lower.origin(), script.name(goal.origin(), "wrist"), script);
-    script.remark("Joint %s: what is left of the heading.", turns.get(2));
-    script.answer(
+    inverse.require(goal.z().flatLength(), inverse.directions().slack(), "the tool cannot tilt");
+    inverse.require(upright.negate(), upright.number(0), "the tool cannot turn over");
+    Pair pair = reach(arm, turns, lower.origin(), inverse.name(goal.origin(), "wrist"), inverse);
+    inverse.remark("Joint %s: what is left of the heading.", turns.get(2));
+    inverse.answer(
         turns.get(2),
         lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());
   }
 
   /** Brings a point beyond the second turn to a goal in the frame of the first. */
   private static Pair reach(
-      Geometry arm, List<Integer> turns, Vector point, Vector goal, InverseBuilder script) {
+      Geometry arm, List<Integer> turns, Vector point, Vector goal, InverseBuilder inverse) {
     Frame link = arm.links(turns.get(0) + 1, turns.get(1));
     Real rise = goal.z().minus(link.place(point).z());
     OptionalInt slide = IntStream.range(0, arm.axes()).filter(i -> !turns.contains(i)).findFirst();
     if (slide.isPresent()) {
       Real direction = arm.links(0, slide.getAsInt()).z().dot(arm.links(0, turns.get(0)).z());
-      script.answer(slide.getAsInt(), rise.times(direction));
+      inverse.answer(slide.getAsInt(), rise.times(direction));
     } else {
-      script.require(rise.abs(), script.lengths().slack(), "out of the arm's plane");
+      inverse.require(rise.abs(), inverse.lengths().slack(), "out of the arm's plane");
     }
-    return Pair.solve(script, turns.get(0), turns.get(1), link, point, goal);
+    return Pair.solve(inverse, turns.get(0), turns.get(1), link, point, goal);
   }
 }

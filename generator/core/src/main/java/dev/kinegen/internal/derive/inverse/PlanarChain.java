@@ -44,8 +44,8 @@ final class PlanarChain implements Family {
   private record Solver(
       Geometry arm, GoalKind kind, Plane plane, boolean hasTurret, boolean hasRoll) {
     boolean fits() {
-      return (!hasTurret || (arm.mover(0).turns() && arm.leans(plane.frame().z())))
-          && (!hasRoll || (arm.mover(arm.axes() - 1).turns() && arm.leans(plane.tip().z())))
+      return (!hasTurret || (arm.movingAxis(0).turns() && arm.isOffZ(plane.frame().z())))
+          && (!hasRoll || (arm.movingAxis(arm.axes() - 1).turns() && arm.isOffZ(plane.tip().z())))
           && reaching() <= 2;
     }
 
@@ -57,36 +57,36 @@ final class PlanarChain implements Family {
       return (hasTurret ? "turret, " : "") + members + (hasRoll ? ", roll" : "");
     }
 
-    void solve(InverseBuilder script) {
+    void solve(InverseBuilder inverse) {
       Frame base = hasTurret ? arm.link(0) : Frame.identity(arm.link(0).builder());
       Vector point =
-          script.landmark(
-              kind == GoalKind.POSE ? goal(script, base).origin() : base.locate(script.point()));
+          inverse.nameForReaders(
+              kind == GoalKind.POSE ? goal(inverse, base).origin() : base.locate(inverse.point()));
       Angle level = Angle.unit(point.x().number(1), point.x().number(0));
-      Angle turret = hasTurret ? script.answer(0, turret(script, base, point)) : level;
-      Vector flat = script.name(plane.frame().locate(turret.negate().turn(point)).flat(), "reach");
-      PlaneReach members = new PlaneReach(script);
+      Angle turret = hasTurret ? inverse.answer(0, turret(inverse, base, point)) : level;
+      Vector flat = inverse.name(plane.frame().locate(turret.negate().turn(point)).flat(), "reach");
+      PlaneReach members = new PlaneReach(inverse);
       Angle tilt = level;
       if (knowsTilt()) {
         tilt =
             plane.staysLevel(arm)
                 ? level
-                : tilt(script, aim(script, base), turret, members.seedTilt(plane));
+                : tilt(inverse, aim(inverse, base), turret, members.seedTilt(plane));
         members.reachTilted(plane, tilt, flat);
       } else {
         members.reach(plane.members(), plane.tip().origin().flat(), flat);
       }
       if (hasRoll) {
-        script.remark("Joint %s: what is left of the rotation.", arm.axes() - 1);
-        script.answer(
+        inverse.remark("Joint %s: what is left of the rotation.", arm.axes() - 1);
+        inverse.answer(
             arm.axes() - 1,
             plane
                 .tip()
-                .locate(plane.frame().locate(goal(script, base).undo(turret)).undo(tilt))
+                .locate(plane.frame().locate(goal(inverse, base).undo(turret)).undo(tilt))
                 .heading());
       }
       if (!hasTurret || reaching() < 2 || arm.axes() != kind.conditions() || hasRoll) {
-        script.expectLeftovers();
+        inverse.markOverdetermined();
       }
     }
 
@@ -100,60 +100,60 @@ final class PlanarChain implements Family {
     }
 
     /** Returns the goal for the plane's tip, which a roll turns about its z. */
-    private Frame goal(InverseBuilder script, Frame base) {
+    private Frame goal(InverseBuilder inverse, Frame base) {
       return base.locate(
-          hasRoll ? script.pose().times(arm.link(arm.axes()).inverse()) : script.pose());
+          hasRoll ? inverse.pose().times(arm.link(arm.axes()).inverse()) : inverse.pose());
     }
 
-    private Aim aim(InverseBuilder script, Frame base) {
+    private Aim aim(InverseBuilder inverse, Frame base) {
       Frame axes = Frame.identity(base.builder());
       if (kind != GoalKind.POSE) {
         return new Aim(
-            plane.tip().rotate(script.toolAxis()),
-            base.unrotate(kind == GoalKind.PITCHED ? axes.z() : script.direction()));
+            plane.tip().rotate(inverse.toolAxis()),
+            base.unrotate(kind == GoalKind.PITCHED ? axes.z() : inverse.direction()));
       }
       Vector carried = hasRoll ? plane.tip().z() : axes.x();
       return new Aim(
-          carried, goal(script, base).rotate(hasRoll ? axes.z() : plane.tip().unrotate(carried)));
+          carried, goal(inverse, base).rotate(hasRoll ? axes.z() : plane.tip().unrotate(carried)));
     }
 
     /**
-     * The plane keeps the tip's height along its normal, and its aim's too. Either gives the
-     * turret, so the one that does so more sharply is taken.
+     * Motion in the plane changes neither the tip's nor its aim's component along the normal.
+     * Either gives the turret's angle; the one with the larger discriminant is better conditioned.
      */
-    private Angle turret(InverseBuilder script, Frame base, Vector point) {
-      script.remark("Joint %s: turns the arm's plane onto the goal.", 0);
-      Subproblems solve = script.solver();
+    private Angle turret(InverseBuilder inverse, Frame base, Vector point) {
+      inverse.remark("Joint %s: turns the arm's plane onto the goal.", 0);
+      Subproblems solve = inverse.solver();
       Vector normal = plane.frame().z();
       if (kind == GoalKind.POSE && !hasRoll) {
         Vector wanted =
-            goal(script, base).rotate(plane.tip().unrotate(Frame.identity(base.builder()).z()));
-        return solve.align(normal, wanted, script.seed(0));
+            goal(inverse, base).rotate(plane.tip().unrotate(Frame.identity(base.builder()).z()));
+        return solve.align(normal, wanted, inverse.seed(0));
       }
       Vector atZero = plane.frame().place(plane.tip().origin());
-      boolean isOnCircle = script.isForReaders() && keepsRadius();
+      boolean isOnCircle = inverse.isForReaders() && keepsRadius();
       if (isOnCircle && !arm.vanishes(atZero.flatDot(atZero))) {
-        return solve.align(atZero, point, script.seed(0));
+        return solve.align(atZero, point, inverse.seed(0));
       }
       Vector fixed = point;
       Real height = normal.dot(plane.frame().origin()).plus(plane.tip().origin().z());
       if (kind == GoalKind.POSE || kind == GoalKind.POINTING) {
-        Aim aim = aim(script, base);
+        Aim aim = aim(inverse, base);
         if (isOnCircle) {
           return solve.project(
               "turret",
               normal,
               aim.wanted(),
               aim.carried().z(),
-              script.directions(),
-              script.seed(0));
+              inverse.directions(),
+              inverse.seed(0));
         }
-        Real size = script.lengths().size();
+        Real size = inverse.lengths().size();
         Vector other = aim.wanted().times(size);
         Real otherHeight = aim.carried().z().times(size);
         Real margin =
-            script.name(
-                sharpness(normal, point, height).minus(sharpness(normal, other, otherHeight)),
+            inverse.name(
+                discriminant(normal, point, height).minus(discriminant(normal, other, otherHeight)),
                 "pointIsSharper");
         Real zero = size.number(0);
         fixed =
@@ -163,11 +163,12 @@ final class PlanarChain implements Family {
                 margin.ifAbove(zero, point.z(), other.z()));
         height = margin.ifAbove(zero, height, otherHeight);
       }
-      return solve.project("turret", normal, fixed, height, script.lengths(), script.seed(0));
+      return solve.project("turret", normal, fixed, height, inverse.lengths(), inverse.seed(0));
     }
 
     /**
-     * Then the plane only touches the point's circle, which takes guards to solve as a crossing.
+     * Returns whether the tip stays at one distance from the turret's axis. The plane is then
+     * tangent to the point's circle, a double root that only the guarded subproblems can solve.
      */
     private boolean keepsRadius() {
       Plane.Member last = plane.members().get(plane.members().size() - 1);
@@ -181,21 +182,21 @@ final class PlanarChain implements Family {
                       : arm.senseOf(plane.frame().rotate(((Plane.Slide) member).direction())) != 0);
     }
 
-    private static Real sharpness(Vector normal, Vector fixed, Real height) {
+    private static Real discriminant(Vector normal, Vector fixed, Real height) {
       return normal
           .flatDot(normal)
           .times(fixed.flatDot(fixed))
           .minus(height.minus(normal.z().times(fixed.z())).squared());
     }
 
-    private Angle tilt(InverseBuilder script, Aim aim, Angle turret, Angle ifFree) {
-      script.remark("The tilt: the sum of the pivots' turns.");
-      Subproblems solve = script.solver();
+    private Angle tilt(InverseBuilder inverse, Aim aim, Angle turret, Angle ifFree) {
+      inverse.remark("The tilt: the sum of the pivots' turns.");
+      Subproblems solve = inverse.solver();
       Vector wanted = plane.frame().unrotate(turret.negate().turn(aim.wanted()));
-      return script.name(
+      return inverse.name(
           kind == GoalKind.PITCHED
               ? solve.project(
-                  "tilt", aim.carried(), wanted, script.rise(), script.directions(), ifFree)
+                  "tilt", aim.carried(), wanted, inverse.rise(), inverse.directions(), ifFree)
               : solve.align(aim.carried(), wanted, ifFree),
           "Tilt");
     }

@@ -38,7 +38,7 @@ record Plane(Frame frame, List<Member> members, Frame tip) {
               List<Member> members = new ArrayList<>();
               for (int axis = from; axis < to; axis++) {
                 Frame own = frame.locate(arm.links(from, axis));
-                boolean turns = arm.mover(axis).turns();
+                boolean turns = arm.movingAxis(axis).turns();
                 if (turns ? arm.senseOf(own.z()) == 0 : !arm.vanishes(own.z().z())) {
                   return Optional.empty();
                 }
@@ -59,7 +59,7 @@ record Plane(Frame frame, List<Member> members, Frame tip) {
   /** Returns whether the tip never tilts: it has no pivots, or their couplings cancel. */
   boolean staysLevel(Geometry arm) {
     return pivots().stream()
-        .map(pivot -> arm.mover(pivot.axis()).drive().times(pivot.sense()))
+        .map(pivot -> arm.movingAxis(pivot.axis()).drive().times(pivot.sense()))
         .reduce(Amount.ZERO, Amount::plus)
         .isConstant();
   }
@@ -67,7 +67,7 @@ record Plane(Frame frame, List<Member> members, Frame tip) {
   /** A pivot gives the normal. Else two slides do, or one slide and the axis before it. */
   private static Optional<Frame> frameOf(Geometry arm, int from, int to) {
     OptionalInt pivot =
-        IntStream.range(from, to).filter(axis -> arm.mover(axis).turns()).findFirst();
+        IntStream.range(from, to).filter(axis -> arm.movingAxis(axis).turns()).findFirst();
     Frame first = arm.links(from, pivot.orElse(from));
     if (pivot.isPresent()) {
       return Optional.of(first);
@@ -75,7 +75,7 @@ record Plane(Frame frame, List<Member> members, Frame tip) {
     Vector other =
         to - from > 1 ? arm.links(from, from + 1).z() : Frame.identity(first.builder()).z();
     Vector normal = first.z().cross(other);
-    if (!arm.facts().neverVanishes(normal.dot(normal))) {
+    if (!arm.zeroTest().neverVanishes(normal.dot(normal))) {
       return Optional.of(first.withAxisAsZ(Axis.X))
           .filter(unused -> to - from == 1 && (from == 0 || arm.vanishes(normal.dot(normal))));
     }

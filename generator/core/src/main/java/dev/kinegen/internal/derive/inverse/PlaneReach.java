@@ -11,12 +11,12 @@ import java.util.List;
 
 /** Brings a point to a goal with the members of a {@link Plane}. All vectors are flat. */
 final class PlaneReach {
-  private final InverseBuilder script;
+  private final InverseBuilder inverse;
   private final Subproblems solve;
 
-  PlaneReach(InverseBuilder script) {
-    this.script = script;
-    this.solve = script.solver();
+  PlaneReach(InverseBuilder inverse) {
+    this.inverse = inverse;
+    this.solve = inverse.solver();
   }
 
   /** Returns the tilt that a plane's members give its tip at the seed. */
@@ -37,8 +37,8 @@ final class PlaneReach {
     }
     others.addAll(plane.members().subList(0, index));
     Vector place = goal.minus(tilt.turn(plane.tip().origin().flat().minus(last.centre())));
-    Angle before = reach(others, last.centre(), script.name(place, "wrist"));
-    script.remark("Joint %s: what is left of the tilt.", last.axis());
+    Angle before = reach(others, last.centre(), inverse.name(place, "wrist"));
+    inverse.remark("Joint %s: what is left of the tilt.", last.axis());
     answer(last, tilt.plus(before.negate()));
   }
 
@@ -57,7 +57,7 @@ final class PlaneReach {
       }
       return last.equals(first)
           ? turn(first, lever, wanted)
-          : bend(first, (Pivot) last, lever, wanted);
+          : twoPivots(first, (Pivot) last, lever, wanted);
     }
     Slide first = (Slide) members.get(0);
     if (last instanceof Pivot pivot) {
@@ -69,39 +69,39 @@ final class PlaneReach {
   }
 
   private Angle turn(Pivot pivot, Vector lever, Vector wanted) {
-    script.remark("Joint %s: turns the arm onto the goal.", pivot.axis());
+    inverse.remark("Joint %s: turns the arm onto the goal.", pivot.axis());
     return answer(pivot, solve.align(lever, wanted, seed(pivot)));
   }
 
-  private Angle bend(Pivot shoulder, Pivot elbow, Vector lever, Vector wanted) {
-    script.remark(
+  private Angle twoPivots(Pivot shoulder, Pivot elbow, Vector lever, Vector wanted) {
+    inverse.remark(
         "Joint %s: the triangle of the two links gives the distance to the goal.", elbow.axis());
     Vector back = shoulder.centre().minus(elbow.centre());
     Vector forearm = lever.plus(back);
-    Angle bend =
+    Angle elbowTurn =
         answer(elbow, solve.distance("elbow", forearm, back, wanted.flatLength(), seed(elbow)));
-    return turn(shoulder, bend.turn(forearm).minus(back), wanted).plus(bend);
+    return turn(shoulder, elbowTurn.turn(forearm).minus(back), wanted).plus(elbowTurn);
   }
 
   /** Returns the lever once a slide has given it a length. */
   private Vector extend(Slide slide, Vector lever, Real length) {
-    script.remark("Joint %s: slides out to the goal's distance.", slide.axis());
+    inverse.remark("Joint %s: slides out to the goal's distance.", slide.axis());
     Vector along =
         new Vector(
             lever.flatCross(slide.direction()), length.number(0), lever.flatDot(slide.direction()));
     Real travel = solve.slide("boom", along, Vector.onAxis(length.number(0)), length);
-    return lever.plus(slide.direction().times(script.answer(slide.axis(), travel)));
+    return lever.plus(slide.direction().times(inverse.answer(slide.axis(), travel)));
   }
 
   private Angle lift(Slide slide, Pivot pivot, Vector lever, Vector wanted) {
-    script.remark("Joint %s: reaches as far from the slide as the goal is.", pivot.axis());
+    inverse.remark("Joint %s: reaches as far from the slide as the goal is.", pivot.axis());
     Vector u = slide.direction();
     Vector across = new Vector(u.y().negate(), u.x(), u.z());
     Angle turn =
         answer(
             pivot,
             solve.project(
-                "arm", lever, across, wanted.flatDot(across), script.lengths(), seed(pivot)));
+                "arm", lever, across, wanted.flatDot(across), inverse.lengths(), seed(pivot)));
     slide(slide, wanted.minus(turn.turn(lever)));
     return turn;
   }
@@ -111,29 +111,29 @@ final class PlaneReach {
    * left.
    */
   private Vector cross(Slide first, Slide second, Vector travel) {
-    script.remark("Joint %s: covers what joint %s cannot.", first.axis(), second.axis());
+    inverse.remark("Joint %s: covers what joint %s cannot.", first.axis(), second.axis());
     Real sine = first.direction().flatCross(second.direction());
     Real share =
         sine.abs()
             .ifAbove(
-                script.directions().slack(),
+                inverse.directions().slack(),
                 travel.flatCross(second.direction()).over(sine),
-                script.seedMotion(first.axis()));
-    return travel.minus(first.direction().times(script.answer(first.axis(), share)));
+                inverse.seedMotion(first.axis()));
+    return travel.minus(first.direction().times(inverse.answer(first.axis(), share)));
   }
 
   private void slide(Slide slide, Vector travel) {
-    script.remark("Joint %s: slides the rest of the way.", slide.axis());
-    script.answer(slide.axis(), travel.flatDot(slide.direction()));
+    inverse.remark("Joint %s: slides the rest of the way.", slide.axis());
+    inverse.answer(slide.axis(), travel.flatDot(slide.direction()));
   }
 
   private Angle answer(Pivot pivot, Angle turn) {
     return pivot.sense() < 0
-        ? script.answer(pivot.axis(), turn.negate()).negate()
-        : script.answer(pivot.axis(), turn);
+        ? inverse.answer(pivot.axis(), turn.negate()).negate()
+        : inverse.answer(pivot.axis(), turn);
   }
 
   private Angle seed(Pivot pivot) {
-    return pivot.sense() < 0 ? script.seed(pivot.axis()).negate() : script.seed(pivot.axis());
+    return pivot.sense() < 0 ? inverse.seed(pivot.axis()).negate() : inverse.seed(pivot.axis());
   }
 }

@@ -7,9 +7,9 @@ import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
 
 /**
- * The first three joints, bringing a point beyond them to a goal before them. Two neighbouring axes
- * that are parallel keep a height, and two that meet keep a distance; either leaves one equation in
- * the remaining joint.
+ * The first three joints, bringing a point beyond them to a goal before them. Turns about two
+ * parallel axes preserve the height along them, and turns about two that meet preserve the distance
+ * from their crossing; either leaves one equation in the remaining joint.
  */
 final class Positioner {
   /** Which two axes make it solvable. */
@@ -28,7 +28,7 @@ final class Positioner {
     }
 
     String words(Geometry arm) {
-      return arm.say("axes %s and %s " + relation, first, first + 1);
+      return arm.withAxisNames("axes %s and %s " + relation, first, first + 1);
     }
   }
 
@@ -39,16 +39,16 @@ final class Positioner {
   private record Forearm(Angle turn, Vector point) {}
 
   private final Geometry arm;
-  private final InverseBuilder script;
+  private final InverseBuilder inverse;
   private final Subproblems solve;
   private final Vector point;
   private final Vector goal;
 
   /** The point is in the frame after the third joint, and the goal in that before the first. */
-  Positioner(Geometry arm, InverseBuilder script, Vector point, Vector goal) {
+  Positioner(Geometry arm, InverseBuilder inverse, Vector point, Vector goal) {
     this.arm = arm;
-    this.script = script;
-    this.solve = script.solver();
+    this.inverse = inverse;
+    this.solve = inverse.solver();
     this.point = point;
     this.goal = goal;
   }
@@ -57,7 +57,7 @@ final class Positioner {
     if (!arm.types().startsWith("RR") || arm.axes() < 3) {
       return Optional.empty();
     }
-    boolean turns = arm.mover(2).turns();
+    boolean turns = arm.movingAxis(2).turns();
     if (turns && arm.isParallel(2)) {
       return Optional.of(Kind.LAST_PARALLEL);
     }
@@ -70,13 +70,15 @@ final class Positioner {
   }
 
   /** Turns the first joint until the goal is at a height along the second joint's axis. */
-  static Angle shoulder(Geometry arm, InverseBuilder script, Vector goal, Real height) {
-    script.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 0, 1);
+  static Angle shoulder(Geometry arm, InverseBuilder inverse, Vector goal, Real height) {
+    inverse.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 0, 1);
     Vector axis = arm.link(1).z();
     Real product = height.plus(axis.dot(arm.link(1).origin()));
-    return script.answer(
+    return inverse.answer(
         0,
-        script.solver().project("shoulder", axis, goal, product, script.lengths(), script.seed(0)));
+        inverse
+            .solver()
+            .project("shoulder", axis, goal, product, inverse.lengths(), inverse.seed(0)));
   }
 
   Turns solve(Kind kind) {
@@ -89,70 +91,71 @@ final class Positioner {
   }
 
   private Turns lastParallel() {
-    Angle first = shoulder(arm, script, goal, arm.link(2).place(point).z());
-    Pair pair = Pair.solve(script, 1, 2, arm.link(2), point, beyond(first));
+    Angle first = shoulder(arm, inverse, goal, arm.link(2).place(point).z());
+    Pair pair = Pair.solve(inverse, 1, 2, arm.link(2), point, beyond(first));
     return new Turns(first, pair.first(), pair.second());
   }
 
   private Turns firstParallel() {
-    script.remark("Joint %s: gives the goal's height along the parallel axes.", 2);
+    inverse.remark("Joint %s: gives the goal's height along the parallel axes.", 2);
     Frame third = arm.links(1, 2);
     Vector up = third.inverse().z();
     Real height = goal.z().minus(third.origin().z());
     Forearm forearm =
-        arm.mover(2).turns()
-            ? turned(solve.project("forearm", point, up, height, script.lengths(), script.seed(2)))
+        arm.movingAxis(2).turns()
+            ? turned(
+                solve.project("forearm", point, up, height, inverse.lengths(), inverse.seed(2)))
             : slid(height.minus(up.dot(point)).over(up.z()));
-    Pair pair = Pair.solve(script, 0, 1, arm.link(1), forearm.point(), goal);
+    Pair pair = Pair.solve(inverse, 0, 1, arm.link(1), forearm.point(), goal);
     return new Turns(pair.first(), pair.second(), forearm.turn());
   }
 
   private Turns firstMeet() {
-    script.remark("Joint %s: gives the goal's distance from where axes %s and %s meet.", 2, 0, 1);
+    inverse.remark("Joint %s: gives the goal's distance from where axes %s and %s meet.", 2, 0, 1);
     Vector crossing = arm.crossing(1).orElseThrow();
     Vector centre = arm.link(2).locate(crossing);
     Real distance = goal.minus(arm.link(1).place(crossing)).length();
     Forearm forearm =
-        arm.mover(2).turns()
-            ? turned(solve.distance("elbow", point, centre, distance, script.seed(2)))
+        arm.movingAxis(2).turns()
+            ? turned(solve.distance("elbow", point, centre, distance, inverse.seed(2)))
             : slid(solve.slide("boom", point, centre, distance));
-    Angle first = shoulder(arm, script, goal, forearm.point().z());
-    script.remark("Joint %s: turns the arm onto the goal.", 1);
-    Angle second = script.answer(1, solve.align(forearm.point(), beyond(first), script.seed(1)));
+    Angle first = shoulder(arm, inverse, goal, forearm.point().z());
+    inverse.remark("Joint %s: turns the arm onto the goal.", 1);
+    Angle second = inverse.answer(1, solve.align(forearm.point(), beyond(first), inverse.seed(1)));
     return new Turns(first, second, forearm.turn());
   }
 
   private Turns lastMeet() {
-    script.remark("Joint %s: gives the goal's distance from where axes %s and %s meet.", 0, 1, 2);
+    inverse.remark("Joint %s: gives the goal's distance from where axes %s and %s meet.", 0, 1, 2);
     Vector crossing = arm.crossing(2).orElseThrow();
     Vector centre = arm.links(1, 2).place(crossing);
     Real distance = point.minus(crossing).length();
     Angle first =
-        script.answer(0, solve.distance("shoulder", centre, goal, distance, script.seed(0)));
-    script.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 1, 2);
+        inverse.answer(0, solve.distance("shoulder", centre, goal, distance, inverse.seed(0)));
+    inverse.remark("Joint %s: brings the goal into the plane that joint %s sweeps.", 1, 2);
     Vector rest = beyond(first);
     Frame link = arm.link(2);
     Real product = point.z().plus(link.z().dot(link.origin()));
     Angle second =
-        script.answer(
-            1, solve.project("elbow", link.z(), rest, product, script.lengths(), script.seed(1)));
-    script.remark("Joint %s: turns the forearm onto the goal.", 2);
-    Angle third = solve.align(point, link.locate(second.negate().turn(rest)), script.seed(2));
-    return new Turns(first, second, script.answer(2, third));
+        inverse.answer(
+            1, solve.project("elbow", link.z(), rest, product, inverse.lengths(), inverse.seed(1)));
+    inverse.remark("Joint %s: turns the forearm onto the goal.", 2);
+    Angle third = solve.align(point, link.locate(second.negate().turn(rest)), inverse.seed(2));
+    return new Turns(first, second, inverse.answer(2, third));
   }
 
   /** Returns the goal in the second joint's frame. */
   private Vector beyond(Angle first) {
-    return script.name(arm.link(1).locate(first.negate().turn(goal)), "reach");
+    return inverse.name(arm.link(1).locate(first.negate().turn(goal)), "reach");
   }
 
   private Forearm turned(Angle third) {
-    Angle turn = script.answer(2, third);
+    Angle turn = inverse.answer(2, third);
     return new Forearm(turn, arm.link(2).place(turn.turn(point)));
   }
 
   private Forearm slid(Real third) {
-    Vector moved = point.plus(Vector.onAxis(script.answer(2, third)));
+    Vector moved = point.plus(Vector.onAxis(inverse.answer(2, third)));
     return new Forearm(Angle.unit(third.number(1), third.number(0)), arm.link(2).place(moved));
   }
 }

@@ -15,8 +15,10 @@ final class SphericalWrist implements Family {
                 new Recipe(
                     (arm.isReversed() ? "spherical shoulder, " : "spherical wrist, ")
                         + kind.words(arm)
-                        + (arm.mover(2).turns() ? "" : arm.say(", joint %s sliding", 2)),
-                    script -> solve(arm, kind, script)));
+                        + (arm.movingAxis(2).turns()
+                            ? ""
+                            : arm.withAxisNames(", joint %s sliding", 2)),
+                    inverse -> solve(arm, kind, inverse)));
   }
 
   static boolean isSpherical(Geometry arm) {
@@ -27,22 +29,22 @@ final class SphericalWrist implements Family {
     return arm.vanishes(second.z().minus(arm.crossing(4).orElseThrow().z()));
   }
 
-  private static void solve(Geometry arm, Positioner.Kind kind, InverseBuilder script) {
-    Frame pose = script.pose();
-    script.remark(
+  private static void solve(Geometry arm, Positioner.Kind kind, InverseBuilder inverse) {
+    Frame pose = inverse.pose();
+    inverse.remark(
         arm.isReversed()
             ? "The shoulder's centre, seen from the tool: only the last joints move it there."
             : "The wrist's centre, which only the first three joints move.");
     Frame goal = arm.link(0).locate(pose.times(arm.link(6).inverse()));
-    Vector centre = script.name(goal.place(arm.crossing(5).orElseThrow()), "centre");
+    Vector centre = inverse.name(goal.place(arm.crossing(5).orElseThrow()), "centre");
     Vector onForearm = arm.links(3, 4).place(arm.crossing(4).orElseThrow());
-    Positioner.Turns turns = new Positioner(arm, script, onForearm, centre).solve(kind);
-    script.remark(
+    Positioner.Turns turns = new Positioner(arm, inverse, onForearm, centre).solve(kind);
+    inverse.remark(
         "Joint %s: sets axis %s at its fixed angle to axis %s, seen from the forearm.", 3, 4, 5);
     Frame rest = arm.link(1).locate(goal.undo(turns.first()));
     rest = arm.link(2).locate(rest.undo(turns.second()));
     rest = arm.link(3).locate(rest.undo(turns.third()));
-    Wrist wrist = new Wrist(script, arm.link(4), arm.link(5), rest);
-    wrist.finish(script.answer(3, wrist.first(script.seed(3))));
+    Wrist wrist = new Wrist(inverse, arm.link(4), arm.link(5), rest);
+    wrist.finish(inverse.answer(3, wrist.first(inverse.seed(3))));
   }
 }

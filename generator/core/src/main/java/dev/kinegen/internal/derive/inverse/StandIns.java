@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A chain with parameters in place of its constants, so that no builder folds their names away.
+ * A chain with parameters in place of its constants, so that constant folding does not lose their
+ * names.
  *
  * @param arguments the arm's own parameters without values, and then what was replaced
  */

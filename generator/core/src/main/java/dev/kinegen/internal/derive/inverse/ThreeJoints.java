@@ -9,15 +9,15 @@ final class ThreeJoints implements Family {
   public Optional<Recipe> match(Geometry arm, GoalKind goal) {
     return Positioner.kindOf(arm)
         .filter(unused -> goal == GoalKind.POSITION && arm.axes() == 3)
-        // Three parallel turns leave one free, which only a coupling can pin down.
+        // Three parallel turns leave one free, which only a coupling can determine.
         .filter(unused -> !(arm.types().equals("RRR") && arm.isParallel(1) && arm.isParallel(2)))
         .map(
             kind ->
                 new Recipe(
                     "three-joint arm, " + kind.words(arm),
-                    script -> {
-                      Vector wanted = script.landmark(arm.link(0).locate(script.point()));
-                      new Positioner(arm, script, arm.link(3).origin(), wanted).solve(kind);
+                    inverse -> {
+                      Vector wanted = inverse.nameForReaders(arm.link(0).locate(inverse.point()));
+                      new Positioner(arm, inverse, arm.link(3).origin(), wanted).solve(kind);
                     }));
   }
 }

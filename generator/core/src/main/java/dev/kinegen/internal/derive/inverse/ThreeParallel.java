@@ -22,38 +22,38 @@ final class ThreeParallel implements Family {
             && arm.crossing(5).isPresent();
     String name =
         "three parallel axes, with the " + (arm.isReversed() ? "first" : "last") + " two meeting";
-    return fits ? Optional.of(new Recipe(name, script -> solve(arm, script))) : Optional.empty();
+    return fits ? Optional.of(new Recipe(name, inverse -> solve(arm, inverse))) : Optional.empty();
   }
 
-  private static void solve(Geometry arm, InverseBuilder script) {
+  private static void solve(Geometry arm, InverseBuilder inverse) {
     Vector crossing = arm.crossing(5).orElseThrow();
-    Frame pose = script.pose();
-    script.remark("The point where axes %s and %s meet.", 4, 5);
+    Frame pose = inverse.pose();
+    inverse.remark("The point where axes %s and %s meet.", 4, 5);
     Frame goal = arm.link(0).locate(pose.times(arm.link(6).inverse()));
-    Vector centre = script.name(goal.place(crossing), "centre");
-    Angle first = Positioner.shoulder(arm, script, centre, arm.links(2, 5).place(crossing).z());
+    Vector centre = inverse.name(goal.place(crossing), "centre");
+    Angle first = Positioner.shoulder(arm, inverse, centre, arm.links(2, 5).place(crossing).z());
 
-    script.remark(
+    inverse.remark(
         "The pitch, the sum of joints %s to %s: sets axis %s at its fixed angle to axis %s.",
         1, 3, 4, 5);
     Frame rest = arm.link(1).locate(goal.at(centre).undo(first));
-    Vector reach = script.name(rest.origin().flat(), "reach");
-    Wrist wrist = new Wrist(script, arm.links(2, 4), arm.link(5), rest);
-    Vector fifthAxis = rest.rotate(script.seed(5).negate().turn(arm.link(5).inverse().z()));
+    Vector reach = inverse.name(rest.origin().flat(), "reach");
+    Wrist wrist = new Wrist(inverse, arm.links(2, 4), arm.link(5), rest);
+    Vector fifthAxis = rest.rotate(inverse.seed(5).negate().turn(arm.link(5).inverse().z()));
     Angle pitch = wrist.first(Angle.between(arm.links(2, 4).z(), fifthAxis));
     Vector offset = arm.links(2, 3).rotate(arm.links(4, 5).place(crossing)).flat();
-    if (!script.isForReaders() && !arm.vanishes(offset.dot(offset))) {
-      pitch = keepInReach(arm, script, wrist, script.name(pitch, "Aim"), offset, reach);
+    if (!inverse.isForReaders() && !arm.vanishes(offset.dot(offset))) {
+      pitch = keepInReach(arm, inverse, wrist, inverse.name(pitch, "Aim"), offset, reach);
     }
-    pitch = script.name(pitch, "Pitch");
+    pitch = inverse.name(pitch, "Pitch");
     wrist.finish(pitch);
 
-    Vector fourthAxis = script.name(reach.minus(pitch.turn(offset)), "axis4");
-    Pair pair = Pair.solve(script, 1, 2, arm.link(2), arm.link(3).origin(), fourthAxis);
-    script.remark("Joint %s: what is left of the pitch.", 3);
+    Vector fourthAxis = inverse.name(reach.minus(pitch.turn(offset)), "axis4");
+    Pair pair = Pair.solve(inverse, 1, 2, arm.link(2), arm.link(3).origin(), fourthAxis);
+    inverse.remark("Joint %s: what is left of the pitch.", 3);
     Frame pitched = arm.links(2, 3).undo(pitch.negate());
     Frame fourth = arm.link(2).locate(pitched.undo(pair.first())).undo(pair.second());
-    script.answer(3, arm.link(3).locate(fourth).heading());
+    inverse.answer(3, arm.link(3).locate(fourth).heading());
   }
 
   /**
@@ -62,36 +62,37 @@ final class ThreeParallel implements Family {
    * in, provided that the goal's orientation cannot tell the two apart.
    */
   private static Angle keepInReach(
-      Geometry arm, InverseBuilder script, Wrist wrist, Angle pitch, Vector offset, Vector reach) {
-    script.remark(
+      Geometry arm, InverseBuilder inverse, Wrist wrist, Angle pitch, Vector offset, Vector reach) {
+    inverse.remark(
         "Near the singularity the pitch has leeway: use it to stay in the elbow's reach.");
     Ring ring = Ring.of(arm.link(3).origin().flat(), arm.link(2).inverse().origin().flat());
     Real span = reach.minus(pitch.turn(offset)).flatLength();
-    script.name(span, "aimSpan");
+    inverse.name(span, "aimSpan");
     Real zero = span.number(0);
     Real one = span.number(1);
     Real possible =
         span.ifAbove(ring.far(), ring.far(), span.ifAbove(ring.near(), span, ring.near()));
     Real side = reach.flatCross(pitch.turn(offset)).ifAbove(zero, one, one.negate());
-    Angle mended =
-        new GuardedSubproblems(script)
+    Angle corrected =
+        new GuardedSubproblems(inverse)
             .towardsDistance(
                 "mend",
                 offset,
                 reach,
-                script.name(possible, "mendSpan"),
-                script.name(side, "side"));
-    script.name(mended, "Mend");
-    Real chord = mended.cos().minus(pitch.cos()).abs().plus(mended.sin().minus(pitch.sin()).abs());
-    Real slack = script.directions().slack();
+                inverse.name(possible, "mendSpan"),
+                inverse.name(side, "side"));
+    inverse.name(corrected, "Mend");
+    Real chord =
+        corrected.cos().minus(pitch.cos()).abs().plus(corrected.sin().minus(pitch.sin()).abs());
+    Real slack = inverse.directions().slack();
     Real leeway =
         wrist.leverage().ifAbove(slack, slack.times(0.5).over(wrist.leverage()), one.times(3));
     Real shortfall = leeway.ifAbove(chord, span.minus(possible).abs(), zero);
-    Real bound = script.lengths().slack();
-    script.name(leeway, "leeway");
-    script.name(shortfall, "shortfall");
+    Real bound = inverse.lengths().slack();
+    inverse.name(leeway, "leeway");
+    inverse.name(shortfall, "shortfall");
     return Angle.unit(
-        shortfall.ifAbove(bound, mended.cos(), pitch.cos()),
-        shortfall.ifAbove(bound, mended.sin(), pitch.sin()));
+        shortfall.ifAbove(bound, corrected.cos(), pitch.cos()),
+        shortfall.ifAbove(bound, corrected.sin(), pitch.sin()));
   }
 }

@@ -3,9 +3,9 @@ package dev.kinegen.internal.derive.inverse;
 import dev.kinegen.internal.program.algebra.Real;
 
 /**
- * How near is near enough, for lengths or for directions.
+ * The tolerances for lengths or for directions.
  *
- * @param size what the other two are shares of
+ * @param size the scale that the other two are relative to
  * @param rounding a goal this far inside the edge of reach is on it, and has one solution there
  * @param slack a goal this far outside still counts, and a lever this short leaves its joint free
  */

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 
 /**
  * Decides exactly whether a value is zero. One that depends on parameters without values, or on a
- * held joint, must be zero for each of some specimens of them.
+ * held joint, must be zero at every sample of their values.
  */
 final class ZeroTest {
-  private final List<List<BigDecimal>> specimens;
+  private final List<List<BigDecimal>> samples;
   private final List<Map<Node, BigDecimal>> known;
 
-  ZeroTest(List<List<BigDecimal>> specimens) {
-    this.specimens = specimens;
-    known = specimens.stream().<Map<Node, BigDecimal>>map(unused -> new HashMap<>()).toList();
+  ZeroTest(List<List<BigDecimal>> samples) {
+    this.samples = samples;
+    known = samples.stream().<Map<Node, BigDecimal>>map(unused -> new HashMap<>()).toList();
   }
 
   boolean vanishes(Real real) {
@@ -33,18 +33,17 @@ final class ZeroTest {
     return signs(real).noneMatch(sign -> sign == 0);
   }
 
-  /** Returns a value's sign, or 0 unless it has the same one in every specimen. */
+  /** Returns a value's sign, or 0 unless it has the same one in every sample. */
   int signOf(Real real) {
     return signs(real).reduce((a, b) -> a == b ? a : 0).orElseThrow();
   }
 
   private IntStream signs(Real real) {
-    return IntStream.range(0, specimens.size())
-        .map(specimen -> valueOf(real.value(), specimen).signum());
+    return IntStream.range(0, samples.size()).map(sample -> valueOf(real.value(), sample).signum());
   }
 
-  private BigDecimal valueOf(Value value, int specimen) {
-    Map<Node, BigDecimal> values = known.get(specimen);
+  private BigDecimal valueOf(Value value, int sample) {
+    Map<Node, BigDecimal> values = known.get(sample);
     Node root = value.node();
     for (Node node : values.containsKey(root) ? List.<Node>of() : Schedule.cone(Stream.of(root))) {
       if (!values.containsKey(node)) {
@@ -52,13 +51,13 @@ final class ZeroTest {
             node,
             switch (node.op()) {
               case CONSTANT -> node.constant();
-              case ARGUMENT -> specimens.get(specimen).get(node.index());
-              case INPUT -> BigDecimal.valueOf(7 + 6 * (specimen % 2), 1);
+              case ARGUMENT -> samples.get(sample).get(node.index());
+              case INPUT -> BigDecimal.valueOf(7 + 6 * (sample % 2), 1);
               default ->
                   node.op()
                       .apply(
                           node.operands().stream()
-                              .map(operand -> valueOf(operand, specimen))
+                              .map(operand -> valueOf(operand, sample))
                               .toList());
             });
       }

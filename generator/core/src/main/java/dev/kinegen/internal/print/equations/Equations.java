@@ -75,7 +75,7 @@ public final class Equations {
     Optional<Sheet> sheet =
         form.flatMap(
                 own ->
-                    Inverses.plainly(
+                    Inverses.forReaders(
                         own, chain, description.free(), SampleValues.varied(description)))
             .map(plain -> SheetWriter.write(description, chain, request, Optional.of(plain)))
             .filter(own -> new Proof(description, own).roundTrips(own.inverse().orElseThrow()));
