@@ -15,7 +15,7 @@ public final class AngleNames {
 
   private AngleNames() {}
 
-  /** Returns whether an angle's joints say all about it, so that it needs no letter. */
+  /** Returns whether an angle only adds and subtracts joints, so that their numbers can name it. */
   public static boolean isPlain(Amount angle) {
     return angle.isPlainSum() && angle.constant().terms().isEmpty();
   }

@@ -15,7 +15,7 @@ public record Derivation(List<Definition> definitions, List<Result> results) {
     ENTRY
   }
 
-  /** One step. Names are wishes: two steps may have the same. */
+  /** One step. Its name is a preference, so two steps may have the same. */
   public record Definition(Role role, String name, Polynomial value) {}
 
   /** One number of an output array, with its name in the equations. */

@@ -30,7 +30,7 @@ public final class Lowering {
       List.of(Set.of(Role.ANGLE), Set.of(Role.COSINE, Role.SINE), Set.of(Role.ENTRY));
 
   /**
-   * With more, sines that are worked out first overflow the registers, so each waits for its use.
+   * With more joints, computing all sines first spills registers, so each is computed at its use.
    */
   private static final int FEW_JOINTS = 16;
 

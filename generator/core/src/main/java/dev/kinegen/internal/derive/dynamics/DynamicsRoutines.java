@@ -49,13 +49,12 @@ public final class DynamicsRoutines {
 
   public static Routine forwardDynamics(Linkage arm, Array qdd) {
     DynamicsRoutines routine = new DynamicsRoutines(arm);
-    List<Real> coasting = routine.torques(routine.input("qd", "qd"), routine::zero);
+    List<Real> bias = routine.torques(routine.input("qd", "qd"), routine::zero);
     IntFunction<Real> applied = routine.input("torques", "");
     List<Real> spare =
         IntStream.range(0, arm.dof())
             .mapToObj(
-                i ->
-                    applied.apply(i).minus(coasting.get(i)).named(routine.draft, "spare" + (i + 1)))
+                i -> applied.apply(i).minus(bias.get(i)).named(routine.draft, "spare" + (i + 1)))
             .toList();
     return routine.store(
         qdd, Factorisation.solve(routine.massMatrix(), spare, arm.totalInertia(), routine.draft));

@@ -8,7 +8,7 @@ import dev.kinegen.internal.program.algebra.Vector;
 import java.util.stream.Stream;
 
 /**
- * How a body's mass lies in a frame. In these terms, bodies add.
+ * A body's spatial inertia about a frame's origin. Those of several bodies add.
  *
  * @param moment the mass times its centre
  */
@@ -65,7 +65,7 @@ record Inertia(Real mass, Vector moment, Tensor tensor) {
         .allMatch(Real::isZero);
   }
 
-  /** Returns the part that a turn about z, or a slide along it, makes no difference to. */
+  /** Returns the part that is invariant under a turn about z, or a slide along it. */
   Inertia unmoved(boolean turns) {
     Real zero = mass.number(0);
     return turns
@@ -74,7 +74,7 @@ record Inertia(Real mass, Vector moment, Tensor tensor) {
         : centred(zero, tensor);
   }
 
-  /** Returns the rest. */
+  /** Returns what {@link #unmoved} leaves. */
   Inertia moved(boolean turns) {
     Real zero = mass.number(0);
     Tensor t = tensor;

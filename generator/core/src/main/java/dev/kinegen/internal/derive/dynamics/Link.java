@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * All that one moving row carries, up to the next. Its frame turns about, or slides along, its own
+ * The rigid body from one moving row to the next. Its frame turns about, or slides along, its own
  * z.
  *
  * @param title what a comment calls it
@@ -41,13 +41,13 @@ record Link(
     return Collections.min(drive.keySet());
   }
 
-  /** Returns 1 or -1: which way its first joint moves it. */
+  /** Returns the sign of its first joint's factor. */
   int sign() {
     return factor(firstJoint()).signum();
   }
 
   /** Returns whether the offset is whole quarter turns. */
-  boolean hasSquareOffset() {
+  boolean hasQuarterTurnOffset() {
     return offset.x().isZero() || offset.y().isZero();
   }
 

@@ -41,9 +41,9 @@ public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real 
           joint.drive().joint().flatMap(Row.Motor::inertia).map(Reading::amount).orElse(Exact.ZERO);
       rotors.add(real.apply(rotor).labelled("rotor" + (rotors.size() + 1)));
     }
-    takeInRotors(links, rotors);
+    mergeRotors(links, rotors);
     for (int i = links.size() - 1; i > 0; i--) {
-      handBack(links, i);
+      regroup(links, i);
     }
     List<Link> finished =
         IntStream.range(0, links.size())
@@ -101,10 +101,10 @@ public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real 
   }
 
   /**
-   * A rotor is part of a link that spins about its axis at the joint's rate alone, as the first
-   * does, and a second at right angles to it.
+   * Adds a rotor's inertia to its link where the link's spin about its axis is the joint's rate
+   * alone: the first link, and a second at right angles to it.
    */
-  private static void takeInRotors(List<Link> links, List<Real> rotors) {
+  private static void mergeRotors(List<Link> links, List<Real> rotors) {
     for (int i = 0; i < Math.min(2, links.size()); i++) {
       Link link = links.get(i);
       int joint = link.firstJoint();
@@ -120,11 +120,10 @@ public record Linkage(List<Link> links, List<Real> rotors, Vector gravity, Real 
   }
 
   /**
-   * Puts the frame of the link before where Denavit and Hartenberg would. Then gives that link the
-   * part of this one's mass which the joint between them makes no difference to, as Gautier and
-   * Khalil do.
+   * Moves the previous link's frame to its DH place, and regroups into that link the part of this
+   * one's inertia that the joint between them does not change (Gautier and Khalil).
    */
-  private static void handBack(List<Link> links, int index) {
+  private static void regroup(List<Link> links, int index) {
     Frame facing = facing(links.get(index).seat());
     Link link = links.get(index).seatedAt(facing.locate(links.get(index).seat()));
     Link before = links.get(index - 1).reframed(facing);

@@ -21,16 +21,17 @@ record Movement(Vector spin, Vector spinRate, Vector acceleration) {
   /** Returns the movement of the next link, given its own rate and acceleration. */
   Movement next(PosedLink next, Real rate, Real rateOfRate) {
     Vector carried = next.outwards(spin);
-    Vector swing = carried.cross(Vector.onAxis(rate));
-    Vector push = Vector.onAxis(rateOfRate);
+    Vector coriolis = carried.cross(Vector.onAxis(rate));
+    Vector driven = Vector.onAxis(rateOfRate);
     Vector angular = next.outwards(spinRate);
     Vector linear = next.outwards(acceleration.plus(relative(next.origin())));
     return next.link().turns()
-        ? new Movement(carried.plus(Vector.onAxis(rate)), angular.plus(swing).plus(push), linear)
-        : new Movement(carried, angular, linear.plus(swing.plus(swing)).plus(push));
+        ? new Movement(
+            carried.plus(Vector.onAxis(rate)), angular.plus(coriolis).plus(driven), linear)
+        : new Movement(carried, angular, linear.plus(coriolis.plus(coriolis)).plus(driven));
   }
 
-  /** Returns what it takes to move a body so: Newton's equation and Euler's. */
+  /** Returns the wrench that gives a body this movement, by Newton's and Euler's equations. */
   Wrench loadOf(Inertia body) {
     Tensor t = body.tensor();
     Vector euler =
@@ -50,26 +51,26 @@ record Movement(Vector spin, Vector spinRate, Vector acceleration) {
     return this;
   }
 
-  /** Returns how much faster than the origin a point of the link accelerates. */
+  /** Returns the acceleration of a point of the link, relative to the origin's. */
   private Vector relative(Vector point) {
     Function<Axis, Real> along =
         row ->
             Axis.ALL.stream()
-                .map(column -> field(row, column).times(point.get(column)))
+                .map(column -> accelerationMatrix(row, column).times(point.get(column)))
                 .reduce(Real::plus)
                 .orElseThrow();
     return new Vector(along.apply(Axis.X), along.apply(Axis.Y), along.apply(Axis.Z));
   }
 
-  /** Returns an entry of the matrix that does so, whose products serve Euler's equation too. */
-  private Real field(Axis row, Axis column) {
+  /** Returns an entry of {@code [spinRate]× + [spin]×²}, whose products Euler's equation shares. */
+  private Real accelerationMatrix(Axis row, Axis column) {
     if (row == column) {
       return spin.get(row.next()).squared().plus(spin.get(row.last()).squared()).negate();
     }
-    Real whirl = spin.get(row).times(spin.get(column));
+    Real centripetal = spin.get(row).times(spin.get(column));
     return column == row.next()
-        ? whirl.minus(spinRate.get(row.last()))
-        : whirl.plus(spinRate.get(row.next()));
+        ? centripetal.minus(spinRate.get(row.last()))
+        : centripetal.plus(spinRate.get(row.next()));
   }
 
   /**
@@ -82,8 +83,8 @@ record Movement(Vector spin, Vector spinRate, Vector acceleration) {
     Real last = spin.get(axis.last());
     return own.times(spinRate.get(axis))
         .plus(difference.times(next.times(last)))
-        .minus(withNext.times(field(axis.last(), axis)))
-        .plus(withLast.times(field(axis.next(), axis)))
+        .minus(withNext.times(accelerationMatrix(axis.last(), axis)))
+        .plus(withLast.times(accelerationMatrix(axis.next(), axis)))
         .plus(across.times(next.squared().minus(last.squared())));
   }
 }

@@ -22,7 +22,7 @@ import org.hipparchus.fraction.BigFraction;
 record PosedLink(Link link, int number, Vector origin, Angle turn) {
   /** Works out each link's cosine and sine, or its travel. */
   static List<PosedLink> all(Linkage arm, IntFunction<Real> q, Draft draft) {
-    // Asked for first, the angles stand together in the code.
+    // The angles are computed first, so that they stand together in the code.
     arm.links().stream().filter(Link::turns).forEach(link -> angle(link, q));
     List<PosedLink> posed = new ArrayList<>();
     for (Link link : arm.links()) {
@@ -32,7 +32,7 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
           link.turns()
               ? seat.origin()
               : seat.origin().plus(seat.z().times(link.driven(q))).named(draft, "origin" + number);
-      // A wheel at the end of the chain is the same however far it has turned.
+      // A last link that is symmetric about its axis needs no sine or cosine.
       boolean isWheel = number == arm.links().size() && link.inertia().isRound();
       posed.add(
           new PosedLink(
@@ -69,7 +69,7 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
     Real angle = angle(link, q);
     Angle circle = Angle.of(angle);
     boolean isPlain =
-        link.hasSquareOffset()
+        link.hasQuarterTurnOffset()
             && link.drive().size() == 1
             && link.factor(link.firstJoint()).abs().equals(BigFraction.ONE);
     String name = isPlain ? Integer.toString(link.firstJoint() + 1) : "theta" + number;
@@ -77,7 +77,7 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
     draft.name(circle.x().value(), "c" + name, Name.Role.CIRCLE);
     draft.name(circle.y().value(), "s" + name, Name.Role.CIRCLE);
     Vector x = new Vector(circle.x(), circle.y().times(link.sign()), angle.number(0));
-    Vector turned = link.hasSquareOffset() ? link.offset().turn(x) : x;
+    Vector turned = link.hasQuarterTurnOffset() ? link.offset().turn(x) : x;
     return Angle.unit(turned.x(), turned.y());
   }
 
@@ -97,7 +97,7 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
                         .apply(Op.REDUCE)
                         .times(link.sign() * link.factor(joint).signum()))
             .reduce(zero, Real::plus);
-    return link.hasSquareOffset()
+    return link.hasQuarterTurnOffset()
         ? moved
         : moved.plus(link.offset().radians().apply(Op.REDUCE).times(link.sign()));
   }

@@ -47,7 +47,7 @@ record Tensor(Real xx, Real yy, Real zz, Real xy, Real xz, Real yz) {
         rows.z().dot(y));
   }
 
-  /** Turns the body about z. What one of xx and yy loses, the other gains. */
+  /** Turns the body about z. The sum of xx and yy does not change. */
   Tensor turned(Angle angle) {
     Real sinSquared = angle.sin().squared();
     Real sinCos = angle.sin().times(angle.cos());

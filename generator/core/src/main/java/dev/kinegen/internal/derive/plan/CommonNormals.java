@@ -21,9 +21,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * Rewrites the way from one turning axis to the next as Denavit and Hartenberg would, where it was
- * written in a costlier way: as one length and one twist, with the rest left to the two axes. The
- * axes and the tool stay where they are, but the frames between them do not.
+ * Rewrites the motions from one turning axis to the next in DH form, where that is cheaper: as one
+ * length and one twist, with the rest left to the two axes. The axes and the tool stay where they
+ * are, but the frames between them do not.
  */
 public final class CommonNormals {
   /**
@@ -58,7 +58,7 @@ public final class CommonNormals {
     return new Chain(List.copyOf(sections), chain.dof());
   }
 
-  /** It is if it has more than one twist, or none and a leg that goes two ways. */
+  /** DH form is cheaper for more than one twist, or for none and a shift along two axes. */
   private static boolean isCostly(Motion from, List<Motion> between, Motion to) {
     if (!between.stream().allMatch(motion -> motion.amount().constant().isKnown())) {
       return false;

@@ -8,7 +8,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Symja starts Log4j and SLF4J, and each complains on standard error if it finds no backend. A
  * backend or a setting of ours would displace those of the program that embeds kinegen. So a facade
- * that has a backend is left alone, and one that has none is started out of earshot.
+ * that has a backend is left alone, and one that has none is started with standard error muted.
  */
 final class Logging {
   private Logging() {}

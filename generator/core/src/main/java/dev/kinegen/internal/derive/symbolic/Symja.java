@@ -17,7 +17,7 @@ final class Symja {
 
   private Symja() {}
 
-  /** Symja's symbols are shared and cache things, so derivations take turns. */
+  /** Symja's symbols are shared and cache things, so only one derivation runs at a time. */
   static synchronized <T> T with(Function<EvalEngine, T> work) {
     EvalEngine engine = new EvalEngine(false);
     EvalEngine.set(engine);

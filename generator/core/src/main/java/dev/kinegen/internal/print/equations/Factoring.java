@@ -18,12 +18,12 @@ import org.hipparchus.fraction.BigFraction;
 
 /** Turns expansions into formulas, with brackets around what terms have in common. */
 final class Factoring {
-  private final SymbolTable notebook;
+  private final SymbolTable symbols;
   private final Map<Variable, Formula.Name> names = new HashMap<>();
   private final List<Formula.Name> signs = new ArrayList<>();
 
-  Factoring(SymbolTable notebook) {
-    this.notebook = notebook;
+  Factoring(SymbolTable symbols) {
+    this.symbols = symbols;
   }
 
   /** Returns the signs met so far. */
@@ -36,8 +36,8 @@ final class Factoring {
     Formula value = formula(line.value());
     Formula.Name name =
         line.letter() instanceof Variable.Shorthand shorthand
-            ? notebook.fresh(shorthand.preferredName())
-            : notebook.joint(((Variable.JointValue) line.letter()).index());
+            ? symbols.fresh(shorthand.preferredName())
+            : symbols.joint(((Variable.JointValue) line.letter()).index());
     names.put(line.letter(), name);
     return new Assignment(name, value);
   }
@@ -51,7 +51,7 @@ final class Factoring {
       rest = rest.minus(group);
     }
     // As in l1 + l2*c2, and in px**2 - l1**2.
-    terms.sort(Comparator.comparing(term -> term.isNegative() || !notebook.isConstant(term)));
+    terms.sort(Comparator.comparing(term -> term.isNegative() || !symbols.isConstant(term)));
     return Formula.sum(terms).withPlusFirst();
   }
 
@@ -102,19 +102,19 @@ final class Factoring {
 
   private Formula formula(Variable letter) {
     if (letter instanceof Variable.Constant constant) {
-      return notebook.constants().of(constant.value());
+      return symbols.constants().of(constant.value());
     }
     if (letter instanceof Variable.JointValue joint) {
-      return notebook.joint(joint.index());
+      return symbols.joint(joint.index());
     }
     if (letter instanceof Variable.GoalEntry entry) {
-      return notebook.variable(entry.name());
+      return symbols.variable(entry.name());
     }
     if (letter instanceof Variable.Choice choice) {
       return new Formula.EitherSign(named(choice, () -> sign(choice)));
     }
     if (letter instanceof Variable.Shorthand shorthand) {
-      return named(shorthand, () -> notebook.term(formula(shorthand.value())));
+      return named(shorthand, () -> symbols.term(formula(shorthand.value())));
     }
     return function(letter);
   }
@@ -123,7 +123,7 @@ final class Factoring {
     if (letter instanceof Variable.SinOrCos wave) {
       Optional<Amount> ofJoints = wave.angle().amount().filter(angle -> !angle.isConstant());
       return ofJoints.isPresent()
-          ? notebook.wave(wave.isSine(), ofJoints.get())
+          ? symbols.sinOrCos(wave.isSine(), ofJoints.get())
           : Formula.call(wave.isSine() ? "sin" : "cos", formula(wave.angle()));
     }
     List<Formula> arguments = letter.arguments().stream().map(this::formula).toList();
@@ -133,7 +133,7 @@ final class Factoring {
   }
 
   private Formula.Name sign(Variable.Choice choice) {
-    Formula.Name name = notebook.fresh(choice.branch() + "_sign");
+    Formula.Name name = symbols.fresh(choice.branch() + "_sign");
     signs.add(name);
     return name;
   }

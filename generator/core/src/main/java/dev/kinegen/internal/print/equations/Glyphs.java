@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Gives each name of a sheet a look of its own: one that would look like another gets a prime. */
+/** Typesets the names of a sheet distinctly: one that would look like another gets a prime. */
 final class Glyphs {
   private static final Pattern SECOND = Pattern.compile("(.+)_(?:[a-z]|z\\d+|param)?");
 

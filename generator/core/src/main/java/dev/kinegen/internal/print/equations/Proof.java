@@ -28,20 +28,20 @@ final class Proof {
 
   private final Description description;
   private final Sheet sheet;
-  private final SampleValues specimen;
+  private final SampleValues sample;
   private final ReferenceArm arm;
 
   Proof(Description description, Sheet sheet) {
     this.description = description;
     this.sheet = sheet;
-    specimen = SampleValues.of(description, 3);
-    arm = specimen.arm();
+    sample = SampleValues.of(description, 3);
+    arm = sample.arm();
   }
 
   /** Throws {@link InvalidInputException} unless all that starts from the joints is right. */
   void verify() {
     for (int i = 0; i < POSTURES; i++) {
-      double[] q = specimen.nextPosture();
+      double[] q = sample.nextPosture();
       Map<Formula.Name, Double> given = parameters();
       IntStream.range(0, q.length).forEach(joint -> given.put(joint(joint), q[joint]));
       Calculator calculator = new Calculator(sheet, given);
@@ -76,7 +76,7 @@ final class Proof {
   boolean roundTrips(Sheet.Solution inverse) {
     ClosedForm form = inverse.form().form();
     for (int i = 0; i < ROUND_TRIPS; i++) {
-      double[] q = specimen.nextPosture();
+      double[] q = sample.nextPosture();
       double[] goal = form.goal().goalOf(arm.pose(q));
       Map<Formula.Name, Double> given = parameters();
       List<String> entries = WorkedInverse.entriesOf(form.goal());
@@ -119,7 +119,7 @@ final class Proof {
     Map<Formula.Name, Double> given = new HashMap<>();
     sheet
         .free()
-        .forEach((parameter, name) -> given.put(name, specimen.arguments()[parameter.index()]));
+        .forEach((parameter, name) -> given.put(name, sample.arguments()[parameter.index()]));
     return given;
   }
 

@@ -26,15 +26,15 @@ final class SheetWriter {
   private final Description arm;
   private final Chain chain;
   private final Request request;
-  private final SymbolTable notebook;
+  private final SymbolTable symbols;
   private final Factoring factoring;
 
   private SheetWriter(Description arm, Chain chain, Request request) {
     this.arm = arm;
     this.chain = chain;
     this.request = request;
-    notebook = new SymbolTable(arm.parameters(), arm.dof());
-    factoring = new Factoring(notebook);
+    symbols = new SymbolTable(arm.parameters(), arm.dof());
+    factoring = new Factoring(symbols);
   }
 
   static Sheet write(Description arm, Chain chain, Request request, Optional<PlainForm> inverse) {
@@ -45,12 +45,12 @@ final class SheetWriter {
     Set<Formula.Name> angleConstants = new HashSet<>();
     // This also defines the constants in the table's order.
     for (Motion motion : chain.motions()) {
-      Formula constant = notebook.constants().of(motion.amount().constant());
+      Formula constant = symbols.constants().of(motion.amount().constant());
       if (motion instanceof Motion.Turn) {
         constant.names().forEach(angleConstants::add);
       }
     }
-    // Text runs, so it starts from either the joints or the goal.
+    // The text format is a Python program, so its inputs are either the joints or the goal.
     boolean startsFromGoal = request.format() == Format.TEXT && inverse.isPresent();
     Optional<Sheet.Solution> first = inverse.filter(unused -> startsFromGoal).map(this::solution);
     Optional<Grid> pose =
@@ -59,15 +59,15 @@ final class SheetWriter {
         request.has(Flag.JACOBIAN) ? Optional.of(jacobian()) : Optional.empty();
     List<Grid> links =
         request.has(Flag.LINKS) || request.format() == Format.HTML ? links() : List.of();
-    List<Assignment> terms = notebook.takeTerms();
+    List<Assignment> terms = symbols.takeTerms();
     Optional<Sheet.Dynamics> dynamics =
         request.has(Flag.DYNAMICS) && arm.hasMasses() ? Optional.of(dynamics()) : Optional.empty();
-    List<Assignment> angles = notebook.takeAngles();
+    List<Assignment> angles = symbols.takeAngles();
     Optional<Sheet.Solution> solution = first.or(() -> inverse.map(this::solution));
     return new Sheet(
-        notebook.constants().freeParameters(),
-        notebook.renamed(),
-        notebook.constants().definitions(),
+        symbols.constants().freeParameters(),
+        symbols.renamed(),
+        symbols.constants().definitions(),
         angleConstants,
         angles,
         terms,
@@ -84,7 +84,7 @@ final class SheetWriter {
         derivation.results().stream()
             .sorted(Comparator.comparing(result -> result.index() % 4 == 3))
             .toList();
-    return new Unfolding(derivation, notebook).unfold(rotationFirst);
+    return new Unfolding(derivation, symbols).unfold(rotationFirst);
   }
 
   private Grid jacobian() {
@@ -93,7 +93,7 @@ final class SheetWriter {
         derivation.results().stream()
             .filter(result -> result.array().equals(KinematicArrays.of(chain.dof()).jacobian()))
             .toList();
-    return Grid.byRows("J", new Unfolding(derivation, notebook).unfold(entries), chain.dof());
+    return Grid.byRows("J", new Unfolding(derivation, symbols).unfold(entries), chain.dof());
   }
 
   private List<Grid> links() {
@@ -122,7 +122,7 @@ final class SheetWriter {
       List<Assignment> lines = new ArrayList<>();
       for (WorkedInverse.Line line : stage.lines()) {
         Assignment written = factoring.line(line);
-        lines.addAll(notebook.takeAngles());
+        lines.addAll(symbols.takeAngles());
         lines.add(written);
       }
       stages.add(new Sheet.Stage(stage.purpose(), lines));
@@ -132,14 +132,14 @@ final class SheetWriter {
 
   private Sheet.Dynamics dynamics() {
     WorkedDynamics worked = WorkedDynamics.of(arm, chain, request.has(Flag.NUMERIC));
-    worked.constants().forEach(notebook.constants()::of);
+    worked.constants().forEach(symbols.constants()::of);
     int dof = arm.dof();
     List<Assignment> torques =
         IntStream.range(0, dof)
             .mapToObj(
                 i ->
                     new Assignment(
-                        notebook.variable("tau" + (i + 1)),
+                        symbols.variable("tau" + (i + 1)),
                         factoring.formula(worked.torques().get(i))))
             .toList();
     // Below the diagonal, the matrix shows the entry above, and the list refers to it.
@@ -148,7 +148,7 @@ final class SheetWriter {
     for (int row = 0; row < dof; row++) {
       for (int column = 0; column < dof; column++) {
         Formula.Name name =
-            notebook.variable("M" + (row + 1) + (dof < 10 ? "" : "_") + (column + 1));
+            symbols.variable("M" + (row + 1) + (dof < 10 ? "" : "_") + (column + 1));
         Assignment entry =
             column < row
                 ? shown.get(column * dof + row)
@@ -159,6 +159,6 @@ final class SheetWriter {
     }
     Grid matrix = Grid.byRows("M", shown, dof);
     return new Sheet.Dynamics(
-        notebook.takeTerms(), torques, new Grid(matrix.name(), matrix.rows(), listed));
+        symbols.takeTerms(), torques, new Grid(matrix.name(), matrix.rows(), listed));
   }
 }

@@ -77,7 +77,7 @@ final class SymbolTable {
     return renamed;
   }
 
-  /** Returns a name that is ours already, for something that the joints change. */
+  /** Returns a reserved name, and records that its value depends on the joints. */
   Formula.Name variable(String name) {
     moving.add(new Formula.Name(name));
     return new Formula.Name(name);
@@ -88,9 +88,7 @@ final class SymbolTable {
     return variable("q" + (index + 1));
   }
 
-  /**
-   * Returns a new name, as near to the preferredName as may be; without one, the next {@code t}.
-   */
+  /** Returns an unused name close to the preferred one, or the next {@code t} if that is empty. */
   Formula.Name fresh(String preferredName) {
     return variable(preferredName.isEmpty() ? scope.numbered("t") : scope.claim(preferredName));
   }
@@ -100,7 +98,7 @@ final class SymbolTable {
   }
 
   /** Returns the name of the sine or the cosine of an angle that moves. */
-  Formula.Name wave(boolean isSine, Amount angle) {
+  Formula.Name sinOrCos(boolean isSine, Amount angle) {
     Circle circle = circles.get(angle);
     if (circle == null) {
       circle = define(angle);

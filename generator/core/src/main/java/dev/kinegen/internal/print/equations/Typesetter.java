@@ -3,7 +3,7 @@ package dev.kinegen.internal.print.equations;
 import dev.kinegen.internal.print.formula.Notation;
 import java.util.List;
 
-/** A format's way with formulas, matrices and users' text. */
+/** How one format prints formulas, matrices and users' text. */
 interface Typesetter {
   Notation notation();
 

@@ -30,15 +30,15 @@ final class Unfolding {
   private static final int LONGEST_ENTRY = 12;
 
   private final List<Definition> definitions;
-  private final SymbolTable notebook;
+  private final SymbolTable symbols;
   private final int[] sizes;
   private final Map<Integer, Formula> named = new HashMap<>();
 
   private final Map<Integer, Amount> angles = new HashMap<>();
 
-  Unfolding(Derivation derivation, SymbolTable notebook) {
+  Unfolding(Derivation derivation, SymbolTable symbols) {
     this.definitions = derivation.definitions();
-    this.notebook = notebook;
+    this.symbols = symbols;
     this.sizes = new int[definitions.size()];
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = definitions.get(i).value().terms().stream().mapToInt(this::size).sum();
@@ -51,7 +51,7 @@ final class Unfolding {
   List<Assignment> unfold(List<Result> wanted) {
     defineInOrder(wanted);
     return wanted.stream()
-        .map(result -> new Assignment(notebook.variable(result.name()), formula(result)))
+        .map(result -> new Assignment(symbols.variable(result.name()), formula(result)))
         .toList();
   }
 
@@ -86,8 +86,8 @@ final class Unfolding {
 
   private Formula define(Definition definition) {
     return definition.role() == Role.ENTRY
-        ? notebook.term(formula(definition.value()))
-        : notebook.wave(definition.role() == Role.SINE, amount(definition.value()));
+        ? symbols.term(formula(definition.value()))
+        : symbols.sinOrCos(definition.role() == Role.SINE, amount(definition.value()));
   }
 
   private Amount amount(Polynomial angle) {
@@ -117,7 +117,7 @@ final class Unfolding {
       List<Formula> factors = term.factors().stream().map(this::formula).toList();
       terms.add(constantsFirst(Formula.product(term.coefficient(), factors)));
     }
-    if (terms.stream().flatMap(Formula::names).noneMatch(notebook::isConstant)
+    if (terms.stream().flatMap(Formula::names).noneMatch(symbols::isConstant)
         && terms.stream().allMatch(Unfolding::hasNoNumber)) {
       terms.sort(Comparator.comparingLong(term -> -term.names().count()));
     }
@@ -132,10 +132,10 @@ final class Unfolding {
 
   private Formula formula(Symbol symbol) {
     if (symbol instanceof Symbol.Constant constant) {
-      return notebook.constants().of(constant.value());
+      return symbols.constants().of(constant.value());
     }
     if (symbol instanceof Symbol.JointValue joint) {
-      return notebook.joint(joint.index());
+      return symbols.joint(joint.index());
     }
     int index = ((Symbol.Defined) symbol).index();
     Formula name = named.get(index);
@@ -147,7 +147,7 @@ final class Unfolding {
         ? new Formula.Product(
             product.coefficient(),
             product.factors().stream()
-                .sorted(Comparator.comparing(f -> !notebook.isConstant(f)))
+                .sorted(Comparator.comparing(f -> !symbols.isConstant(f)))
                 .toList(),
             product.divisors())
         : formula;
@@ -155,11 +155,11 @@ final class Unfolding {
 
   /** Returns the entry that a polynomial is, but for its sign. */
   private OptionalInt soleEntry(Polynomial value) {
-    List<Symbol> symbols = value.symbols().toList();
+    List<Symbol> factors = value.symbols().toList();
     return value.terms().size() == 1
             && value.terms().get(0).coefficient().abs().equals(BigFraction.ONE)
-            && symbols.size() == 1
-            && symbols.get(0) instanceof Symbol.Defined entry
+            && factors.size() == 1
+            && factors.get(0) instanceof Symbol.Defined entry
             && definitions.get(entry.index()).role() == Role.ENTRY
         ? OptionalInt.of(entry.index())
         : OptionalInt.empty();

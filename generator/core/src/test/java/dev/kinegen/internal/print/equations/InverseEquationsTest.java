@@ -116,10 +116,10 @@ class InverseEquationsTest {
     String text = print(description, Format.TEXT, flags);
     assertThat(text).contains("# Inverse");
     Description arm = Arms.read(description);
-    SampleValues specimen = SampleValues.of(arm, 11);
-    double[] q = specimen.nextPosture();
-    double[] pose = specimen.arm().pose(q).toArray();
-    Map<String, Double> given = Printed.parameters(arm, specimen.arguments());
+    SampleValues sample = SampleValues.of(arm, 11);
+    double[] q = sample.nextPosture();
+    double[] pose = sample.arm().pose(q).toArray();
+    Map<String, Double> given = Printed.parameters(arm, sample.arguments());
     IntStream.range(0, 12).forEach(i -> given.put(Printed.POSE.get(i), pose[i]));
     if (q.length == 7) {
       given.put("q7", q[6]);
@@ -133,7 +133,7 @@ class InverseEquationsTest {
       Assignments values = new Assignments(SIGN.matcher(text).replaceAll(""), given);
       double[] found = values.get(IntStream.rangeClosed(1, q.length).mapToObj(i -> "q" + i));
       if (Arrays.stream(found).allMatch(Double::isFinite)) {
-        reached.add(specimen.arm().pose(found).toArray());
+        reached.add(sample.arm().pose(found).toArray());
       }
     }
     assertThat(reached).anySatisfy(own -> assertThat(own).containsExactly(pose, within(1e-8)));
