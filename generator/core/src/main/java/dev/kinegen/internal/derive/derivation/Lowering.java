@@ -3,6 +3,7 @@ package dev.kinegen.internal.derive.derivation;
 import dev.kinegen.internal.derive.derivation.Derivation.Definition;
 import dev.kinegen.internal.derive.derivation.Derivation.Role;
 import dev.kinegen.internal.derive.derivation.Polynomial.Term;
+import dev.kinegen.internal.derive.model.Angles;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
@@ -101,7 +102,9 @@ public final class Lowering {
   /** Adds the constant terms to each other first, so that they fold. */
   private Value sum(Polynomial polynomial, boolean isAngle) {
     List<Value> terms =
-        polynomial.terms().stream().map(term -> isAngle ? angle(term) : product(term)).toList();
+        polynomial.terms().stream()
+            .map(term -> isAngle ? termOfAngle(term) : product(term))
+            .toList();
     Value constant =
         terms.stream()
             .filter(term -> !term.node().isPerCall())
@@ -113,19 +116,12 @@ public final class Lowering {
         : moving.reduce(constant, builder::add);
   }
 
-  /**
-   * A whole turn of a joint need not be one of its multiple, so that is reduced after it is scaled.
-   */
-  private Value angle(Term term) {
-    if (term.factors().size() == 1
-        && term.factors().get(0) instanceof Symbol.JointValue joint
-        && !term.coefficient().abs().equals(BigFraction.ONE)) {
-      Value scaled =
-          builder.multiply(
-              builder.of(Exact.of(term.coefficient().abs())), builder.input("q", joint.index()));
-      return builder.apply(Op.REDUCE, scaled).negateIf(term.coefficient().signum() < 0);
-    }
-    return product(term);
+  private Value termOfAngle(Term term) {
+    return term.factors().size() == 1
+            && term.factors().get(0) instanceof Symbol.JointValue joint
+            && !term.coefficient().abs().equals(BigFraction.ONE)
+        ? Angles.reducedMultiple(builder, joint.index(), term.coefficient())
+        : product(term);
   }
 
   private Value product(Term term) {

@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.dynamics;
 
+import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Draft;
 import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Op;
@@ -23,7 +25,7 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
   /** Works out each link's cosine and sine, or its travel. */
   static List<PosedLink> all(Linkage arm, IntFunction<Real> q, Draft draft) {
     // The angles are computed first, so that they stand together in the code.
-    arm.links().stream().filter(Link::turns).forEach(link -> angle(link, q));
+    arm.links().stream().filter(Link::turns).forEach(PosedLink::radians);
     List<PosedLink> posed = new ArrayList<>();
     for (Link link : arm.links()) {
       int number = posed.size() + 1;
@@ -39,7 +41,7 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
               link,
               number,
               origin,
-              link.turns() && !isWheel ? turn(link, number, q, draft) : link.offset()));
+              link.turns() && !isWheel ? turn(link, number, draft) : link.offset()));
     }
     return List.copyOf(posed);
   }
@@ -65,8 +67,8 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
     return link.turns() ? load.moment().z() : load.force().z();
   }
 
-  private static Angle turn(Link link, int number, IntFunction<Real> q, Draft draft) {
-    Real angle = angle(link, q);
+  private static Angle turn(Link link, int number, Draft draft) {
+    Real angle = radians(link);
     Angle circle = Angle.of(angle);
     boolean isPlain =
         link.hasQuarterTurnOffset()
@@ -83,20 +85,19 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
 
   /**
    * Returns the link's angle, or its negative if that starts with a minus. It has no quarter turns,
-   * which only swap the cosine and the sine. A whole turn of a joint need not be one of its
-   * multiple, so that is reduced after it is scaled.
+   * which only swap the cosine and the sine.
    */
-  private static Real angle(Link link, IntFunction<Real> q) {
-    Real zero = link.offset().x().number(0);
+  private static Real radians(Link link) {
+    Builder builder = link.seat().builder();
     Real moved =
-        link.drive().keySet().stream()
-            .map(
-                joint ->
-                    q.apply(joint)
-                        .times(link.factor(joint).abs())
-                        .apply(Op.REDUCE)
-                        .times(link.sign() * link.factor(joint).signum()))
-            .reduce(zero, Real::plus);
+        new Real(
+            builder,
+            link.drive().keySet().stream()
+                .map(
+                    joint ->
+                        Angles.reducedMultiple(
+                            builder, joint, link.factor(joint).multiply(link.sign())))
+                .reduce(builder.zero(), builder::add));
     return link.hasQuarterTurnOffset()
         ? moved
         : moved.plus(link.offset().radians().apply(Op.REDUCE).times(link.sign()));
