@@ -1,11 +1,17 @@
 package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.derivation.Derivation;
+import dev.kinegen.internal.derive.derivation.KinematicArrays;
+import dev.kinegen.internal.derive.derivation.Lowering;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.plan.CommonNormals;
 import dev.kinegen.internal.derive.plan.Plan;
 import dev.kinegen.internal.derive.plan.Plan.Order;
 import dev.kinegen.internal.derive.plan.Planner;
+import dev.kinegen.internal.derive.symbolic.ToolJacobian.Lever;
+import dev.kinegen.internal.program.Array;
+import dev.kinegen.internal.program.Builder;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Derives what can be asked of a chain. */
@@ -34,14 +40,15 @@ public final class Deriver {
 
   public Derivation pose() {
     Plan plan = isForReaders ? planner.ordered(Order.FROM_TOOL, Order.FROM_TOOL) : planner.pose();
-    return derive(algebra -> new Products(plan, algebra, false).outputPose());
+    return derive(algebra -> new Products(plan, algebra, false).withAnglesFromBase().outputPose());
   }
 
   public Derivation position() {
     Plan plan = planner.position();
     return derive(
         algebra -> {
-          Matrix position = new Products(plan, algebra, false).position(plan.whole());
+          Matrix position =
+              new Products(plan, algebra, false).withAnglesFromBase().position(plan.whole());
           for (int row = 0; row < 3; row++) {
             algebra.output(algebra.arrays().xyz(), row, "p" + "xyz".charAt(row), position.get(row));
           }
@@ -57,12 +64,27 @@ public final class Deriver {
     // From the tool, no joint's frame builds on the one before, which a long chain cannot afford.
     Order rotations = isForReaders && planner.isShort() ? Order.FROM_TOOL : Order.FROM_BASE;
     Plan plan = planner.ordered(rotations, Order.FROM_TOOL);
-    return derive(algebra -> new Jacobians(plan, algebra, chain.dof()).inWorldAxesWithPose());
+    return derive(algebra -> new WorldJacobian(plan, algebra, chain.dof()).output());
   }
 
+  /** Derives with the lever in either axes, and keeps the cheaper: local ones, in a long chain. */
   public Derivation toolJacobian() {
+    Derivation local = toolJacobian(Lever.LOCAL);
+    if (!planner.isShort()) {
+      return local;
+    }
+    Derivation inTool = toolJacobian(Lever.TOOL);
+    return operations(inTool) < operations(local) ? inTool : local;
+  }
+
+  private Derivation toolJacobian(Lever axes) {
     Plan plan = planner.ordered(Order.FROM_TOOL, Order.FROM_TOOL);
-    return derive(algebra -> new Jacobians(plan, algebra, chain.dof()).inToolAxes());
+    return derive(algebra -> new ToolJacobian(plan, algebra, chain.dof(), axes).output());
+  }
+
+  private long operations(Derivation jacobian) {
+    List<Array> outputs = List.of(KinematicArrays.of(chain.dof()).jacobian());
+    return Lowering.lower(jacobian, outputs, new Builder()).nodes().count();
   }
 
   private Derivation derive(Consumer<MatrixAlgebra> steps) {

@@ -28,13 +28,17 @@ final class Products {
     this.keepsLevers = keepsLevers;
     this.plan = plan;
     this.algebra = algebra;
-    // In joint order, so that each sum of angles builds on the one before.
+  }
+
+  /** Defines the angles in joint order, so that each sum builds on the one before. */
+  Products withAnglesFromBase() {
     for (Factor factor : plan.factors()) {
       if (factor instanceof Run run) {
         run.legs().forEach(leg -> algebra.rotation(run.axis(), leg.angle()));
         algebra.rotation(run.axis(), run.angle());
       }
     }
+    return this;
   }
 
   void outputPose() {
