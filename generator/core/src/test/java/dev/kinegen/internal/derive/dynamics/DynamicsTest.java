@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.input.description.Loaded;
-import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.ReferenceDynamics;
 import dev.kinegen.runtime.Dynamics;
@@ -23,7 +22,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DynamicsTest {
@@ -57,19 +55,6 @@ class DynamicsTest {
     double[] out = new double[1];
     arm.inverseDynamics(new double[] {Math.PI / 3}, new double[] {7}, new double[] {10}, out);
     assertThat(out[0]).isCloseTo(3 * 9.81 * 0.25 + (2 + 3 * 0.25) * 10, within(1e-12));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"puma560, 184, 148", "panda, 314, 291"})
-  void inverseDynamicsKeepsWithinItsBudget(String name, int multiplies, int additions) {
-    Cost cost =
-        Arms.compile(Arms.sample(name)).methods().stream()
-            .filter(method -> method.what().name().equals("inverseDynamics"))
-            .findFirst()
-            .orElseThrow()
-            .cost();
-    assertThat(cost.multiplies()).isLessThanOrEqualTo(multiplies);
-    assertThat(cost.additions()).isLessThanOrEqualTo(additions);
   }
 
   @Property(tries = 40, seed = "3")

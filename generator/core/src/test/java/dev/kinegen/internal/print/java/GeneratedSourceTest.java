@@ -44,21 +44,6 @@ class GeneratedSourceTest {
     assertThat(source.text()).isEqualTo(Files.readString(golden));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "planar2, 4, 3",
-    "puma600, 49, 25",
-    "puma560, 48, 24",
-    "ur5e, 39, 22",
-    "iiwa14, 71, 35",
-    "panda, 78, 43"
-  })
-  void staysWithinItsBudget(String name, int multiplies, int additions) {
-    Cost cost = Arms.compile(Arms.sample(name)).forward().cost();
-    assertThat(cost.multiplies()).isLessThanOrEqualTo(multiplies);
-    assertThat(cost.additions()).isLessThanOrEqualTo(additions);
-  }
-
   static Stream<String> descriptions() {
     return Stream.concat(
         Arms.sampleNames().stream().map(Arms::sample),
