@@ -29,7 +29,6 @@ class ArchitectureTest {
           "program",
           "derive.model",
           "derive.plan",
-          "derive.derivation",
           "derive.symbolic",
           "derive.batch",
           "derive.inverse",
@@ -58,7 +57,6 @@ class ArchitectureTest {
         List.of(
             "derive.model",
             "derive.plan",
-            "derive.derivation",
             "derive.symbolic",
             "derive.batch",
             "derive.dynamics",
@@ -70,13 +68,7 @@ class ArchitectureTest {
   @Test
   void noStageAfterTheModelSeesTheConvention() {
     for (String stage :
-        List.of(
-            "derive.plan",
-            "derive.derivation",
-            "derive.symbolic",
-            "derive.batch",
-            "program",
-            "derive.inverse")) {
+        List.of("derive.plan", "derive.symbolic", "derive.batch", "program", "derive.inverse")) {
       forbid(stage, List.of("input.description"));
     }
   }

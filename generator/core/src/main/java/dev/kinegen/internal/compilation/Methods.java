@@ -1,12 +1,12 @@
 package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.check.SelfCheck;
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.KinematicArrays;
-import dev.kinegen.internal.derive.derivation.Lowering;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Chains;
+import dev.kinegen.internal.derive.symbolic.Derivation;
 import dev.kinegen.internal.derive.symbolic.Deriver;
+import dev.kinegen.internal.derive.symbolic.KinematicArrays;
+import dev.kinegen.internal.derive.symbolic.Lowering;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.program.Array;

@@ -1,7 +1,7 @@
 package dev.kinegen.internal.derive.batch;
 
-import dev.kinegen.internal.derive.derivation.AngleNames;
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.model.AngleNames;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Draft;

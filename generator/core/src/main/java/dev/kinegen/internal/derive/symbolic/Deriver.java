@@ -1,8 +1,5 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.KinematicArrays;
-import dev.kinegen.internal.derive.derivation.Lowering;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.plan.CommonNormals;
 import dev.kinegen.internal.derive.plan.Plan;

@@ -1,9 +1,8 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Role;
-import dev.kinegen.internal.derive.derivation.Polynomial.Term;
-import dev.kinegen.internal.derive.derivation.Symbol;
+import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
+import dev.kinegen.internal.derive.symbolic.Derivation.Role;
+import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;

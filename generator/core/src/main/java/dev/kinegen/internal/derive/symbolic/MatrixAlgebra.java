@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.KinematicArrays;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Relabelling;
 import dev.kinegen.internal.derive.plan.Relabelling.Direction;

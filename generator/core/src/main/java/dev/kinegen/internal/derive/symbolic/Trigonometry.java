@@ -1,9 +1,9 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.AngleNames;
-import dev.kinegen.internal.derive.derivation.Derivation.Role;
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.model.AngleNames;
 import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.derive.symbolic.Derivation.Role;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
 import java.util.ArrayList;

@@ -1,13 +1,10 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Result;
-import dev.kinegen.internal.derive.derivation.Derivation.Role;
-import dev.kinegen.internal.derive.derivation.Polynomial;
-import dev.kinegen.internal.derive.derivation.Polynomial.Term;
-import dev.kinegen.internal.derive.derivation.Symbol;
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
+import dev.kinegen.internal.derive.symbolic.Derivation.Result;
+import dev.kinegen.internal.derive.symbolic.Derivation.Role;
+import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Array;

@@ -1,6 +1,6 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.derive.derivation.AngleNames;
+import dev.kinegen.internal.derive.model.AngleNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Derivation.Result;
-import dev.kinegen.internal.derive.derivation.KinematicArrays;
 import dev.kinegen.internal.derive.inverse.PlainForm;
 import dev.kinegen.internal.derive.longhand.WorkedDynamics;
 import dev.kinegen.internal.derive.longhand.WorkedInverse;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Motion;
+import dev.kinegen.internal.derive.symbolic.Derivation;
+import dev.kinegen.internal.derive.symbolic.Derivation.Result;
 import dev.kinegen.internal.derive.symbolic.Deriver;
+import dev.kinegen.internal.derive.symbolic.KinematicArrays;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.print.formula.Assignment;

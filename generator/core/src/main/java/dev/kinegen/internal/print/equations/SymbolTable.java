@@ -1,7 +1,7 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.derive.derivation.AngleNames;
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.model.AngleNames;
 import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.ExactFormulas;

@@ -1,12 +1,12 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.derive.derivation.Derivation;
-import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Result;
-import dev.kinegen.internal.derive.derivation.Derivation.Role;
-import dev.kinegen.internal.derive.derivation.Polynomial;
-import dev.kinegen.internal.derive.derivation.Symbol;
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.symbolic.Derivation;
+import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
+import dev.kinegen.internal.derive.symbolic.Derivation.Result;
+import dev.kinegen.internal.derive.symbolic.Derivation.Role;
+import dev.kinegen.internal.derive.symbolic.Polynomial;
+import dev.kinegen.internal.derive.symbolic.Symbol;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;

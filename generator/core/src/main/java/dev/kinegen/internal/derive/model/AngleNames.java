@@ -1,6 +1,5 @@
-package dev.kinegen.internal.derive.derivation;
+package dev.kinegen.internal.derive.model;
 
-import dev.kinegen.internal.derive.model.Amount;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;

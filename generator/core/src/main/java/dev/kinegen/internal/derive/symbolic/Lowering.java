@@ -1,9 +1,9 @@
-package dev.kinegen.internal.derive.derivation;
+package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Role;
-import dev.kinegen.internal.derive.derivation.Polynomial.Term;
 import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
+import dev.kinegen.internal.derive.symbolic.Derivation.Role;
+import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;

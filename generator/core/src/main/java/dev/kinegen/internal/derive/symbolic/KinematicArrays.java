@@ -1,4 +1,4 @@
-package dev.kinegen.internal.derive.derivation;
+package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.program.Array;
 
