@@ -88,7 +88,7 @@ public final class Deriver {
     return Symja.with(
         engine -> {
           Workspace work = new Workspace(engine);
-          steps.accept(new MatrixAlgebra(work, chain.dof()));
+          steps.accept(MatrixAlgebra.naming(work, chain.dof()));
           return work.finish();
         });
   }

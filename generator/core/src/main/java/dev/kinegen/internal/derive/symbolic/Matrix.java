@@ -3,6 +3,7 @@ package dev.kinegen.internal.derive.symbolic;
 import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -41,6 +42,10 @@ record Matrix(List<IExpr> entries) {
   /** Returns a vector's component. */
   IExpr get(int row) {
     return get(row, 0);
+  }
+
+  Matrix map(UnaryOperator<IExpr> change) {
+    return new Matrix(entries.stream().map(change).toList());
   }
 
   Matrix transpose() {

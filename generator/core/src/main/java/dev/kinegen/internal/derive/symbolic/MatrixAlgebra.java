@@ -7,6 +7,7 @@ import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -16,11 +17,20 @@ final class MatrixAlgebra {
   private final Workspace work;
   private final KinematicArrays arrays;
   private final Trigonometry trigonometry;
+  private final UnaryOperator<IExpr> finish;
 
-  MatrixAlgebra(Workspace work, int dof) {
+  /** {@code finish} evaluates each entry of a result. */
+  MatrixAlgebra(Workspace work, int dof, Trigonometry trigonometry, UnaryOperator<IExpr> finish) {
     this.work = work;
     this.arrays = KinematicArrays.of(dof);
-    this.trigonometry = new Trigonometry(work, dof);
+    this.trigonometry = trigonometry;
+    this.finish = finish;
+  }
+
+  /** Returns the algebra that gives every angle and every entry a definition of its own. */
+  static MatrixAlgebra naming(Workspace work, int dof) {
+    Trigonometry trigonometry = new Trigonometry(work, new NamedAngles(work, dof)::circle);
+    return new MatrixAlgebra(work, dof, trigonometry, work::entry);
   }
 
   KinematicArrays arrays() {
@@ -37,12 +47,12 @@ final class MatrixAlgebra {
           }
           return row == column
               ? circle.cos()
-              : row == axis.last().index() ? circle.sin() : work.entry(F.Negate(circle.sin()));
+              : row == axis.last().index() ? circle.sin() : finish.apply(F.Negate(circle.sin()));
         });
   }
 
   Matrix translation(Axis axis, Amount length) {
-    return Matrix.along(axis, work.entry(work.sum(length, false)));
+    return Matrix.along(axis, finish.apply(work.sum(length, false)));
   }
 
   Matrix times(Matrix left, Matrix right) {
@@ -55,12 +65,16 @@ final class MatrixAlgebra {
   }
 
   Matrix plus(Matrix a, Matrix b) {
-    return place(a, Matrix.IDENTITY, b);
+    return Matrix.of(
+        a.columns(), (row, column) -> finish.apply(F.Plus(a.get(row, column), b.get(row, column))));
   }
 
-  Matrix scaled(BigFraction factor, Matrix vector) {
-    return Matrix.of(
-        1, (row, column) -> work.entry(F.Times(Workspace.number(factor), vector.get(row))));
+  Matrix scaled(BigFraction factor, Matrix matrix) {
+    return scaled(Workspace.number(factor), matrix);
+  }
+
+  Matrix scaled(IExpr factor, Matrix matrix) {
+    return matrix.map(entry -> finish.apply(F.Times(factor, entry)));
   }
 
   Matrix cross(Matrix a, Matrix b) {
@@ -69,7 +83,7 @@ final class MatrixAlgebra {
         (row, column) -> {
           int u = (row + 1) % 3;
           int v = (row + 2) % 3;
-          return work.entry(F.Subtract(F.Times(a.get(u), b.get(v)), F.Times(a.get(v), b.get(u))));
+          return finish.apply(F.Subtract(F.Times(a.get(u), b.get(v)), F.Times(a.get(v), b.get(u))));
         });
   }
 
@@ -79,7 +93,7 @@ final class MatrixAlgebra {
         3,
         (row, column) -> {
           Direction from = relabelling.of(Axis.ALL.get(column));
-          return work.entry(F.Times(F.ZZ(from.sign()), rotation.get(row, from.axis().index())));
+          return finish.apply(F.Times(F.ZZ(from.sign()), rotation.get(row, from.axis().index())));
         });
   }
 
@@ -103,6 +117,6 @@ final class MatrixAlgebra {
     for (int k = 0; k < 3; k++) {
       terms.add(F.Times(left.get(row, k), right.get(k, column)));
     }
-    return work.entry(F.Plus(terms.toArray(IExpr[]::new)));
+    return finish.apply(F.Plus(terms.toArray(IExpr[]::new)));
   }
 }
