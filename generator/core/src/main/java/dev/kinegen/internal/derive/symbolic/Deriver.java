@@ -86,8 +86,7 @@ public final class Deriver {
 
   private Derivation derive(Consumer<MatrixAlgebra> steps) {
     return Symja.with(
-        engine -> {
-          Workspace work = new Workspace(engine);
+        work -> {
           steps.accept(MatrixAlgebra.naming(work, chain.dof()));
           return work.finish();
         });

@@ -3,6 +3,7 @@ package dev.kinegen.internal.derive.symbolic;
 import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
 import dev.kinegen.internal.derive.symbolic.Derivation.Role;
 import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
+import dev.kinegen.internal.program.Op;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,12 +13,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The order in which textbooks write factors and terms: constants, then from the base outwards,
- * with a cosine before its sine. It owes nothing to Symja's own order or to any hash.
+ * The order in which textbooks write factors and terms: constants, in the order in which they were
+ * first seen, then from the base outwards, with a cosine before its sine. It owes nothing to
+ * Symja's own order or to any hash.
  */
 final class JointOrder {
   private static final int RANKS_PER_JOINT = 256;
   private static final int LONGEST_RANK = 4;
+  private static final int AFTER_JOINTS = Integer.MAX_VALUE / 2;
 
   /** For each symbol that moves, the first few sines, cosines and slides in what it stands for. */
   private final Map<Symbol, int[]> ranks = new HashMap<>();
@@ -27,9 +30,24 @@ final class JointOrder {
 
   void see(Symbol symbol) {
     firstSeen.putIfAbsent(symbol, firstSeen.size());
-    if (symbol instanceof Symbol.JointValue joint) {
-      ranks.put(symbol, new int[] {RANKS_PER_JOINT * joint.index()});
+    if (!symbol.isConstant() && !(symbol instanceof Symbol.Defined)) {
+      ranks.put(symbol, new int[] {ownRank(symbol)});
     }
+  }
+
+  /** What does not belong to a joint comes after the joints, as in c1*px and sign*sqrt(t1). */
+  private static int ownRank(Symbol symbol) {
+    if (symbol instanceof Symbol.JointValue joint) {
+      return RANKS_PER_JOINT * joint.index();
+    }
+    if (symbol instanceof Symbol.Call call && call.isSineOrCosine()) {
+      Polynomial angle = call.arguments().get(0);
+      int first =
+          angle.amount().map(own -> RANKS_PER_JOINT * own.joints().firstKey()).orElse(AFTER_JOINTS);
+      return first + 2 * (angle.terms().size() - 1) + (call.op() == Op.SIN ? 1 : 0);
+    }
+    int kind = symbol instanceof Symbol.Sign ? 1 : symbol instanceof Symbol.Shorthand ? 2 : 3;
+    return AFTER_JOINTS + RANKS_PER_JOINT * kind;
   }
 
   void register(Symbol symbol, Definition definition) {

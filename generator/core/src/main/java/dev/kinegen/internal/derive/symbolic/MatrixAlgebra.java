@@ -37,6 +37,10 @@ final class MatrixAlgebra {
     return arrays;
   }
 
+  IExpr finish(IExpr entry) {
+    return finish.apply(entry);
+  }
+
   Matrix rotation(Axis axis, Amount angle) {
     Trigonometry.Circle circle = trigonometry.of(angle);
     return Matrix.of(
@@ -47,12 +51,12 @@ final class MatrixAlgebra {
           }
           return row == column
               ? circle.cos()
-              : row == axis.last().index() ? circle.sin() : finish.apply(F.Negate(circle.sin()));
+              : row == axis.last().index() ? circle.sin() : finish(F.Negate(circle.sin()));
         });
   }
 
   Matrix translation(Axis axis, Amount length) {
-    return Matrix.along(axis, finish.apply(work.sum(length, false)));
+    return Matrix.along(axis, finish(work.sum(length, false)));
   }
 
   Matrix times(Matrix left, Matrix right) {
@@ -66,7 +70,7 @@ final class MatrixAlgebra {
 
   Matrix plus(Matrix a, Matrix b) {
     return Matrix.of(
-        a.columns(), (row, column) -> finish.apply(F.Plus(a.get(row, column), b.get(row, column))));
+        a.columns(), (row, column) -> finish(F.Plus(a.get(row, column), b.get(row, column))));
   }
 
   Matrix scaled(BigFraction factor, Matrix matrix) {
@@ -74,7 +78,13 @@ final class MatrixAlgebra {
   }
 
   Matrix scaled(IExpr factor, Matrix matrix) {
-    return matrix.map(entry -> finish.apply(F.Times(factor, entry)));
+    return matrix.map(entry -> finish(F.Times(factor, entry)));
+  }
+
+  IExpr dot(Matrix a, Matrix b) {
+    return finish(
+        F.Plus(
+            F.Times(a.get(0), b.get(0)), F.Times(a.get(1), b.get(1)), F.Times(a.get(2), b.get(2))));
   }
 
   Matrix cross(Matrix a, Matrix b) {
@@ -83,7 +93,7 @@ final class MatrixAlgebra {
         (row, column) -> {
           int u = (row + 1) % 3;
           int v = (row + 2) % 3;
-          return finish.apply(F.Subtract(F.Times(a.get(u), b.get(v)), F.Times(a.get(v), b.get(u))));
+          return finish(F.Subtract(F.Times(a.get(u), b.get(v)), F.Times(a.get(v), b.get(u))));
         });
   }
 
@@ -93,7 +103,7 @@ final class MatrixAlgebra {
         3,
         (row, column) -> {
           Direction from = relabelling.of(Axis.ALL.get(column));
-          return finish.apply(F.Times(F.ZZ(from.sign()), rotation.get(row, from.axis().index())));
+          return finish(F.Times(F.ZZ(from.sign()), rotation.get(row, from.axis().index())));
         });
   }
 
@@ -117,6 +127,6 @@ final class MatrixAlgebra {
     for (int k = 0; k < 3; k++) {
       terms.add(F.Times(left.get(row, k), right.get(k, column)));
     }
-    return finish.apply(F.Plus(terms.toArray(IExpr[]::new)));
+    return finish(F.Plus(terms.toArray(IExpr[]::new)));
   }
 }

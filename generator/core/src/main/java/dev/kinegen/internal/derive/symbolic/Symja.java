@@ -5,7 +5,7 @@ import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 
-/** Starts Symja, once and only when it is needed, and gives each derivation an engine. */
+/** Starts Symja, once and only when it is needed, and gives each derivation a workspace. */
 final class Symja {
   static {
     Logging.startQuietly();
@@ -18,11 +18,11 @@ final class Symja {
   private Symja() {}
 
   /** Symja's symbols are shared and cache things, so only one derivation runs at a time. */
-  static synchronized <T> T with(Function<EvalEngine, T> work) {
+  static synchronized <T> T with(Function<Workspace, T> work) {
     EvalEngine engine = new EvalEngine(false);
     EvalEngine.set(engine);
     try {
-      return work.apply(engine);
+      return work.apply(new Workspace(engine));
     } finally {
       EvalEngine.remove();
     }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.eval.EvalEngine;
@@ -24,7 +25,10 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
-/** One derivation under way: it evaluates in Symja, and names each entry so that nothing swells. */
+/**
+ * One derivation under way: Symja's engine, the meaning of each dummy symbol, and the definitions
+ * that keep expressions small.
+ */
 final class Workspace {
   private final EvalEngine engine;
   private final JointOrder order = new JointOrder();
@@ -80,8 +84,12 @@ final class Workspace {
         .forEach(
             (joint, factor) ->
                 terms.add(F.Times(number(factor), dummy(new Symbol.JointValue(joint, turns)))));
-    amount.constant().terms().forEach((atom, factor) -> terms.add(term(atom, factor)));
+    amount.constant().terms().forEach((atom, factor) -> terms.add(multiple(atom, factor)));
     return evaluate(F.Plus(terms.toArray(IExpr[]::new)));
+  }
+
+  IExpr sum(Exact value) {
+    return sum(Amount.of(value), false);
   }
 
   IExpr constant(Exact value) {
@@ -102,16 +110,16 @@ final class Workspace {
         results.stream().sorted(Comparator.comparingInt(Result::index)).toList());
   }
 
-  private IExpr term(Atom atom, BigFraction factor) {
+  private IExpr multiple(Atom atom, BigFraction factor) {
     return atom == Atom.Constant.ONE
         ? number(factor)
         : F.Times(number(factor), constant(Exact.of(atom)));
   }
 
-  private IExpr dummy(Symbol symbol) {
+  IExpr dummy(Symbol symbol) {
     IExpr dummy = dummies.get(symbol);
     if (dummy == null) {
-      dummy = F.Dummy("v" + dummies.size());
+      dummy = new Dummy(dummies.size());
       dummies.put(symbol, dummy);
       meanings.put(dummy, symbol);
       order.see(symbol);
@@ -119,17 +127,39 @@ final class Workspace {
     return dummy;
   }
 
-  private Polynomial polynomial(IExpr value) {
+  /** Returns what an expression stands for, if it is a dummy symbol. */
+  Optional<Symbol> meaning(IExpr value) {
+    return Optional.ofNullable(meanings.get(value));
+  }
+
+  /** The reverse of {@link #polynomial}. */
+  IExpr expression(Polynomial polynomial) {
+    return evaluate(
+        F.Plus(polynomial.terms().stream().map(this::expression).toArray(IExpr[]::new)));
+  }
+
+  IExpr expression(Term term) {
+    IExpr product = F.Times(term.factors().stream().map(this::dummy).toArray(IExpr[]::new));
+    return evaluate(F.Times(number(term.coefficient()), product));
+  }
+
+  /** Reads an evaluated sum of products. */
+  Polynomial polynomial(IExpr value) {
     List<Term> terms = new ArrayList<>();
-    for (IExpr summand : value.isZero() ? List.<IExpr>of() : operands(value, value.isPlus())) {
+    for (IExpr summand : summands(value)) {
       BigFraction coefficient = BigFraction.ONE;
       List<Symbol> factors = new ArrayList<>();
       for (IExpr factor : operands(summand, summand.isTimes())) {
         coefficient = coefficient.multiply(absorb(factor, factors));
       }
-      terms.add(new Term(coefficient, order.sortFactors(factors)));
+      terms.add(term(coefficient, factors));
     }
     return new Polynomial(order.sortTerms(terms));
+  }
+
+  /** Returns a term as {@link #polynomial} would read it. */
+  Term term(BigFraction coefficient, List<Symbol> factors) {
+    return new Term(coefficient, order.sortFactors(factors));
   }
 
   /** Adds a factor's symbols to the list, and returns its rational part. */
@@ -159,8 +189,12 @@ final class Workspace {
     return BigFraction.ONE;
   }
 
-  private static BigFraction fraction(IRational value) {
+  static BigFraction fraction(IRational value) {
     return new BigFraction(value.toBigNumerator(), value.toBigDenominator());
+  }
+
+  static List<IExpr> summands(IExpr value) {
+    return value.isZero() ? List.of() : operands(value, value.isPlus());
   }
 
   private static List<IExpr> operands(IExpr value, boolean isCompound) {

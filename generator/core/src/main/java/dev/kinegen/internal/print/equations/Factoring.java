@@ -1,25 +1,29 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.derive.longhand.Expansion;
-import dev.kinegen.internal.derive.longhand.Monomial;
-import dev.kinegen.internal.derive.longhand.Variable;
-import dev.kinegen.internal.derive.longhand.WorkedInverse;
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.symbolic.Polynomial;
+import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
+import dev.kinegen.internal.derive.symbolic.Symbol;
+import dev.kinegen.internal.derive.symbolic.WorkedInverse;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
+import dev.kinegen.internal.program.Op;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 
-/** Turns expansions into formulas, with brackets around what terms have in common. */
+/** Turns polynomials into formulas, with brackets around what terms have in common. */
 final class Factoring {
   private final SymbolTable symbols;
-  private final Map<Variable, Formula.Name> names = new HashMap<>();
+  private final Map<Symbol, Formula.Name> names = new HashMap<>();
   private final List<Formula.Name> signs = new ArrayList<>();
 
   Factoring(SymbolTable symbols) {
@@ -35,114 +39,102 @@ final class Factoring {
   Assignment line(WorkedInverse.Line line) {
     Formula value = formula(line.value());
     Formula.Name name =
-        line.letter() instanceof Variable.Shorthand shorthand
+        line.symbol() instanceof Symbol.Shorthand shorthand
             ? symbols.fresh(shorthand.preferredName())
-            : symbols.joint(((Variable.JointValue) line.letter()).index());
-    names.put(line.letter(), name);
+            : symbols.joint(((Symbol.JointValue) line.symbol()).index());
+    names.put(line.symbol(), name);
     return new Assignment(name, value);
   }
 
-  Formula formula(Expansion sum) {
+  Formula formula(Polynomial sum) {
     List<Formula> terms = new ArrayList<>();
-    Expansion rest = sum;
-    while (rest.size() > 0) {
-      Expansion group = nextGroup(rest);
-      terms.add(product(group));
-      rest = rest.minus(group);
+    List<Formula> subtractedConstants = new ArrayList<>();
+    List<Term> rest = new ArrayList<>(sum.terms());
+    while (!rest.isEmpty()) {
+      Polynomial group = new Polynomial(nextGroup(rest));
+      // As in l1 + l2*c2, and in px**2 + py**2 - l1**2.
+      (group.isConstant() && group.isNegative() ? subtractedConstants : terms).add(product(group));
+      rest.removeAll(group.terms());
     }
-    // As in l1 + l2*c2, and in px**2 - l1**2.
-    terms.sort(Comparator.comparing(term -> term.isNegative() || !symbols.isConstant(term)));
+    terms.addAll(subtractedConstants);
     return Formula.sum(terms).withPlusFirst();
   }
 
-  /** Returns the first term, with those that share the most common of its letters that move. */
-  private static Expansion nextGroup(Expansion sum) {
-    Map.Entry<Monomial, BigFraction> first = sum.terms().entrySet().iterator().next();
-    return first.getKey().powers().keySet().stream()
-        .filter(letter -> !letter.isConstant())
-        .sorted(Comparator.comparing(letter -> !(letter instanceof Variable.SinOrCos)))
-        .map(sum::termsWith)
-        .max(Comparator.comparingInt(Expansion::size))
-        .orElseGet(() -> Expansion.of(first.getKey(), first.getValue()));
+  /** Returns the first term, with those that share the most common of its factors that move. */
+  private static List<Term> nextGroup(List<Term> terms) {
+    return terms.get(0).factors().stream()
+        .filter(symbol -> !symbol.isConstant())
+        .map(symbol -> terms.stream().filter(term -> term.factors().contains(symbol)).toList())
+        .max(Comparator.comparingInt(List::size))
+        .orElse(List.of(terms.get(0)));
   }
 
   /** Writes terms that have a factor in common. */
-  private Formula product(Expansion group) {
-    Monomial common = group.commonFactor();
-    BigFraction number = group.commonNumber();
-    Expansion bracket = group.over(common).times(number.reciprocal());
-    List<Formula> factors = new ArrayList<>(List.of(Formula.number(number)));
-    if (bracket.size() > 1) {
-      factors.add(formula(bracket));
+  private Formula product(Polynomial group) {
+    List<Symbol> common = group.commonFactors();
+    List<BigFraction> sizes =
+        group.terms().stream().map(term -> term.coefficient().abs()).distinct().toList();
+    BigFraction number =
+        (sizes.size() == 1 ? sizes.get(0) : BigFraction.ONE).multiply(group.isNegative() ? -1 : 1);
+    Polynomial bracket =
+        new Polynomial(
+            group.terms().stream()
+                .map(
+                    term ->
+                        new Term(term.coefficient().divide(number), term.without(common).factors()))
+                .toList());
+    List<Formula> factors = new ArrayList<>();
+    for (Symbol symbol : new LinkedHashSet<>(common)) {
+      int power = Collections.frequency(common, symbol);
+      factors.add(power == 1 ? formula(symbol) : new Formula.Power(formula(symbol), power));
     }
-    int beforeBracket = 1;
-    for (Variable letter :
-        common.powers().keySet().stream().sorted(Comparator.comparing(Factoring::rank)).toList()) {
-      Formula power =
-          common.power(letter) == 1
-              ? formula(letter)
-              : new Formula.Power(formula(letter), common.power(letter));
-      factors.add(
-          bracket.isConstant() && bracket.size() > 1 ? factors.size() : beforeBracket++, power);
+    if (bracket.terms().size() > 1) {
+      factors.add(bracket.isConstant() ? 0 : factors.size(), formula(bracket));
     }
-    return Formula.product(BigFraction.ONE, factors);
+    return Formula.product(number, factors);
   }
 
-  /** Constants come first, and then sines and cosines from the base outwards. */
-  private static int rank(Variable letter) {
-    if (letter instanceof Variable.SinOrCos wave) {
-      return wave.angle()
-          .amount()
-          .filter(angle -> !angle.isConstant())
-          .map(angle -> 1 + angle.joints().lastKey())
-          .orElse(0);
-    }
-    return letter.isConstant() ? -1 : Integer.MAX_VALUE;
-  }
-
-  private Formula formula(Variable letter) {
-    if (letter instanceof Variable.Constant constant) {
+  private Formula formula(Symbol symbol) {
+    if (symbol instanceof Symbol.Constant constant) {
       return symbols.constants().of(constant.value());
     }
-    if (letter instanceof Variable.JointValue joint) {
+    if (symbol instanceof Symbol.JointValue joint) {
       return symbols.joint(joint.index());
     }
-    if (letter instanceof Variable.GoalEntry entry) {
+    if (symbol instanceof Symbol.GoalEntry entry) {
       return symbols.variable(entry.name());
     }
-    if (letter instanceof Variable.Choice choice) {
-      return new Formula.EitherSign(named(choice, () -> sign(choice)));
+    if (symbol instanceof Symbol.Sign sign) {
+      return new Formula.EitherSign(named(sign, () -> sign(sign)));
     }
-    if (letter instanceof Variable.Shorthand shorthand) {
+    if (symbol instanceof Symbol.Shorthand shorthand) {
       return named(shorthand, () -> symbols.term(formula(shorthand.value())));
     }
-    return function(letter);
+    return call((Symbol.Call) symbol);
   }
 
-  private Formula function(Variable letter) {
-    if (letter instanceof Variable.SinOrCos wave) {
-      Optional<Amount> ofJoints = wave.angle().amount().filter(angle -> !angle.isConstant());
-      return ofJoints.isPresent()
-          ? symbols.sinOrCos(wave.isSine(), ofJoints.get())
-          : Formula.call(wave.isSine() ? "sin" : "cos", formula(wave.angle()));
+  private Formula call(Symbol.Call call) {
+    Optional<Amount> angle = call.arguments().get(0).amount().filter(own -> !own.isConstant());
+    if (call.isSineOrCosine() && angle.isPresent()) {
+      return symbols.sinOrCos(call.op() == Op.SIN, angle.get());
     }
-    List<Formula> arguments = letter.arguments().stream().map(this::formula).toList();
-    return letter instanceof Variable.Quotient
+    List<Formula> arguments = call.arguments().stream().map(this::formula).toList();
+    return call.op() == Op.DIVIDE
         ? Formula.quotient(arguments.get(0), arguments.get(1))
-        : new Formula.Call(letter instanceof Variable.Root ? "sqrt" : "atan2", arguments);
+        : new Formula.Call(call.op().name().toLowerCase(Locale.ROOT), arguments);
   }
 
-  private Formula.Name sign(Variable.Choice choice) {
-    Formula.Name name = symbols.fresh(choice.branch() + "_sign");
+  private Formula.Name sign(Symbol.Sign sign) {
+    Formula.Name name = symbols.fresh(sign.branch() + "_sign");
     signs.add(name);
     return name;
   }
 
-  private Formula.Name named(Variable letter, Supplier<Formula.Name> naming) {
-    Formula.Name name = names.get(letter);
+  private Formula.Name named(Symbol symbol, Supplier<Formula.Name> naming) {
+    Formula.Name name = names.get(symbol);
     if (name == null) {
       name = naming.get();
-      names.put(letter, name);
+      names.put(symbol, name);
     }
     return name;
   }

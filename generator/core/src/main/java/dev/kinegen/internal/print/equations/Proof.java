@@ -1,7 +1,7 @@
 package dev.kinegen.internal.print.equations;
 
 import dev.kinegen.internal.derive.inverse.ClosedForm;
-import dev.kinegen.internal.derive.longhand.WorkedInverse;
+import dev.kinegen.internal.derive.symbolic.WorkedInverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;

@@ -1,14 +1,15 @@
 package dev.kinegen.internal.print.equations;
 
+import dev.kinegen.internal.derive.dynamics.NamedMasses;
 import dev.kinegen.internal.derive.inverse.PlainForm;
-import dev.kinegen.internal.derive.longhand.WorkedDynamics;
-import dev.kinegen.internal.derive.longhand.WorkedInverse;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Motion;
 import dev.kinegen.internal.derive.symbolic.Derivation;
 import dev.kinegen.internal.derive.symbolic.Derivation.Result;
 import dev.kinegen.internal.derive.symbolic.Deriver;
 import dev.kinegen.internal.derive.symbolic.KinematicArrays;
+import dev.kinegen.internal.derive.symbolic.WorkedDynamics;
+import dev.kinegen.internal.derive.symbolic.WorkedInverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.print.formula.Assignment;
@@ -131,7 +132,8 @@ final class SheetWriter {
   }
 
   private Sheet.Dynamics dynamics() {
-    WorkedDynamics worked = WorkedDynamics.of(arm, chain, request.has(Flag.NUMERIC));
+    WorkedDynamics worked =
+        WorkedDynamics.of(new NamedMasses(arm, chain, request.has(Flag.NUMERIC)), arm.dof());
     worked.constants().forEach(symbols.constants()::of);
     int dof = arm.dof();
     List<Assignment> torques =

@@ -37,8 +37,8 @@ class DynamicsEquationsTest {
             "\nlc1 = l1 - 0.5\n",
             "\ntau1 = (m1*lc1 + m2*l1)*g*c1 + m2*lc2*g*c12\n",
             "\ntau2 = m2*lc2*g*c12\n",
-            "\nM11 = Izz1 + m1*lc1**2 + m2*l1**2 + Izz2 + m2*lc2**2 + 2*m2*lc2*l1*c2\n",
-            "\nM12 = Izz2 + m2*lc2**2 + m2*lc2*l1*c2\nM21 = M12\n",
+            "\nM11 = Izz1 + m1*lc1**2 + Izz2 + m2*l1**2 + m2*lc2**2 + 2*m2*l1*lc2*c2\n",
+            "\nM12 = Izz2 + m2*lc2**2 + m2*l1*lc2*c2\nM21 = M12\n",
             "\nM22 = Izz2 + m2*lc2**2\n");
     assertThat(print(TWO_LINK, Format.MARKDOWN, Flag.DYNAMICS))
         .contains("\\tau_{2} = m_{2} l_{c,2} g c_{12}", "M_{12} & M_{22}");
@@ -53,7 +53,7 @@ class DynamicsEquationsTest {
         .contains(
             "\ntau2 = m2*lc2*g*c2\n",
             "\nM11 = Izz1 + m1*lc1**2 + m2*l1**2\n",
-            "\nM12 = m2*lc2*l1*c1m2\n");
+            "\nM12 = m2*l1*lc2*c1m2\n");
   }
 
   @Test

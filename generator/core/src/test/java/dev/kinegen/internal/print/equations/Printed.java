@@ -2,7 +2,7 @@ package dev.kinegen.internal.print.equations;
 
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.derive.inverse.GoalKind;
-import dev.kinegen.internal.derive.longhand.WorkedInverse;
+import dev.kinegen.internal.derive.symbolic.WorkedInverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.print.equations.Request.Flag;

@@ -1,4 +1,4 @@
-package dev.kinegen.internal.derive.longhand;
+package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.derive.inverse.PlainForm;
@@ -12,10 +12,11 @@ public record WorkedInverse(List<Stage> stages) {
   public record Stage(String purpose, List<Line> lines) {}
 
   /** Gives a joint or a shorthand its value. */
-  public record Line(Variable letter, Expansion value) {}
+  public record Line(Symbol symbol, Polynomial value) {}
 
   public static WorkedInverse of(PlainForm form) {
-    return new WorkedInverse(withoutUnused(new Transcript(form).stages()));
+    return new WorkedInverse(
+        withoutUnused(Symja.with(work -> new InverseSteps(form, work).stages())));
   }
 
   /** Returns the names of a pose's or a point's numbers, in the order of its array. */
@@ -26,13 +27,13 @@ public record WorkedInverse(List<Stage> stages) {
   }
 
   private static List<Stage> withoutUnused(List<Stage> stages) {
-    Set<Variable> used = new HashSet<>();
+    Set<Symbol> used = new HashSet<>();
     stages.stream()
         .flatMap(stage -> stage.lines().stream())
-        .filter(line -> line.letter() instanceof Variable.JointValue)
+        .filter(line -> line.symbol() instanceof Symbol.JointValue)
         .forEach(
             line -> {
-              used.add(line.letter());
+              used.add(line.symbol());
               line.value().collect(used);
             });
     return stages.stream()
@@ -40,7 +41,7 @@ public record WorkedInverse(List<Stage> stages) {
             stage ->
                 new Stage(
                     stage.purpose(),
-                    stage.lines().stream().filter(line -> used.contains(line.letter())).toList()))
+                    stage.lines().stream().filter(line -> used.contains(line.symbol())).toList()))
         .filter(stage -> !stage.lines().isEmpty())
         .toList();
   }
