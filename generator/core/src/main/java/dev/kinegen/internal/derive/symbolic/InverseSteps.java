@@ -1,6 +1,8 @@
 package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.inverse.PlainForm;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.derive.symbolic.WorkedInverse.Line;
 import dev.kinegen.internal.derive.symbolic.WorkedInverse.Stage;
 import dev.kinegen.internal.exact.Exact;
@@ -90,7 +92,7 @@ final class InverseSteps {
       write(joints.get(joint.get()), unused -> joint(joint.get()));
     } else if (name != null
         && (value.terms().size() > 1 || value.symbols().anyMatch(InverseSteps::isBulky))) {
-      write(new Value(node, name.negated()), own -> new Symbol.Shorthand(name.text(), own));
+      write(new Value(node, name.negated()), own -> new Definition(Role.ENTRY, name.text(), own));
     } else {
       shorten(new Value(node, false), MOST_TERMS);
     }
@@ -98,7 +100,7 @@ final class InverseSteps {
 
   private IExpr shorten(Value value, int most) {
     if (size(value) > most) {
-      write(value.negateIf(terms(value).isNegative()), own -> new Symbol.Shorthand("", own));
+      write(value.negateIf(terms(value).isNegative()), own -> new Definition(Role.ENTRY, "", own));
     }
     return meaning(value);
   }
@@ -125,7 +127,7 @@ final class InverseSteps {
           && (Workspace.summands(own).size() > MOST_TERMS_OF_A_CONSTANT
               || (node.op() == Op.DIVIDE
                   && work.polynomial(own).symbols().anyMatch(InverseSteps::isBulky)))) {
-        write(new Value(node, false), constant -> new Symbol.Shorthand("", constant));
+        write(new Value(node, false), constant -> new Definition(Role.ENTRY, "", constant));
       }
     }
     IExpr known = Objects.requireNonNull(meanings.get(node));
@@ -194,7 +196,7 @@ final class InverseSteps {
             positive,
             own ->
                 lengths.computeIfAbsent(
-                    own, unused -> new Symbol.Shorthand("L" + (lengths.size() + 1), own)));
+                    own, unused -> new Definition(Role.ENTRY, "L" + (lengths.size() + 1), own)));
       } else {
         replace(positive, known);
       }

@@ -3,6 +3,8 @@ package dev.kinegen.internal.derive.symbolic;
 import dev.kinegen.internal.derive.dynamics.NamedMasses;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.Motion;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.exact.Exact;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -168,7 +170,7 @@ final class InwardWalk {
     IExpr name =
         shorthands.computeIfAbsent(
             isOpposite ? opposite : entry,
-            value -> work.dummy(new Symbol.Shorthand("", work.polynomial(value))));
+            value -> work.dummy(new Definition(Role.ENTRY, "", work.polynomial(value))));
     return isOpposite ? identities.negate(name) : name;
   }
 

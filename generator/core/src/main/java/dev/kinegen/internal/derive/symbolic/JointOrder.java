@@ -1,8 +1,8 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
-import dev.kinegen.internal.derive.symbolic.Derivation.Role;
 import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.program.Op;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,8 +30,8 @@ final class JointOrder {
 
   void see(Symbol symbol) {
     firstSeen.putIfAbsent(symbol, firstSeen.size());
-    if (!symbol.isConstant() && !(symbol instanceof Symbol.Defined)) {
-      ranks.put(symbol, new int[] {ownRank(symbol)});
+    if (!symbol.isConstant()) {
+      ranks.putIfAbsent(symbol, new int[] {ownRank(symbol)});
     }
   }
 
@@ -46,11 +46,12 @@ final class JointOrder {
           angle.amount().map(own -> RANKS_PER_JOINT * own.joints().firstKey()).orElse(AFTER_JOINTS);
       return first + 2 * (angle.terms().size() - 1) + (call.op() == Op.SIN ? 1 : 0);
     }
-    int kind = symbol instanceof Symbol.Sign ? 1 : symbol instanceof Symbol.Shorthand ? 2 : 3;
+    int kind = symbol instanceof Symbol.Sign ? 1 : symbol instanceof Definition ? 2 : 3;
     return AFTER_JOINTS + RANKS_PER_JOINT * kind;
   }
 
-  void register(Symbol symbol, Definition definition) {
+  /** Ranks a definition by what it stands for, as it may be written out in its place. */
+  void register(Definition definition) {
     int[] first =
         definition.value().terms().stream()
             .map(this::rank)
@@ -58,13 +59,13 @@ final class JointOrder {
             .findFirst()
             .orElse(new int[0]);
     if (definition.role() == Role.ENTRY) {
-      entries.add(symbol);
-      ranks.put(symbol, first);
+      entries.add(definition);
+      ranks.put(definition, first);
     } else if (definition.role() == Role.ANGLE) {
       // A longer sum comes later: c2, c23, c234.
-      ranks.put(symbol, new int[] {first[0] + 2});
+      ranks.put(definition, new int[] {first[0] + 2});
     } else {
-      ranks.put(symbol, new int[] {first[0] + (definition.role() == Role.SINE ? 1 : 0)});
+      ranks.put(definition, new int[] {first[0] + (definition.role() == Role.SINE ? 1 : 0)});
     }
   }
 

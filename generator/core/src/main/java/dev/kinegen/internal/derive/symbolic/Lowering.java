@@ -1,9 +1,9 @@
 package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.model.Angles;
-import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
-import dev.kinegen.internal.derive.symbolic.Derivation.Role;
 import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
@@ -14,13 +14,12 @@ import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Step.Store;
 import dev.kinegen.internal.program.Value;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
@@ -36,7 +35,7 @@ public final class Lowering {
   private static final int FEW_JOINTS = 16;
 
   private final Builder builder;
-  private final List<Value> defined = new ArrayList<>();
+  private final Map<Symbol, Value> defined = new HashMap<>();
   private final Map<Node, Name> names = new HashMap<>();
 
   private Lowering(Builder builder) {
@@ -66,9 +65,9 @@ public final class Lowering {
         .forEach(schedule::compute);
     Set<Node> needed = Set.copyOf(live);
     for (Set<Role> roles : isShort ? PARAGRAPHS : List.of(Set.of(Role.ENTRY))) {
-      IntStream.range(0, defined.size())
-          .filter(i -> roles.contains(derivation.definitions().get(i).role()))
-          .mapToObj(i -> defined.get(i).node())
+      derivation.definitions().stream()
+          .filter(definition -> roles.contains(definition.role()))
+          .map(definition -> symbol(definition).node())
           .filter(needed::contains)
           .forEach(schedule::compute);
     }
@@ -90,7 +89,7 @@ public final class Lowering {
           case SINE -> builder.apply(Op.SIN, sum);
           case ANGLE, ENTRY -> sum;
         };
-    defined.add(value);
+    defined.put(definition, value);
     if (definition.role() != Role.ENTRY) {
       name(
           value,
@@ -132,8 +131,8 @@ public final class Lowering {
   }
 
   private Value symbol(Symbol symbol) {
-    if (symbol instanceof Symbol.Defined definition) {
-      return defined.get(definition.index());
+    if (symbol instanceof Symbol.Constant constant) {
+      return builder.of(constant.value());
     }
     if (symbol instanceof Symbol.JointValue joint) {
       Value input = builder.input("q", joint.index());
@@ -141,7 +140,7 @@ public final class Lowering {
       name(value, "q" + (joint.index() + 1), Name.Role.JOINTS);
       return value;
     }
-    return builder.of(((Symbol.Constant) symbol).value());
+    return Objects.requireNonNull(defined.get(symbol));
   }
 
   private void name(Value value, String name, Name.Role role) {

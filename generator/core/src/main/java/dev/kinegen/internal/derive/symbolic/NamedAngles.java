@@ -2,7 +2,7 @@ package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.AngleNames;
-import dev.kinegen.internal.derive.symbolic.Derivation.Role;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.derive.symbolic.Trigonometry.Circle;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;

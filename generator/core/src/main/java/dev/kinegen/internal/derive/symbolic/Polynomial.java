@@ -1,6 +1,8 @@
 package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.model.Amount;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.exact.Exact;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +63,8 @@ public record Polynomial(List<Term> terms) {
                 new Amount(new TreeMap<>(Map.of(joint.index(), term.coefficient())), Exact.ZERO));
       } else if (symbol instanceof Symbol.Constant constant) {
         sum = sum.plus(Amount.of(constant.value().times(term.coefficient())));
+      } else if (symbol instanceof Definition angle && angle.role() == Role.ANGLE) {
+        sum = sum.plus(angle.value().amount().orElseThrow().times(term.coefficient()));
       } else {
         return Optional.empty();
       }
@@ -68,12 +72,12 @@ public record Polynomial(List<Term> terms) {
     return Optional.of(sum);
   }
 
-  /** Adds every symbol that this depends on, through calls and shorthands too. */
-  void collect(Set<Symbol> used) {
+  /** Adds every symbol that this depends on, through calls and definitions too. */
+  public void collect(Set<Symbol> used) {
     for (Symbol symbol : symbols().toList()) {
       boolean isNew = used.add(symbol);
-      if (isNew && symbol instanceof Symbol.Shorthand shorthand) {
-        shorthand.value().collect(used);
+      if (isNew && symbol instanceof Definition definition) {
+        definition.value().collect(used);
       } else if (isNew && symbol instanceof Symbol.Call call) {
         call.arguments().forEach(argument -> argument.collect(used));
       }

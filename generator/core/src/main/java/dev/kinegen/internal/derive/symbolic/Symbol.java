@@ -5,7 +5,7 @@ import dev.kinegen.internal.program.Op;
 import java.util.List;
 
 /**
- * What one of Symja's dummy symbols stands for. Only the equations for readers use the last four.
+ * What one of Symja's dummy symbols stands for. Goal entries, signs and calls are for readers only.
  */
 public sealed interface Symbol {
   /** A value that no joint changes. */
@@ -13,9 +13,6 @@ public sealed interface Symbol {
 
   /** The value of a joint, by its index from 0. */
   record JointValue(int index, boolean turns) implements Symbol {}
-
-  /** An earlier definition, by its index in the derivation. */
-  record Defined(int index) implements Symbol {}
 
   /** An entry of the goal of an inverse, such as {@code px}. */
   record GoalEntry(String name) implements Symbol {}
@@ -26,21 +23,37 @@ public sealed interface Symbol {
   /** A sine, a cosine, a square root, an {@code atan2} or a quotient. */
   record Call(Op op, List<Polynomial> arguments) implements Symbol {}
 
+  /** What a definition does with its polynomial. */
+  enum Role {
+    /** A sum of joint angles and constants. */
+    ANGLE,
+    COSINE,
+    SINE,
+    /** An intermediate value, such as an entry of a partial product. */
+    ENTRY
+  }
+
   /** A value with a line of its own. These nest deeply, so they compare by identity. */
-  final class Shorthand implements Symbol {
-    private final String preferredName;
+  final class Definition implements Symbol {
+    private final Role role;
+    private final String name;
     private final Polynomial value;
     private final boolean isConstant;
 
-    Shorthand(String preferredName, Polynomial value) {
-      this.preferredName = preferredName;
+    Definition(Role role, String name, Polynomial value) {
+      this.role = role;
+      this.name = name;
       this.value = value;
       isConstant = value.isConstant();
     }
 
-    /** Returns what it should be called, or an empty string if any name will do. */
-    public String preferredName() {
-      return preferredName;
+    public Role role() {
+      return role;
+    }
+
+    /** Returns the preferred name, which another may have too; empty if any will do. */
+    public String name() {
+      return name;
     }
 
     public Polynomial value() {
@@ -53,7 +66,7 @@ public sealed interface Symbol {
     }
   }
 
-  /** Returns whether it is known to depend on neither the joints nor the goal. */
+  /** Returns whether it depends on neither the joints nor the goal. */
   default boolean isConstant() {
     return this instanceof Call call
         ? call.arguments().stream().allMatch(Polynomial::isConstant)

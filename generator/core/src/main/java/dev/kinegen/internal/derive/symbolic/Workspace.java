@@ -1,10 +1,10 @@
 package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.model.Amount;
-import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
 import dev.kinegen.internal.derive.symbolic.Derivation.Result;
-import dev.kinegen.internal.derive.symbolic.Derivation.Role;
 import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Array;
@@ -70,10 +70,10 @@ final class Workspace {
 
   IExpr define(Role role, String name, IExpr value) {
     Definition definition = new Definition(role, name, polynomial(evaluate(value)));
-    Symbol symbol = new Symbol.Defined(definitions.size());
+
     definitions.add(definition);
-    order.register(symbol, definition);
-    return dummy(symbol);
+    order.register(definition);
+    return dummy(definition);
   }
 
   /** Returns an angle or a length as a sum. */

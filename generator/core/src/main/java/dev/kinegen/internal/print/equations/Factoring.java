@@ -4,6 +4,7 @@ import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.symbolic.Polynomial;
 import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
 import dev.kinegen.internal.derive.symbolic.Symbol;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
 import dev.kinegen.internal.derive.symbolic.WorkedInverse;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
@@ -39,8 +40,8 @@ final class Factoring {
   Assignment line(WorkedInverse.Line line) {
     Formula value = formula(line.value());
     Formula.Name name =
-        line.symbol() instanceof Symbol.Shorthand shorthand
-            ? symbols.fresh(shorthand.preferredName())
+        line.symbol() instanceof Definition definition
+            ? symbols.fresh(definition.name())
             : symbols.joint(((Symbol.JointValue) line.symbol()).index());
     names.put(line.symbol(), name);
     return new Assignment(name, value);
@@ -107,8 +108,8 @@ final class Factoring {
     if (symbol instanceof Symbol.Sign sign) {
       return new Formula.EitherSign(named(sign, () -> sign(sign)));
     }
-    if (symbol instanceof Symbol.Shorthand shorthand) {
-      return named(shorthand, () -> symbols.term(formula(shorthand.value())));
+    if (symbol instanceof Definition definition) {
+      return named(definition, () -> symbols.term(formula(definition.value())));
     }
     return call((Symbol.Call) symbol);
   }

@@ -37,7 +37,7 @@ record Glyph(String base, List<Glyph> below, int primes) {
           spelling("I([xyz]{2}|r)_?(\\d+|tool)", "I $1 $2"));
 
   private static final Pattern SUM = Pattern.compile("([csq]|" + ANGLES + ")(" + JOINTS + ")");
-  private static final Pattern WAVE =
+  private static final Pattern SIN_OR_COS =
       Pattern.compile("([cs])((?:" + ANGLES + ")(?:" + JOINTS + "))");
 
   private static final List<String> GREEK_NAMES =
@@ -48,9 +48,9 @@ record Glyph(String base, List<Glyph> below, int primes) {
   private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυϕχψω";
 
   static Glyph of(String name) {
-    Matcher wave = WAVE.matcher(name);
-    if (wave.matches()) {
-      return new Glyph(wave.group(1), List.of(of(wave.group(2))), 0);
+    Matcher sinOrCos = SIN_OR_COS.matcher(name);
+    if (sinOrCos.matches()) {
+      return new Glyph(sinOrCos.group(1), List.of(of(sinOrCos.group(2))), 0);
     }
     Matcher sum = SUM.matcher(name);
     if (sum.matches()) {

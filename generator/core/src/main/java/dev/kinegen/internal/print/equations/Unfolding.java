@@ -1,25 +1,22 @@
 package dev.kinegen.internal.print.equations;
 
-import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.symbolic.Derivation;
-import dev.kinegen.internal.derive.symbolic.Derivation.Definition;
 import dev.kinegen.internal.derive.symbolic.Derivation.Result;
-import dev.kinegen.internal.derive.symbolic.Derivation.Role;
 import dev.kinegen.internal.derive.symbolic.Polynomial;
 import dev.kinegen.internal.derive.symbolic.Symbol;
-import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -31,21 +28,14 @@ final class Unfolding {
 
   private final List<Definition> definitions;
   private final SymbolTable symbols;
-  private final int[] sizes;
-  private final Map<Integer, Formula> named = new HashMap<>();
-
-  private final Map<Integer, Amount> angles = new HashMap<>();
+  private final Map<Symbol, Integer> sizes = new HashMap<>();
+  private final Map<Symbol, Formula> named = new HashMap<>();
 
   Unfolding(Derivation derivation, SymbolTable symbols) {
     this.definitions = derivation.definitions();
     this.symbols = symbols;
-    this.sizes = new int[definitions.size()];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = definitions.get(i).value().terms().stream().mapToInt(this::size).sum();
-      if (definitions.get(i).role() == Role.ANGLE) {
-        angles.put(i, amount(definitions.get(i).value()));
-      }
-    }
+    definitions.forEach(
+        own -> sizes.put(own, own.value().terms().stream().mapToInt(this::size).sum()));
   }
 
   List<Assignment> unfold(List<Result> wanted) {
@@ -56,56 +46,30 @@ final class Unfolding {
   }
 
   private Formula formula(Result result) {
-    OptionalInt entry = soleEntry(result.value());
-    if (entry.isEmpty() || named.containsKey(entry.getAsInt())) {
+    Optional<Definition> entry = soleEntry(result.value());
+    if (entry.isEmpty() || named.containsKey(entry.get())) {
       return formula(result.value());
     }
     BigFraction sign = result.value().terms().get(0).coefficient();
-    return Formula.product(sign, List.of(formula(definitions.get(entry.getAsInt()).value())))
-        .withPlusFirst();
+    return Formula.product(sign, List.of(formula(entry.get().value()))).withPlusFirst();
   }
 
   /** Names what the results need named, in the order of the derivation. */
   private void defineInOrder(List<Result> wanted) {
-    BitSet used = new BitSet();
-    Consumer<Polynomial> use =
-        value ->
-            value
-                .symbols()
-                .filter(Symbol.Defined.class::isInstance)
-                .forEach(symbol -> used.set(((Symbol.Defined) symbol).index()));
+    Set<Symbol> used = new HashSet<>();
     for (Result result : wanted) {
-      OptionalInt entry = soleEntry(result.value());
-      use.accept(entry.isPresent() ? definitions.get(entry.getAsInt()).value() : result.value());
+      soleEntry(result.value()).map(Definition::value).orElse(result.value()).collect(used);
     }
-    for (int i = used.length() - 1; i >= 0; i = used.previousSetBit(i - 1)) {
-      use.accept(definitions.get(i).value());
-    }
-    used.stream().filter(i -> !isShort(i)).forEach(i -> named.put(i, define(definitions.get(i))));
+    definitions.stream()
+        .filter(definition -> used.contains(definition) && !isShort(definition))
+        .forEach(definition -> named.put(definition, define(definition)));
   }
 
   private Formula define(Definition definition) {
     return definition.role() == Role.ENTRY
         ? symbols.term(formula(definition.value()))
-        : symbols.sinOrCos(definition.role() == Role.SINE, amount(definition.value()));
-  }
-
-  private Amount amount(Polynomial angle) {
-    Amount sum = Amount.ZERO;
-    for (Polynomial.Term term : angle.terms()) {
-      Amount unit = term.factors().isEmpty() ? Amount.of(Exact.ONE) : amount(term.factors().get(0));
-      sum = sum.plus(unit.times(term.coefficient()));
-    }
-    return sum;
-  }
-
-  private Amount amount(Symbol symbol) {
-    if (symbol instanceof Symbol.JointValue joint) {
-      return new Amount(new TreeMap<>(Map.of(joint.index(), BigFraction.ONE)), Exact.ZERO);
-    }
-    return symbol instanceof Symbol.Defined angle
-        ? Objects.requireNonNull(angles.get(angle.index()))
-        : Amount.of(((Symbol.Constant) symbol).value());
+        : symbols.sinOrCos(
+            definition.role() == Role.SINE, definition.value().amount().orElseThrow());
   }
 
   /**
@@ -137,9 +101,8 @@ final class Unfolding {
     if (symbol instanceof Symbol.JointValue joint) {
       return symbols.joint(joint.index());
     }
-    int index = ((Symbol.Defined) symbol).index();
-    Formula name = named.get(index);
-    return name != null ? name : formula(definitions.get(index).value());
+    Formula name = named.get(symbol);
+    return name != null ? name : formula(((Definition) symbol).value());
   }
 
   private Formula constantsFirst(Formula formula) {
@@ -154,21 +117,21 @@ final class Unfolding {
   }
 
   /** Returns the entry that a polynomial is, but for its sign. */
-  private OptionalInt soleEntry(Polynomial value) {
+  private static Optional<Definition> soleEntry(Polynomial value) {
     List<Symbol> factors = value.symbols().toList();
     return value.terms().size() == 1
             && value.terms().get(0).coefficient().abs().equals(BigFraction.ONE)
             && factors.size() == 1
-            && factors.get(0) instanceof Symbol.Defined entry
-            && definitions.get(entry.index()).role() == Role.ENTRY
-        ? OptionalInt.of(entry.index())
-        : OptionalInt.empty();
+            && factors.get(0) instanceof Definition entry
+            && entry.role() == Role.ENTRY
+        ? Optional.of(entry)
+        : Optional.empty();
   }
 
-  private boolean isShort(int index) {
-    return switch (definitions.get(index).role()) {
+  private boolean isShort(Definition definition) {
+    return switch (definition.role()) {
       case ANGLE -> true;
-      case ENTRY -> sizes[index] <= LONGEST_ENTRY;
+      case ENTRY -> Objects.requireNonNull(sizes.get(definition)) <= LONGEST_ENTRY;
       case COSINE, SINE -> false;
     };
   }
@@ -181,8 +144,8 @@ final class Unfolding {
   }
 
   private int size(Symbol symbol) {
-    if (symbol instanceof Symbol.Defined defined) {
-      return isShort(defined.index()) ? sizes[defined.index()] : 1;
+    if (symbol instanceof Definition definition) {
+      return isShort(definition) ? Objects.requireNonNull(sizes.get(definition)) : 1;
     }
     return symbol instanceof Symbol.Constant constant && !constant.value().isSymbol() ? 3 : 1;
   }
