@@ -31,7 +31,7 @@ class SelfCheckTest {
           derive/model/Chains | standard ? List.of(aboutZ, | !standard ? List.of(aboutZ,
           derive/plan/Relabelling | -next.sign() | next.sign()
           derive/symbolic/MatrixAlgebra | F.Negate(circle.sin()) | circle.sin()
-          derive/derivation/Lowering | case COSINE -> builder.apply(Op.COS | case COSINE -> builder.apply(Op.SIN
+          derive/symbolic/Lowering | case COSINE -> builder.apply(Op.COS | case COSINE -> builder.apply(Op.SIN
           program/Builder | return product.negateIf(a.negated() != | return product.negateIf(a.negated() ==
           listing/Splitting | piece.nodes().forEach(wanted::remove); | piece.nodes().forEach(wanted::remove); piece = new Routine(piece.steps().stream().filter(s -> !(s instanceof Store)).toList(), piece.names());
           listing/Lister | piece.inherited().stream().map(node -> variables.of(node).text()) | piece.inherited().stream().map(node -> variables.of(node).text()).sorted()
@@ -64,7 +64,7 @@ class SelfCheckTest {
           derive/batch/Walk | inRows.put(entry, operands.read(row)); | inRows.put(entry, operands.read(row).negate());
           derive/batch/Guards | return List.copyOf(chosen); | return List.of(BatchRow.ENTRIES.get(11));
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
-          derive/dynamics/Movement | angular.plus(swing) | angular.minus(swing)
+          derive/dynamics/Movement | angular.plus(coriolis) | angular.minus(coriolis)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
           derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
           """)
