@@ -35,12 +35,10 @@ class ArchitectureTest {
           "program",
           "derive.model",
           "derive.plan",
-          "derive.derivation",
-          "derive.symbolic",
           "derive.batch",
           "derive.inverse",
           "derive.dynamics",
-          "derive.longhand",
+          "derive.symbolic",
           "listing",
           "check",
           "compilation",
@@ -80,7 +78,6 @@ class ArchitectureTest {
         List.of(
             "derive.model",
             "derive.plan",
-            "derive.derivation",
             "derive.symbolic",
             "derive.batch",
             "derive.dynamics",
@@ -92,13 +89,7 @@ class ArchitectureTest {
   @Test
   void noStageAfterTheModelSeesTheConvention() {
     for (String stage :
-        List.of(
-            "derive.plan",
-            "derive.derivation",
-            "derive.symbolic",
-            "derive.batch",
-            "program",
-            "derive.inverse")) {
+        List.of("derive.plan", "derive.symbolic", "derive.batch", "program", "derive.inverse")) {
       forbid(stage, List.of("input.description"));
     }
   }

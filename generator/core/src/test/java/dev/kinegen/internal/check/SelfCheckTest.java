@@ -31,7 +31,7 @@ class SelfCheckTest {
           derive/model/Chains | standard ? List.of(aboutZ, | !standard ? List.of(aboutZ,
           derive/plan/Relabelling | -next.sign() | next.sign()
           derive/symbolic/MatrixAlgebra | F.Negate(circle.sin()) | circle.sin()
-          derive/derivation/Lowering | case COSINE -> builder.apply(Op.COS | case COSINE -> builder.apply(Op.SIN
+          derive/symbolic/Lowering | case COSINE -> builder.apply(Op.COS | case COSINE -> builder.apply(Op.SIN
           program/Builder | return product.negateIf(a.negated() != | return product.negateIf(a.negated() ==
           listing/Splitting | piece.nodes().forEach(live::remove); | piece.nodes().forEach(live::remove); piece = new Routine(piece.steps().stream().filter(s -> !(s instanceof Store)).toList(), piece.names());
           listing/Lister | piece.inherited().stream().map(node -> variables.of(node).text()) | piece.inherited().stream().map(node -> variables.of(node).text()).sorted()
@@ -60,7 +60,7 @@ class SelfCheckTest {
           derive/batch/Batch | steps.addAll(sections.get(sections.size() - 1).end().asTurns()); | steps.remove(1);
           derive/batch/Batch | term.getValue().doubleValue() | -term.getValue().doubleValue()
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
-          derive/dynamics/Movement | angular.plus(swing) | angular.minus(swing)
+          derive/dynamics/Movement | angular.plus(coriolis) | angular.minus(coriolis)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
           derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
           """)

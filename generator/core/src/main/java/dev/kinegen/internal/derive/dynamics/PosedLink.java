@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.dynamics;
 
+import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Draft;
 import dev.kinegen.internal.program.Name;
 import dev.kinegen.internal.program.Op;
@@ -22,8 +24,8 @@ import org.hipparchus.fraction.BigFraction;
 record PosedLink(Link link, int number, Vector origin, Angle turn) {
   /** Works out each link's cosine and sine, or its travel. */
   static List<PosedLink> all(Linkage arm, IntFunction<Real> q, Draft draft) {
-    // Asked for first, the angles stand together in the code.
-    arm.links().stream().filter(Link::turns).forEach(link -> angle(link, q));
+    // The angles are computed first, so that they stand together in the code.
+    arm.links().stream().filter(Link::turns).forEach(PosedLink::radians);
     List<PosedLink> posed = new ArrayList<>();
     for (Link link : arm.links()) {
       int number = posed.size() + 1;
@@ -32,14 +34,14 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
           link.turns()
               ? seat.origin()
               : seat.origin().plus(seat.z().times(link.driven(q))).named(draft, "origin" + number);
-      // A wheel at the end of the chain is the same however far it has turned.
+      // A last link that is symmetric about its axis needs no sine or cosine.
       boolean isWheel = number == arm.links().size() && link.inertia().isRound();
       posed.add(
           new PosedLink(
               link,
               number,
               origin,
-              link.turns() && !isWheel ? turn(link, number, q, draft) : link.offset()));
+              link.turns() && !isWheel ? turn(link, number, draft) : link.offset()));
     }
     return List.copyOf(posed);
   }
@@ -65,11 +67,11 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
     return link.turns() ? load.moment().z() : load.force().z();
   }
 
-  private static Angle turn(Link link, int number, IntFunction<Real> q, Draft draft) {
-    Real angle = angle(link, q);
+  private static Angle turn(Link link, int number, Draft draft) {
+    Real angle = radians(link);
     Angle circle = Angle.of(angle);
     boolean isPlain =
-        link.hasSquareOffset()
+        link.hasQuarterTurnOffset()
             && link.drive().size() == 1
             && link.factor(link.firstJoint()).abs().equals(BigFraction.ONE);
     String name = isPlain ? Integer.toString(link.firstJoint() + 1) : "theta" + number;
@@ -77,27 +79,26 @@ record PosedLink(Link link, int number, Vector origin, Angle turn) {
     draft.name(circle.x().value(), "c" + name, Name.Role.CIRCLE);
     draft.name(circle.y().value(), "s" + name, Name.Role.CIRCLE);
     Vector x = new Vector(circle.x(), circle.y().times(link.sign()), angle.number(0));
-    Vector turned = link.hasSquareOffset() ? link.offset().turn(x) : x;
+    Vector turned = link.hasQuarterTurnOffset() ? link.offset().turn(x) : x;
     return Angle.unit(turned.x(), turned.y());
   }
 
   /**
    * Returns the link's angle, or its negative if that starts with a minus. It has no quarter turns,
-   * which only swap the cosine and the sine. A whole turn of a joint need not be one of its
-   * multiple, so that is reduced after it is scaled.
+   * which only swap the cosine and the sine.
    */
-  private static Real angle(Link link, IntFunction<Real> q) {
-    Real zero = link.offset().x().number(0);
+  private static Real radians(Link link) {
+    Builder builder = link.seat().builder();
     Real moved =
-        link.drive().keySet().stream()
-            .map(
-                joint ->
-                    q.apply(joint)
-                        .times(link.factor(joint).abs())
-                        .apply(Op.REDUCE)
-                        .times(link.sign() * link.factor(joint).signum()))
-            .reduce(zero, Real::plus);
-    return link.hasSquareOffset()
+        new Real(
+            builder,
+            link.drive().keySet().stream()
+                .map(
+                    joint ->
+                        Angles.reducedMultiple(
+                            builder, joint, link.factor(joint).multiply(link.sign())))
+                .reduce(builder.zero(), builder::add));
+    return link.hasQuarterTurnOffset()
         ? moved
         : moved.plus(link.offset().radians().apply(Op.REDUCE).times(link.sign()));
   }

@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.KinematicArrays;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.plan.Relabelling;
 import dev.kinegen.internal.derive.plan.Relabelling.Direction;
@@ -8,6 +7,7 @@ import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.algebra.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -17,15 +17,28 @@ final class MatrixAlgebra {
   private final Workspace work;
   private final KinematicArrays arrays;
   private final Trigonometry trigonometry;
+  private final UnaryOperator<IExpr> finish;
 
-  MatrixAlgebra(Workspace work, int dof) {
+  /** {@code finish} evaluates each entry of a result. */
+  MatrixAlgebra(Workspace work, int dof, Trigonometry trigonometry, UnaryOperator<IExpr> finish) {
     this.work = work;
     this.arrays = KinematicArrays.of(dof);
-    this.trigonometry = new Trigonometry(work, dof);
+    this.trigonometry = trigonometry;
+    this.finish = finish;
+  }
+
+  /** Returns the algebra that gives every angle and every entry a definition of its own. */
+  static MatrixAlgebra naming(Workspace work, int dof) {
+    Trigonometry trigonometry = new Trigonometry(work, new NamedAngles(work, dof)::circle);
+    return new MatrixAlgebra(work, dof, trigonometry, work::entry);
   }
 
   KinematicArrays arrays() {
     return arrays;
+  }
+
+  IExpr finish(IExpr entry) {
+    return finish.apply(entry);
   }
 
   Matrix rotation(Axis axis, Amount angle) {
@@ -38,12 +51,12 @@ final class MatrixAlgebra {
           }
           return row == column
               ? circle.cos()
-              : row == axis.last().index() ? circle.sin() : work.entry(F.Negate(circle.sin()));
+              : row == axis.last().index() ? circle.sin() : finish(F.Negate(circle.sin()));
         });
   }
 
   Matrix translation(Axis axis, Amount length) {
-    return Matrix.along(axis, work.entry(work.sum(length, false)));
+    return Matrix.along(axis, finish(work.sum(length, false)));
   }
 
   Matrix times(Matrix left, Matrix right) {
@@ -56,12 +69,22 @@ final class MatrixAlgebra {
   }
 
   Matrix plus(Matrix a, Matrix b) {
-    return place(a, Matrix.IDENTITY, b);
+    return Matrix.of(
+        a.columns(), (row, column) -> finish(F.Plus(a.get(row, column), b.get(row, column))));
   }
 
-  Matrix scaled(BigFraction factor, Matrix vector) {
-    return Matrix.of(
-        1, (row, column) -> work.entry(F.Times(Workspace.number(factor), vector.get(row))));
+  Matrix scaled(BigFraction factor, Matrix matrix) {
+    return scaled(Workspace.number(factor), matrix);
+  }
+
+  Matrix scaled(IExpr factor, Matrix matrix) {
+    return matrix.map(entry -> finish(F.Times(factor, entry)));
+  }
+
+  IExpr dot(Matrix a, Matrix b) {
+    return finish(
+        F.Plus(
+            F.Times(a.get(0), b.get(0)), F.Times(a.get(1), b.get(1)), F.Times(a.get(2), b.get(2))));
   }
 
   Matrix cross(Matrix a, Matrix b) {
@@ -70,7 +93,7 @@ final class MatrixAlgebra {
         (row, column) -> {
           int u = (row + 1) % 3;
           int v = (row + 2) % 3;
-          return work.entry(F.Subtract(F.Times(a.get(u), b.get(v)), F.Times(a.get(v), b.get(u))));
+          return finish(F.Subtract(F.Times(a.get(u), b.get(v)), F.Times(a.get(v), b.get(u))));
         });
   }
 
@@ -80,7 +103,7 @@ final class MatrixAlgebra {
         3,
         (row, column) -> {
           Direction from = relabelling.of(Axis.ALL.get(column));
-          return work.entry(F.Times(F.ZZ(from.sign()), rotation.get(row, from.axis().index())));
+          return finish(F.Times(F.ZZ(from.sign()), rotation.get(row, from.axis().index())));
         });
   }
 
@@ -104,6 +127,6 @@ final class MatrixAlgebra {
     for (int k = 0; k < 3; k++) {
       terms.add(F.Times(left.get(row, k), right.get(k, column)));
     }
-    return work.entry(F.Plus(terms.toArray(IExpr[]::new)));
+    return finish(F.Plus(terms.toArray(IExpr[]::new)));
   }
 }

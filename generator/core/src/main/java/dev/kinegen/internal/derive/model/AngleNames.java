@@ -1,6 +1,5 @@
-package dev.kinegen.internal.derive.derivation;
+package dev.kinegen.internal.derive.model;
 
-import dev.kinegen.internal.derive.model.Amount;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -15,7 +14,7 @@ public final class AngleNames {
 
   private AngleNames() {}
 
-  /** Returns whether an angle's joints say all about it, so that it needs no letter. */
+  /** Returns whether an angle only adds and subtracts joints, so that their numbers can name it. */
   public static boolean isPlain(Amount angle) {
     return angle.isPlainSum() && angle.constant().terms().isEmpty();
   }

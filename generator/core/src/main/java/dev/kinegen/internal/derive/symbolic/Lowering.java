@@ -1,8 +1,9 @@
-package dev.kinegen.internal.derive.derivation;
+package dev.kinegen.internal.derive.symbolic;
 
-import dev.kinegen.internal.derive.derivation.Derivation.Definition;
-import dev.kinegen.internal.derive.derivation.Derivation.Role;
-import dev.kinegen.internal.derive.derivation.Polynomial.Term;
+import dev.kinegen.internal.derive.model.Angles;
+import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
+import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
@@ -13,13 +14,12 @@ import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Step.Store;
 import dev.kinegen.internal.program.Value;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
@@ -30,12 +30,12 @@ public final class Lowering {
       List.of(Set.of(Role.ANGLE), Set.of(Role.COSINE, Role.SINE), Set.of(Role.ENTRY));
 
   /**
-   * With more, sines that are worked out first overflow the registers, so each waits for its use.
+   * With more joints, computing all sines first spills registers, so each is computed at its use.
    */
   private static final int FEW_JOINTS = 16;
 
   private final Builder builder;
-  private final List<Value> defined = new ArrayList<>();
+  private final Map<Symbol, Value> defined = new HashMap<>();
   private final Map<Node, Name> names = new HashMap<>();
 
   private Lowering(Builder builder) {
@@ -65,9 +65,9 @@ public final class Lowering {
         .forEach(schedule::compute);
     Set<Node> needed = Set.copyOf(live);
     for (Set<Role> roles : isShort ? PARAGRAPHS : List.of(Set.of(Role.ENTRY))) {
-      IntStream.range(0, defined.size())
-          .filter(i -> roles.contains(derivation.definitions().get(i).role()))
-          .mapToObj(i -> defined.get(i).node())
+      derivation.definitions().stream()
+          .filter(definition -> roles.contains(definition.role()))
+          .map(definition -> symbol(definition).node())
           .filter(needed::contains)
           .forEach(schedule::compute);
     }
@@ -89,7 +89,7 @@ public final class Lowering {
           case SINE -> builder.apply(Op.SIN, sum);
           case ANGLE, ENTRY -> sum;
         };
-    defined.add(value);
+    defined.put(definition, value);
     if (definition.role() != Role.ENTRY) {
       name(
           value,
@@ -101,7 +101,9 @@ public final class Lowering {
   /** Adds the constant terms to each other first, so that they fold. */
   private Value sum(Polynomial polynomial, boolean isAngle) {
     List<Value> terms =
-        polynomial.terms().stream().map(term -> isAngle ? angle(term) : product(term)).toList();
+        polynomial.terms().stream()
+            .map(term -> isAngle ? termOfAngle(term) : product(term))
+            .toList();
     Value constant =
         terms.stream()
             .filter(term -> !term.node().isPerCall())
@@ -113,19 +115,12 @@ public final class Lowering {
         : moving.reduce(constant, builder::add);
   }
 
-  /**
-   * A whole turn of a joint need not be one of its multiple, so that is reduced after it is scaled.
-   */
-  private Value angle(Term term) {
-    if (term.factors().size() == 1
-        && term.factors().get(0) instanceof Symbol.JointValue joint
-        && !term.coefficient().abs().equals(BigFraction.ONE)) {
-      Value scaled =
-          builder.multiply(
-              builder.of(Exact.of(term.coefficient().abs())), builder.input("q", joint.index()));
-      return builder.apply(Op.REDUCE, scaled).negateIf(term.coefficient().signum() < 0);
-    }
-    return product(term);
+  private Value termOfAngle(Term term) {
+    return term.factors().size() == 1
+            && term.factors().get(0) instanceof Symbol.JointValue joint
+            && !term.coefficient().abs().equals(BigFraction.ONE)
+        ? Angles.reducedMultiple(builder, joint.index(), term.coefficient())
+        : product(term);
   }
 
   private Value product(Term term) {
@@ -136,8 +131,8 @@ public final class Lowering {
   }
 
   private Value symbol(Symbol symbol) {
-    if (symbol instanceof Symbol.Defined definition) {
-      return defined.get(definition.index());
+    if (symbol instanceof Symbol.Constant constant) {
+      return builder.of(constant.value());
     }
     if (symbol instanceof Symbol.JointValue joint) {
       Value input = builder.input("q", joint.index());
@@ -145,7 +140,7 @@ public final class Lowering {
       name(value, "q" + (joint.index() + 1), Name.Role.JOINTS);
       return value;
     }
-    return builder.of(((Symbol.Constant) symbol).value());
+    return Objects.requireNonNull(defined.get(symbol));
   }
 
   private void name(Value value, String name, Name.Role role) {
