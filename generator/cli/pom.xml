@@ -69,56 +69,6 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The launcher's class-data archive. It is a static one, since a dynamic one that is cut
-             short crashes the JVM. A JVM that cannot make one does not fail the build. -->
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-          <workingDirectory>${project.build.directory}</workingDirectory>
-          <successCodes>0,1</successCodes>
-        </configuration>
-        <executions>
-          <execution>
-            <id>list-classes</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/archive/list.log</outputFile>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-XX:DumpLoadedClassList=archive/classes.txt</argument>
-                <argument>-jar</argument>
-                <argument>kinegen.jar</argument>
-                <argument>generate</argument>
-                <argument>--output=archive</argument>
-                <argument>${kinegen.root}/samples/arms/ur5e.yaml</argument>
-                <argument>${kinegen.root}/samples/arms/stanford.yaml</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archive-classes</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/archive/dump.log</outputFile>
-              <arguments>
-                <argument>-Xshare:dump</argument>
-                <argument>-XX:SharedClassListFile=archive/classes.txt</argument>
-                <argument>-XX:SharedArchiveFile=kinegen.jsa</argument>
-                <argument>--class-path=${project.build.directory}/kinegen.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>(${excluded.reports}) | (${excluded.gradle})</excludedGroups>
@@ -131,6 +81,46 @@
   </build>
 
   <profiles>
+    <!-- The class-data archive, wherever the launcher can run. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <outputFile>${project.build.directory}/archive/log.txt</outputFile>
+                  <!-- A JVM that cannot make one does not fail the build. -->
+                  <successCodes>0,1</successCodes>
+                  <arguments>
+                    <argument>${project.basedir}/src/main/make-archive.sh</argument>
+                    <argument>${java.home}/bin/java</argument>
+                    <argument>${kinegen.root}/samples/arms/ur5e.yaml</argument>
+                    <argument>${kinegen.root}/samples/arms/stanford.yaml</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Adds the tests that need Chromium and pdflatex. -->
     <profile>
       <id>reports</id>
