@@ -10,7 +10,7 @@ function viewOf(normal) {
 /** Returns round joint values at which the arm is bent, above the ground and easy to see. */
 function bentPosture(arm, constants, ranges, extent, view) {
   const random = repeatableRandom();
-  const turn = arm.degrees ? Math.PI / 12 : 0.25;
+  const turn = arm.angle.size === 1 ? 0.25 : Math.PI / 12;
   const pick = ([lower, upper], i) => {
     const middle = lower + (0.3 + 0.4 * random()) * (upper - lower);
     if (!arm.joints[i].turns) {

@@ -5,9 +5,8 @@ const arm = JSON.parse(byId("arm").dataset.arm);
 const drawing = new Drawing(byId("drawing"));
 const parameters = arm.parameters.map((parameter) => parameter.value);
 const q = arm.joints.map(() => 0);
-const ANGLE = arm.degrees
-  ? { size: Math.PI / 180, symbol: "°", word: "degrees", decimals: 2 }
-  : { size: 1, symbol: "rad", word: "radians", decimals: 4 };
+// The last decimal of an angle is about 0.0001 rad in every unit.
+const ANGLE = { ...arm.angle, decimals: Math.round(4 + Math.log10(arm.angle.size)) };
 const LENGTH = { size: 1, symbol: "m", word: "metres", decimals: 4 };
 const JOINTS = arm.joints.map((_, i) => `q${i + 1}`);
 let constants, ranges, samples, extent, cloud, active;

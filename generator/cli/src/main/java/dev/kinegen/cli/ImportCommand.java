@@ -51,7 +51,7 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--angle",
       paramLabel = "UNIT",
-      description = "rad or deg, if the table does not say.")
+      description = "rad, deg or rotations, if the table does not say.")
   private @Nullable String angle;
 
   @Option(

@@ -106,7 +106,7 @@ class CommandsTest {
   @Test
   void fkReadsDegreesExpressionsAndSettings() throws IOException {
     double x = (1 + Math.sqrt(3)) / 2;
-    for (String values : List.of("60 -30 --deg", "pi/3 -pi/6", "60deg -30°")) {
+    for (String values : List.of("60 -30 --deg", "pi/3 -pi/6", "60deg -30°", "1/6rotations -30°")) {
       Run run = kinegen("fk", sample("planar2"), values, UNIT_LINKS, "--jacobian --json");
       assertThat(run.numbers("/xyz")).containsExactly(new double[] {x, x, 0}, within(1e-15));
       assertThat(run.numbers("/jacobian")[0]).isCloseTo(-x, within(1e-15));

@@ -25,7 +25,7 @@ final class OptionWords {
     return new Hints(
         options.choice("convention", Vocabulary.CONVENTION, Convention.values()),
         options.choice("length", Vocabulary.UNIT, Unit.M, Unit.CM, Unit.MM, Unit.IN),
-        options.choice("angle", Vocabulary.UNIT, Unit.RAD, Unit.DEG),
+        options.choice("angle", Vocabulary.UNIT, Unit.RAD, Unit.DEG, Unit.ROTATIONS),
         options.word("table"),
         options.columns(),
         options.word("base"),

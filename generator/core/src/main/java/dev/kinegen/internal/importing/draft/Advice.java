@@ -54,7 +54,7 @@ record Advice(Set<Dimension> fixedUnits, Diagnostics diagnostics) {
             "declare units: \\{length: m}.*",
             "if they are, " + toRead(Unit.M, "correct the file's unit")),
         new Rewording(
-            "write (deg or rad|rad or deg) after each",
+            "write \\w+ or \\w+ after each",
             "convert them, or give them their unit in the description"),
         new Rewording(
             "add 'convention: standard'.*", "give --convention standard or --convention modified"),

@@ -30,7 +30,7 @@ final class Margins {
   private static final Pattern PLACING_PROSE =
       Pattern.compile(
           "(?i)\\b(base|tool|tcp|pedestal|offsets?)\\b[^.\\d]{0,40}?([:=]"
-              + " *[-+(\\[]*\\.?\\d|\\d[\\d.,]{0,12} ?(mm|cm|m|in|deg|rad|°)(?!\\p{L}))");
+              + " *[-+(\\[]*\\.?\\d|\\d[\\d.,]{0,12} ?(mm|cm|m|in|deg|rad|rotations|°)(?!\\p{L}))");
 
   private final CellGrid sheet;
   private final SheetTable table;

@@ -18,7 +18,8 @@ final class SheetValues {
       Pattern.compile("#[¡¿]?\\p{Lu}[\\p{Lu}\\d/_ .]{1,20}[!?]|#N[/.]?[ADVB]|#{3,}|Err:\\d{3}");
 
   private static final Pattern BRACKETED =
-      Pattern.compile("\\(\\s*([\\d.,]*[1-9][\\d.,]*+)\\s*[a-z°]{0,3}\\)\\s*[a-z°]{0,3}");
+      Pattern.compile(
+          "\\(\\s*([\\d.,]*[1-9][\\d.,]*+)\\s*(?:[a-z°]{0,3}|rotations)\\)\\s*(?:[a-z°]{0,3}|rotations)");
 
   private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
 

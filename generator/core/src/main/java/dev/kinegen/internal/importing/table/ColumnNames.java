@@ -142,6 +142,7 @@ public record ColumnNames(List<String> given) {
     Optional<Unit> unit =
         Stream.of(Markup.strip(written.text()).split("[^\\p{L}°]+", -1))
             .reduce((earlier, later) -> later.isEmpty() ? earlier : later)
+            .filter(unused -> !Heading.endsInNoun(Markup.strip(written.text())))
             .flatMap(word -> Vocabulary.UNIT.find(word, Unit.class));
     if (unit.isPresent() && named.unit().isPresent() && !unit.equals(named.knownUnit())) {
       throw new Problem(

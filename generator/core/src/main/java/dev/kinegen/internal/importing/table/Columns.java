@@ -187,7 +187,7 @@ record Columns(List<Known> known, List<Entry> settings) {
           || heading.dimension().filter(own -> own != unit.get().dimension()).isPresent()) {
         diagnostics.error(
             column.written().at(),
-            "%s is no unit for this column; use m, cm, mm or in for a length, and rad or deg for an angle"
+            "%s is no unit for this column; use m, cm, mm or in for a length, and rad, deg or rotations for an angle"
                 .formatted(Source.quote(heading.unit().get())));
       }
     }

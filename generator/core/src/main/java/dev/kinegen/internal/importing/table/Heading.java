@@ -31,6 +31,7 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in |[_ /,]+)([^_ /,]+)");
   private static final Pattern FILLER =
       Pattern.compile("\\b(link|joint|length|twist|offset|angle|distance)\\b");
+  private static final Pattern NOUN = Pattern.compile("(?i)(?<![(\\[]|\\bin )rotations\\P{L}*$");
 
   public static Optional<Heading> of(String written) {
     if (written.length() > LONGEST) {
@@ -49,7 +50,10 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
       text = brackets.replaceFirst(isSymbol ? " " + inside : "").strip();
     }
     Matcher last = LAST_WORD.matcher(text);
-    if (unit.isEmpty() && last.matches() && Vocabulary.UNIT.find(last.group(2)).isPresent()) {
+    if (unit.isEmpty()
+        && last.matches()
+        && !endsInNoun(text)
+        && Vocabulary.UNIT.find(last.group(2)).isPresent()) {
       unit = Optional.of(last.group(2));
       text = last.group(1);
     }
@@ -60,6 +64,14 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   /** Returns whether a heading has the index i-1, whatever else it says. */
   static boolean isOfPreviousLink(String written) {
     return written.length() <= LONGEST && PREVIOUS.matcher(plain(written)).find();
+  }
+
+  /**
+   * Returns whether a heading ends as "joint rotations" does, which says nothing of its unit. The
+   * word is a unit only in brackets or after "in".
+   */
+  static boolean endsInNoun(String text) {
+    return NOUN.matcher(text).find();
   }
 
   private static String plain(String written) {

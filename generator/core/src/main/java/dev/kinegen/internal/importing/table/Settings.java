@@ -162,7 +162,7 @@ record Settings(Map<String, Tree> taken, List<Entry> rest) {
     }
     return Vocabulary.UNIT
         .find(subject, Unit.class)
-        .filter(unit -> unit.dimension() == Dimension.ANGLE)
+        .filter(unit -> unit == Unit.DEG || unit == Unit.RAD)
         .map(unit -> (unit == Unit.DEG) == isSet ? "deg" : "rad");
   }
 

@@ -135,7 +135,8 @@ final class Plausibility {
 
   private void checkLimits(Row joint) {
     List<Reading> limits = joint.limits().stream().filter(Plausibility::isBareNumber).toList();
-    if (arm.units().angle() == Unit.RAD) {
+    Unit unit = arm.units().angle();
+    if (unit != Unit.DEG) {
       limits.stream()
           .filter(
               limit -> size(limit) > 8.01 * Math.PI || (size(limit) >= 10 && size(limit) % 1 == 0))
@@ -144,8 +145,8 @@ final class Plausibility {
               limit ->
                   diagnostics.warning(
                       limit.at(),
-                      "these limits are read as radians but look like degrees; write deg or rad"
-                          + " after each"));
+                      "these limits are read as %s but look like degrees; write deg or %s after each"
+                          .formatted(unit.plural(), unit.symbol())));
     } else if (limits.size() == 2
         && limits.stream().allMatch(limit -> Math.toDegrees(size(limit)) < 6.3)
         && limits.stream().anyMatch(limit -> isFine(Math.toDegrees(size(limit))))) {

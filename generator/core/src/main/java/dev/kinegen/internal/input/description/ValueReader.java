@@ -142,19 +142,20 @@ final class ValueReader {
       return angle;
     }
     double radians = angle.amount().toDouble();
-    if (header.units().angle() == Unit.DEG) {
-      String degrees = Decimals.rounded(Math.toDegrees(radians), 12);
-      if (Math.abs(Math.toDegrees(radians)) < 6.3
-          && Snapping.suspect(new BigDecimal(degrees)).isPresent()) {
+    Unit unit = header.units().angle();
+    double count = radians / unit.size().toDouble();
+    String number = Decimals.rounded(count, 12);
+    if (unit == Unit.DEG) {
+      if (Math.abs(count) < 6.3 && Snapping.suspect(new BigDecimal(number)).isPresent()) {
         diagnostics.warning(
             angle.at(),
             "%s is read as degrees but looks like radians; write '%1$s rad' or '%1$s deg'"
-                .formatted(degrees));
+                .formatted(number));
       }
     } else if (Math.abs(radians) > FULL_TURN) {
       String message =
-          "%s radians is more than a full turn; if this is degrees, declare units: {angle: deg}"
-              .formatted(Decimals.rounded(radians, 12));
+          "%s %s is more than a full turn; if this is degrees, declare units: {angle: deg}"
+              .formatted(number, unit.plural());
       if (header.declared().containsKey(Dimension.ANGLE)) {
         diagnostics.warning(angle.at(), message);
       } else {

@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** A unit of length, angle, mass or inertia. */
+@SuppressWarnings("ImmutableEnumChecker") // an Exact is immutable
 public enum Unit {
   M(Dimension.LENGTH, "1", "metres"),
   CM(Dimension.LENGTH, "0.01", "centimetres"),
   MM(Dimension.LENGTH, "0.001", "millimetres"),
   IN(Dimension.LENGTH, "0.0254", "inches"),
   RAD(Dimension.ANGLE, "1", "radians"),
-  DEG(Dimension.ANGLE, "1", "degrees"),
+  DEG(new BigFraction(1, 180), "degrees"),
+  ROTATIONS(BigFraction.TWO, "rotations"),
   KG(Dimension.MASS, "1", "kilograms"),
   G(Dimension.MASS, "0.001", "grams"),
   LB(Dimension.MASS, "0.45359237", "pounds"),
@@ -25,12 +27,20 @@ public enum Unit {
   LB_IN2(Dimension.INERTIA, "0.0002926396534292", "lb in2");
 
   private final Dimension dimension;
-  private final BigDecimal size;
+  private final Exact size;
   private final String plural;
 
   Unit(Dimension dimension, String size, String plural) {
+    this(dimension, Exact.of(new BigDecimal(size)), plural);
+  }
+
+  Unit(BigFraction halfTurns, String plural) {
+    this(Dimension.ANGLE, Exact.PI.times(halfTurns), plural);
+  }
+
+  Unit(Dimension dimension, Exact size, String plural) {
     this.dimension = dimension;
-    this.size = new BigDecimal(size);
+    this.size = size;
     this.plural = plural;
   }
 
@@ -58,7 +68,7 @@ public enum Unit {
 
   /** Returns this unit in SI units. */
   public Exact size() {
-    return this == DEG ? Exact.PI.times(new BigFraction(1, 180)) : Exact.of(size);
+    return size;
   }
 
   public String symbol() {

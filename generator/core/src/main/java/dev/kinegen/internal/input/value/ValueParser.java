@@ -249,8 +249,8 @@ public final class ValueParser {
     }
     return problem(
         Character.isLetter(next)
-            ? "unexpected %s; put + - * or / before it, or use a unit: m, cm, mm, in, rad, deg"
-                .formatted(rest)
+            ? "unexpected %s; put + - * or / before it, or use a unit: %s, %s"
+                .formatted(rest, Unit.symbolsOf(Dimension.LENGTH), Unit.symbolsOf(Dimension.ANGLE))
             : "unexpected %s; use numbers, parameters, pi, + - * / and parentheses"
                 .formatted(rest));
   }

@@ -52,8 +52,8 @@ final class PageData implements Algebra<Integer> {
                             "value",
                             Double.valueOf(Decimals.rounded(examples[p.index()], 2))))
                 .toList(),
-            "degrees",
-            arm.units().angle() == Unit.DEG,
+            "angle",
+            unit(arm.units().angle()),
             "gravity",
             arm.gravity().stream().map(data::constant).toList(),
             "bodies",
@@ -66,6 +66,14 @@ final class PageData implements Algebra<Integer> {
                 .toList(),
             "constants",
             data.steps));
+  }
+
+  /** A slider has room for three letters of its unit. */
+  private static Map<String, Object> unit(Unit unit) {
+    return object(
+        "size", unit.size().toDouble(),
+        "symbol", unit == Unit.DEG ? "°" : unit.symbol().substring(0, 3),
+        "word", unit.plural());
   }
 
   private Map<String, Object> joint(Description arm, int index) {

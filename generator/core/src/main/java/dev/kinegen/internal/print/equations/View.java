@@ -29,7 +29,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
   Map<String, Object> model() {
     Description description = arm.description();
     Convention convention = description.convention();
-    boolean degrees = description.units().angle() == Unit.DEG;
+    boolean degrees = description.units().angle() != Unit.RAD;
     return object(
         "name", description.name(),
         "version", Resources.version(),
@@ -59,7 +59,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
         "sections", sections(degrees && request.format() == Format.HTML));
   }
 
-  /** The page shows its angles in the unit of its sliders. */
+  /** The page shows its angles in degrees, unless its sliders are in radians. */
   private List<Map<String, Object>> sections(boolean inDegrees) {
     Blocks blocks = new Blocks(typesetter);
     boolean isOnPaper = request.format() == Format.LATEX || request.format() == Format.MARKDOWN;

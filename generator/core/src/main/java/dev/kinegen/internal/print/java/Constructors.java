@@ -174,9 +174,10 @@ final class Constructors {
         CodeBlock.join(joints, ",\n"));
   }
 
-  /** Returns a comment line with a joint's limits in degrees, or in the file's unit of length. */
+  /** Returns a comment line with a joint's limits in the file's unit; degrees stand for radians. */
   private String asWritten(Row joint, Limits<Expression> limits) {
-    Unit unit = joint.type() == RowType.REVOLUTE ? Unit.DEG : description.units().length();
+    Unit angle = description.units().angle() == Unit.RAD ? Unit.DEG : description.units().angle();
+    Unit unit = joint.type() == RowType.REVOLUTE ? angle : description.units().length();
     if (unit == Unit.M
         || limits.ends().findAny().isEmpty()
         || !limits.ends().allMatch(Expression.Literal.class::isInstance)) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +25,25 @@ class TableImportTest {
       Arms.DEGREES
           + "joints: [{a: 0.0125, alpha: 90, d: 0.3}, {a: 0.4, theta: -90}, {type: P, d: 0.05}]";
   private static final double[] Q = {0.5, -0.8, 0.2};
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                | a,alpha (rotations),d,theta in rotations | 0.25
+          ''                                | a,alpha [rotations],d,theta (deg)        | 0.25
+          angle=rotations                   | a,alpha,d,theta                          | 0.25
+          columns=a,alpha,d,theta           | len,x (rotations),off,z (rotations)      | 0.25
+          columns=a,alpha,d,theta angle=deg | len,X rotations,off,Z rotations          | 90
+          """)
+  void rotationsAreAUnitButNotAsANoun(String options, String headings, String twist) {
+    Imported.of(
+            "t.csv",
+            headings + "\n0.1," + twist + ",0.3,0\n0.4,0,0,0\n",
+            "convention=standard " + options)
+        .isQuietly("[{a: 0.1, alpha: 90, d: 0.3}, {a: 0.4}]");
+  }
 
   static Stream<Arguments> markedGrids() {
     return Stream.of(

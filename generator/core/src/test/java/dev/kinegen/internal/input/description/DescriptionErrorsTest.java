@@ -41,6 +41,7 @@ class DescriptionErrorsTest {
           {a: 1_000}                         | 10 | unexpected
           {a: 0x10}                          | 10 | unexpected
           {a: 2^3}                           | 10 | no power operator
+          {alpha: 1 turn}                    | 15 | rad, deg, rotations
           {alpha: 1/2pi}                     | 16 | above or below
           {a:1}                              | 6  | a colon and a space
           {a: , d: 1}                        | 8  | nothing is written
@@ -151,6 +152,8 @@ class DescriptionErrorsTest {
           convention: standard; units: deg; joints: [{alpha: 1.5708}]                 | looks like radians
           convention: standard; units: deg; joints: [{limits: [-3.14, 3.14]}]         | look like radians
           convention: standard; units: rad; joints: [{alpha: 90}]                     | if this is degrees
+          convention: standard; units: rotations; joints: [{alpha: 90}]               | 90 rotations is more
+          convention: standard; units: rotations; joints: [{limits: [-170, 170]}]     | deg or rotations
           convention: standard; joints: [{limits: [-170, 170]}]                       | look like degrees
           convention: standard; joints: [{a: 425, d: 0.1}]                            | looks like millimetres
           convention: standard; units: mm; joints: [{a: 0.425}]                       | look like metres

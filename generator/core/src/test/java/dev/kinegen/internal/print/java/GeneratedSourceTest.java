@@ -59,6 +59,15 @@ class GeneratedSourceTest {
     assertThat(cost.additions()).isLessThanOrEqualTo(additions);
   }
 
+  @Test
+  void aFileOfRotationsGivesAConstructorOfRotations() {
+    String text =
+        "units: rotations\nparameters: [tilt]\ntool: {xyz: [1, 0, 0]}\n"
+            + "joints: [{axis: z, offset: tilt, limits: [-0.5, 0.25]}]";
+    assertThat(Arms.source(text)).contains("(double tiltRotations)", "// -0.5 to 0.25 rotations");
+    assertThat(Javac.build(text, 0.25).pose(0).y()).isCloseTo(1, within(1e-15));
+  }
+
   static Stream<String> descriptions() {
     return Stream.concat(
         Arms.sampleNames().stream().map(Arms::sample),
