@@ -35,5 +35,5 @@ joints:
     # com: [13, 0, 0]
     # inertia: [3, 160, 160]
 
-# The tool point, from the last pivot.
-tool: {xyz: [forearm, 0, 0]}
+# The tool point, from the last pivot, and the way that the gripper points.
+tool: {xyz: [forearm, 0, 0], axis: x}

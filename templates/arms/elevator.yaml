@@ -21,5 +21,5 @@ joints:
   # If a belt from the carriage drives the wrist, add coupling: {wrist: 1, shoulder: -1}.
   - {name: wrist, axis: -y, xyz: [arm_length, 0, 0], limits: [-120, 120]}
 
-# The tool point, from the wrist's pivot.
-tool: {xyz: [hand_length, 0, 0]}
+# The tool point, from the wrist's pivot, and the way that the gripper points.
+tool: {xyz: [hand_length, 0, 0], axis: x}

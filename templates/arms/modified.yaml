@@ -17,5 +17,5 @@ joints:
   - {name: shoulder, alpha: 90, limits: [-30, 120]}
   - {name: elbow, a: upper_arm, limits: [-150, 150]}
 
-# No row describes the last link in this convention, so it goes here.
-tool: {xyz: [forearm, 0, 0]}
+# No row describes the last link in this convention, so it goes here. The gripper points along it.
+tool: {xyz: [forearm, 0, 0], axis: x}

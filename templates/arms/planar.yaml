@@ -14,3 +14,6 @@ parameters:
 joints:
   - {name: shoulder, a: l1, limits: [-170, 170]}
   - {name: elbow, a: l2, limits: [-150, 150]}
+
+# The gripper points along the last link.
+tool: {axis: x}

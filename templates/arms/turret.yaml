@@ -20,5 +20,5 @@ joints:
   # The value is how far the telescope is out.
   - {name: telescope, type: prismatic, axis: x, xyz: [retracted, 0, 0], limits: [0, 30]}
 
-# The tool point, from the telescope's end.
-tool: {xyz: [5, 0, 0]}
+# The tool point, from the telescope's end, and the way that the gripper points.
+tool: {xyz: [5, 0, 0], axis: x}

@@ -191,6 +191,14 @@ class CommandsTest {
   }
 
   @Test
+  void checkShowsAToolAxisThatIsNotZ() throws IOException {
+    Path elevator = Run.ROOT.resolve("templates/arms/elevator.yaml");
+    assertThat(kinegen("check", elevator).out()).contains("The tool's axis is x.");
+    assertThat(kinegen("check", elevator, "--json").numbers("/toolAxis")).containsExactly(1, 0, 0);
+    assertThat(kinegen("check", sample("planar2")).out()).doesNotContain("tool's axis is");
+  }
+
+  @Test
   void checkSaysWhichJointsToHold() throws IOException {
     assertThat(kinegen("check", sample("panda")).out())
         .contains("with joint 7 held: up to 8 solutions, in closed form", "by the general method");

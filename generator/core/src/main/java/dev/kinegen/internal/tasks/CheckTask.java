@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Shows a description as it was understood, how its arm is solved, and what its methods cost. */
@@ -53,6 +54,10 @@ public final class CheckTask {
                 description.units().length().plural(), description.units().angle().plural()));
     lines.add("");
     lines.addAll(ArmTable.asTyped(description).text());
+    String toolAxis = ArmTable.toolAxis(description);
+    if (!toolAxis.equals("z")) {
+      lines.add("The tool's axis is " + toolAxis + ".");
+    }
     lines.add("");
     if (description.hasMasses()) {
       lines.addAll(MassTable.text(description));
@@ -99,6 +104,7 @@ public final class CheckTask {
         "dof", description.dof(),
         "types", types(description),
         "arguments", description.free().stream().map(Atom.Free::name).toList(),
+        "toolAxis", DoubleStream.of(description.unitToolAxis()).boxed().toList(),
         "parallelJoints", arm.parallelJoints(),
         "inverse", inverse(arm.reachability()),
         "operations", operations);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 
 /**
  * An arm as its file describes it, checked and with exact values.
@@ -51,10 +52,9 @@ public record Description(
 
   /** Returns the tool's axis as a unit vector. */
   public double[] unitToolAxis() {
-    return new ArrayRealVector(
-            toolAxis.stream().mapToDouble(part -> part.value().doubleValue()).toArray())
-        .unitVector()
-        .toArray();
+    RealVector axis = new ArrayRealVector(toolAxis.stream().mapToDouble(Exact::toDouble).toArray());
+    // Scaled first, as the squares of very small or large parts leave a double's range.
+    return axis.mapDivide(axis.getLInfNorm()).unitVector().toArray();
   }
 
   public int dof() {

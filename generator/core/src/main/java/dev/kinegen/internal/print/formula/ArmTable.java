@@ -3,6 +3,7 @@ package dev.kinegen.internal.print.formula;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.exact.Reals;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.description.Layout.OnAxis;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
@@ -152,8 +154,6 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     if (cells.size() == 6) {
       return "xyz " + cells.subList(0, 3) + ", rpy " + cells.subList(3, 6);
     }
-    String letter =
-        coordinateAxis(line).map(Notation.TEXT::print).orElse(cells.subList(6, 9).toString());
     return "xyz "
         + cells.subList(0, 3)
         + (Collections.frequency(cells.subList(3, 6), "0") == 3
@@ -162,12 +162,30 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
         + ", then "
         + cells.get(9)
         + (line.type().equals(RowType.REVOLUTE.word()) ? " about " : " along ")
-        + letter;
+        + axis(line.cells().subList(6, 9));
+  }
+
+  /** Returns the tool's axis as a letter, or as a unit vector. */
+  public static String toolAxis(Description arm) {
+    return axis(
+        DoubleStream.of(arm.unitToolAxis())
+            .mapToObj(
+                part -> Formula.number(Reals.fraction(new BigDecimal(Decimals.rounded(part, 6)))))
+            .toList());
+  }
+
+  private static String axis(List<Formula> parts) {
+    return coordinateAxis(parts)
+        .map(Notation.TEXT::print)
+        .orElse(parts.stream().map(Notation.TEXT::print).toList().toString());
   }
 
   /** Returns the axis of a row that has one as {@code z} or {@code -y}, if it is no oblique one. */
   public static Optional<Formula> coordinateAxis(Line line) {
-    List<Formula> axis = line.cells().subList(6, 9);
+    return coordinateAxis(line.cells().subList(6, 9));
+  }
+
+  private static Optional<Formula> coordinateAxis(List<Formula> axis) {
     return IntStream.range(0, 3)
         .filter(
             i ->
