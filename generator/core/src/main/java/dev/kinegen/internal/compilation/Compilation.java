@@ -4,8 +4,6 @@ import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.batch.BatchRow;
 import dev.kinegen.internal.derive.batch.Loop;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
-import dev.kinegen.internal.derive.model.Chains;
-import dev.kinegen.internal.derive.plan.Planner;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Cost;
@@ -42,10 +40,6 @@ public record Compilation(
         .filter(method -> method.what().name().equals(Methods.FORWARD))
         .findFirst()
         .orElseThrow();
-  }
-
-  public List<List<Integer>> parallelJoints() {
-    return new Planner(Chains.of(description)).parallelJoints();
   }
 
   /** Returns one line on the arm and its cost. */

@@ -63,7 +63,7 @@ public final class CheckTask {
       lines.addAll(MassTable.text(description));
       lines.add("");
     }
-    List<String> runs = arm.parallelJoints().stream().map(Object::toString).toList();
+    List<String> runs = ParallelAxes.of(description).stream().map(Object::toString).toList();
     lines.add(
         "Parallel turning axes: "
             + (runs.isEmpty() ? "none" : "joints " + String.join(" and ", runs)));
@@ -105,7 +105,7 @@ public final class CheckTask {
         "types", types(description),
         "arguments", description.free().stream().map(Atom.Free::name).toList(),
         "toolAxis", DoubleStream.of(description.unitToolAxis()).boxed().toList(),
-        "parallelJoints", arm.parallelJoints(),
+        "parallelJoints", ParallelAxes.of(description),
         "inverse", inverse(arm.reachability()),
         "operations", operations);
   }

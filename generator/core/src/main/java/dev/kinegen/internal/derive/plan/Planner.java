@@ -65,14 +65,6 @@ public final class Planner {
         : ordered(Order.FROM_TOOL, Order.FROM_TOOL);
   }
 
-  /** Returns each run of two or more parallel turning joints, by their numbers from 1. */
-  public List<List<Integer>> parallelJoints() {
-    return runs.list().stream()
-        .map(run -> run.joints().stream().map(joint -> joint + 1).toList())
-        .filter(joints -> joints.size() > 1)
-        .toList();
-  }
-
   /** Returns the plan that follows the given orders. */
   public Plan ordered(Order rotations, Order positions) {
     return new Plan(runs.factors(new BitSet()), end, rotations, positions, isShort);
