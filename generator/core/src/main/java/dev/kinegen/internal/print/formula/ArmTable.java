@@ -1,6 +1,5 @@
 package dev.kinegen.internal.print.formula;
 
-import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.exact.Reals;
@@ -11,9 +10,9 @@ import dev.kinegen.internal.input.description.Layout.Placement;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Unit;
-import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.listing.Scope;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -54,19 +54,22 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   public static ArmTable of(Description arm) {
-    return of(arm, Units.SI, true);
+    return inOneAngleUnit(arm, true);
   }
 
   /** Returns the table in the file's own units. */
   public static ArmTable asTyped(Description arm) {
-    return of(arm, arm.units(), true);
+    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    return of(
+        arm, formulas, new FileUnits(arm.units(), formulas)::of, arm.units().angle() == Unit.RAD);
   }
 
   /**
    * Returns the table in metres, with its round angles in degrees or else in radians like the rest.
    */
   public static ArmTable inOneAngleUnit(Description arm, boolean degrees) {
-    return of(arm, Units.SI, degrees);
+    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    return of(arm, formulas, (value, dimension) -> formulas.of(value), degrees);
   }
 
   /** Says in a sentence or two what the rows mean. */
@@ -79,33 +82,27 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     return !hasAxes ? List.of(dh) : arm.hasDhRows() ? List.of(dh, axes) : List.of(axes);
   }
 
-  /** Returns a value as a number of some unit that is a fraction of the SI unit. */
-  static Exact inUnit(Exact value, Unit unit) {
-    return value.inUnit(Exact.ONE.dividedBy(unit.size()));
-  }
-
-  private static ArmTable of(Description arm, Units units, boolean degrees) {
-    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+  private static ArmTable of(
+      Description arm,
+      ExactFormulas formulas,
+      BiFunction<Exact, Dimension, Formula> shown,
+      boolean degrees) {
+    Function<Reading, Formula> length = value -> shown.apply(value.amount(), Dimension.LENGTH);
+    Function<Reading, Formula> plain = value -> shown.apply(value.amount(), Dimension.ANGLE);
+    Function<Reading, Formula> angle = degrees ? plain.andThen(ArmTable::inDegrees) : plain;
     List<Line> lines = new ArrayList<>();
     if (!arm.base().layout().isBlank()) {
-      lines.add(line("base", arm.base(), units, formulas, degrees));
+      lines.add(line("base", arm.base(), length, angle, formulas));
     }
     for (int i = 0; i < arm.rows().size(); i++) {
-      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), units, formulas, degrees));
+      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), length, angle, formulas));
     }
     if (!arm.tool().layout().isBlank()) {
-      lines.add(line("tool", arm.tool(), units, formulas, degrees));
+      lines.add(line("tool", arm.tool(), length, angle, formulas));
     }
     return new ArmTable(
         List.copyOf(lines),
-        formulas.definitions().stream()
-            .map(
-                named ->
-                    units.angle() == Unit.DEG
-                        ? new Assignment(named.name(), inDegrees(named.value()))
-                        : named)
-            .distinct()
-            .toList(),
+        formulas.definitions().stream().distinct().toList(),
         arm.free().stream().map(parameter -> Scope.identifier(parameter.name())).toList());
   }
 
@@ -200,14 +197,11 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   private static Line line(
-      String label, Row row, Units units, ExactFormulas formulas, boolean degrees) {
-    Function<Reading, Formula> length =
-        value -> formulas.of(inUnit(value.amount(), units.length()));
-    Function<Reading, Formula> radians =
-        value ->
-            formulas.of(
-                units.angle() == Unit.DEG ? withoutConversion(value.amount()) : value.amount());
-    Function<Reading, Formula> angle = degrees ? radians.andThen(ArmTable::inDegrees) : radians;
+      String label,
+      Row row,
+      Function<Reading, Formula> length,
+      Function<Reading, Formula> angle,
+      ExactFormulas formulas) {
     Function<Reading, Formula> own = row.type() == RowType.PRISMATIC ? length : angle;
     List<Formula> drive =
         row.drive().factors().entrySet().stream()
@@ -241,23 +235,6 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
         row.type().word(),
         List.copyOf(cells),
         row.limits().isEmpty() ? List.of() : List.of(row.lower().map(own), row.upper().map(own)));
-  }
-
-  /**
-   * A parameter without a value stands for itself in a file of degrees, and not for pi/180 of it.
-   */
-  private static Exact withoutConversion(Exact angle) {
-    return angle.terms().entrySet().stream()
-        .map(
-            term ->
-                (term.getKey() instanceof Atom.Call call
-                            && call.known() == null
-                            && call.operation() == Atom.Operation.MULTIPLY
-                            && call.arguments().get(1).equals(Unit.DEG.size())
-                        ? call.arguments().get(0)
-                        : Exact.of(term.getKey()))
-                    .times(term.getValue()))
-        .reduce(Exact.ZERO, Exact::plus);
   }
 
   /** Shows each multiple of pi in a sum in degrees, if those are a short decimal. */

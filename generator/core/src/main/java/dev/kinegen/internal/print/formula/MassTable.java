@@ -22,8 +22,9 @@ public final class MassTable {
   public static List<String> text(Description arm) {
     Units units = arm.units();
     ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    FileUnits shown = new FileUnits(units, formulas);
     BiFunction<Reading, Unit, String> number =
-        (value, unit) -> Notation.TEXT.print(formulas.of(ArmTable.inUnit(value.amount(), unit)));
+        (value, unit) -> Notation.TEXT.print(shown.of(value.amount(), unit.dimension()));
     BiFunction<List<Reading>, Unit, String> list =
         (values, unit) ->
             values.stream()
@@ -66,8 +67,8 @@ public final class MassTable {
         arm.gravity().stream()
             .map(g -> Notation.TEXT.print(formulas.of(g)))
             .collect(Collectors.joining(", "));
-    formulas
-        .definitions()
+    formulas.definitions().stream()
+        .distinct()
         .forEach(p -> lines.add(p.name().text() + " = " + Notation.TEXT.print(p.value())));
     lines.add("Gravity is " + gravity + " m/s^2 in world axes.");
     return lines;

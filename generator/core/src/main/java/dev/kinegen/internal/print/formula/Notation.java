@@ -87,6 +87,9 @@ public abstract class Notation {
     if (formula instanceof Formula.Degrees angle) {
       return degrees(Decimals.text(angle.value()));
     }
+    if (formula instanceof Formula.Measure measure) {
+      return unsigned(measure.amount()) + " " + measure.unit();
+    }
     if (formula instanceof Formula.Name name) {
       return name(name.text());
     }
