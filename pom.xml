@@ -13,6 +13,7 @@
   <modules>
     <module>runtime</module>
     <module>generator/core</module>
+    <module>generator/import</module>
     <module>generator/cli</module>
     <module>generator/maven-plugin</module>
     <module>samples/benchmarks</module>

@@ -25,7 +25,6 @@ class ArchitectureTest {
           "input.value",
           "input.description",
           "reference",
-          "importing",
           "program",
           "derive.model",
           "derive.plan",
@@ -87,7 +86,6 @@ class ArchitectureTest {
     "com.palantir.javapoet.., print.java",
     "com.fasterxml.., input.source",
     "org.yaml.., input.source",
-    "org.apache.commons.csv.., importing",
     "ch.obermuhlner.., exact"
   })
   void oneStageSeesEachLibrary(String library, String stage) {

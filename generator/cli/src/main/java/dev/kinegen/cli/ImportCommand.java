@@ -1,6 +1,6 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.tasks.ImportTask;
+import dev.kinegen.internal.importing.ImportTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -33,7 +33,8 @@ class LauncherIT {
         checkout.resolve("kinegen"),
         StandardCopyOption.COPY_ATTRIBUTES);
     Files.createDirectories(checkout.resolve("templates"));
-    for (String module : List.of(".", "runtime", "generator/core", "generator/cli")) {
+    for (String module :
+        List.of(".", "runtime", "generator/core", "generator/import", "generator/cli")) {
       Files.createDirectories(checkout.resolve(module).resolve("src/main"));
       Files.createFile(checkout.resolve(module).resolve("pom.xml"));
     }

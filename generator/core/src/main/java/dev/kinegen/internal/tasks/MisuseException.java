@@ -6,7 +6,7 @@ import dev.kinegen.internal.input.source.Source;
 public final class MisuseException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  MisuseException(String message) {
+  public MisuseException(String message) {
     super(message);
   }
 

@@ -1,10 +1,10 @@
-package dev.kinegen.internal.tasks;
+package dev.kinegen.internal.importing;
 
 import dev.kinegen.diagnostic.Diagnostic;
-import dev.kinegen.internal.importing.Importer;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.tasks.MisuseException;
 import dev.kinegen.internal.tasks.files.OutputFiles;
 import java.nio.file.Path;
 import java.util.List;
