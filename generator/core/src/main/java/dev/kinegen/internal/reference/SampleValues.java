@@ -53,16 +53,16 @@ public final class SampleValues {
    * sign or size.
    */
   public static List<SampleValues> varied(Description description) {
-    List<SampleValues> specimens = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
+    List<SampleValues> samples = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
     Random random = new Random(0);
     boolean isSmooth =
         description.parts().stream()
             .flatMap(row -> row.layout().values().stream())
             .allMatch(value -> isSmooth(value.amount(), new HashSet<>()));
-    for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && specimens.size() < VARIED; attempt++) {
-      attempt(description, random, attempt % 3 > 0, true).ifPresent(specimens::add);
+    for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && samples.size() < VARIED; attempt++) {
+      attempt(description, random, attempt % 3 > 0, true).ifPresent(samples::add);
     }
-    return specimens;
+    return samples;
   }
 
   private static Optional<SampleValues> attempt(

@@ -14,7 +14,7 @@ enum FileKind {
   MATLAB,
   PYTHON;
 
-  private static final int GLANCE = 4000;
+  private static final int HEAD_LENGTH = 4000;
   private static final String AS_CSV = "put its table in a CSV file";
 
   /** A kind of file that is not read: its extensions, how it begins, and what to do instead. */
@@ -67,7 +67,7 @@ enum FileKind {
   /** Returns the kind, or throws {@link InvalidInputException} without showing any of the file. */
   static FileKind of(Source source) {
     String text = source.text().stripLeading();
-    String head = text.substring(0, Math.min(GLANCE, text.length()));
+    String head = text.substring(0, Math.min(HEAD_LENGTH, text.length()));
     String extension = source.extension();
     Optional<String> refusal =
         UNREAD.stream()

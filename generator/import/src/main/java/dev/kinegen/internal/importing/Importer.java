@@ -1,7 +1,7 @@
 package dev.kinegen.internal.importing;
 
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.script.ScriptImport;
 import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.sheet.SheetReader;
@@ -44,7 +44,7 @@ public final class Importer {
       hints.allowOnly(
           "a table", "--convention", "--length", "--angle", "--table", "--columns", "--masses");
     }
-    Proposal draft =
+    DraftDescription draft =
         switch (kind) {
           case SHEET ->
               TableImport.draft(

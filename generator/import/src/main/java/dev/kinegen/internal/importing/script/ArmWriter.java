@@ -12,7 +12,7 @@ import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.importing.script.values.Numeric;
 import dev.kinegen.internal.importing.table.Cells;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.TableReader;
 import dev.kinegen.internal.input.source.Diagnostics;
@@ -77,7 +77,7 @@ final class ArmWriter {
     entries.addAll(
         Nodes.section(
             at, "parameters", symbols.stream().map(symbol -> Nodes.word(at, symbol, "")).toList()));
-    Stream.concat(Stream.of(arm), links.stream()).forEach(this::reportDoubts);
+    Stream.concat(Stream.of(arm), links.stream()).forEach(this::reportUnknownChanges);
 
     return entries;
   }
@@ -145,7 +145,7 @@ final class ArmWriter {
                     && !TAKEN.contains(field)
                     && !DYNAMICS.contains(field)
                     && !HARMLESS.contains(field)
-                    && !Leftovers.isHarmless(field))
+                    && !IgnoredKeys.isHarmless(field))
         .forEach(
             field ->
                 diagnostics.warning(
@@ -234,26 +234,26 @@ final class ArmWriter {
             Arrays.stream(pose.toRpy()).mapToObj(Rounding::angleText).toList()));
   }
 
-  private void reportDoubts(MutableObject thing) {
-    if (thing.get(MutableObject.DOUBT).orElse(null) instanceof Unknown doubt) {
+  private void reportUnknownChanges(MutableObject object) {
+    if (object.get(MutableObject.UNKNOWN_CHANGE).orElse(null) instanceof Unknown change) {
       diagnostics.warning(
-          doubt.at(),
+          change.at(),
           "the arm is read as it is without %s; if that changes it, change the description to match"
-              .formatted(doubt.reason()));
+              .formatted(change.reason()));
     }
-    if (thing.get(Toolbox.UNHEEDED).orElse(null) instanceof Text options) {
+    if (object.get(Toolbox.IGNORED).orElse(null) instanceof Text options) {
       diagnostics.warning(
-          thing.at(),
+          object.at(),
           "%s is ignored here, as the Toolbox ignores it in this form of the call; set it on the link itself"
               .formatted(Source.quote(options.text())));
     }
   }
 
-  private static List<Entry> name(MutableObject thing) {
-    return thing.get("name").orElse(null) instanceof Text name
+  private static List<Entry> name(MutableObject object) {
+    return object.get("name").orElse(null) instanceof Text name
             && !name.text().isBlank()
             && name.text().length() <= 100
-        ? List.of(Nodes.word(thing.at(), "name", name.text()))
+        ? List.of(Nodes.word(object.at(), "name", name.text()))
         : List.of();
   }
 
@@ -273,9 +273,9 @@ final class ArmWriter {
     return value instanceof Datum.None || Memory.items(value).filter(List::isEmpty).isPresent();
   }
 
-  private static Problem notKnown(MutableObject thing, String subject, Datum value) {
+  private static Problem notKnown(MutableObject object, String subject, Datum value) {
     return new Problem(
-        thing.at(),
+        object.at(),
         "%s %s; scripts are read and never run, so write the values out"
             .formatted(subject, why(value, "is not a number")));
   }
@@ -283,7 +283,7 @@ final class ArmWriter {
   static String why(Datum value, String otherwise) {
     Datum inner =
         value instanceof MutableObject list ? list.get(MutableObject.ITEMS).orElse(value) : value;
-    if (inner instanceof Datum.Outside outside) {
+    if (inner instanceof Datum.ExternalName outside) {
       return "depends on " + Source.quote(outside.path()) + ", which this file does not set";
     }
     return inner instanceof Unknown unknown

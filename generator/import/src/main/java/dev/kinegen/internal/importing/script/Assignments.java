@@ -4,7 +4,7 @@ import dev.kinegen.internal.importing.script.syntax.ScriptExpression;
 import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Application;
 import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Member;
 import dev.kinegen.internal.importing.script.values.Datum;
-import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.ExternalName;
 import dev.kinegen.internal.importing.script.values.Datum.Struct;
 import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.MutableObject;
@@ -20,13 +20,13 @@ import java.util.stream.Stream;
  * Assigns to variables, fields and elements. What cannot change in place is copied with the change,
  * and assigned to where it came from.
  */
-record Assignments(Interpreter machine, Namespace scope) {
+record Assignments(Interpreter interpreter, Namespace scope) {
   private static final String LINK_FIELDS =
       "a|alpha|d|theta|offset|sigma|jointtype|mdh|(is)?flip|qlim|m|r|I|Jm|G";
   private static final String ARM_FIELDS = "base|tool|links|gravity";
 
   void assign(ScriptExpression target, Datum value) {
-    machine.nested(
+    interpreter.nested(
         target.at(),
         () -> {
           dispatch(target, value);
@@ -35,14 +35,14 @@ record Assignments(Interpreter machine, Namespace scope) {
   }
 
   private void dispatch(ScriptExpression target, Datum value) {
-    Evaluation expressions = new Evaluation(machine, scope);
+    Evaluation expressions = new Evaluation(interpreter, scope);
     if (target instanceof ScriptExpression.Name name) {
       remember(value, name.name());
       scope.set(name.name(), value);
     } else if (target instanceof Member member) {
       remember(value, member.name());
       field(member, expressions.evaluate(member.owner()), value);
-    } else if (target instanceof Application index && machine.isMatlab()) {
+    } else if (target instanceof Application index && interpreter.isMatlab()) {
       Datum container = container(index.target());
       element(index.target(), container, expressions.indices(container, index), value);
     } else if (target instanceof ScriptExpression.Subscript index) {
@@ -60,35 +60,36 @@ record Assignments(Interpreter machine, Namespace scope) {
   /** A name that is assigned to is a variable, even if it is also that of a constant. */
   private Datum container(ScriptExpression target) {
     return target instanceof ScriptExpression.Name name
-        ? scope.find(name.name()).orElse(new Outside(name.name()))
-        : new Evaluation(machine, scope).evaluate(target);
+        ? scope.find(name.name()).orElse(new ExternalName(name.name()))
+        : new Evaluation(interpreter, scope).evaluate(target);
   }
 
   private void field(Member target, Datum owner, Datum value) {
     Position at = target.at();
-    Memory memory = machine.memory();
-    if (owner instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM)) {
-      machine.toolbox().set(at, thing, target.name(), value);
+    Memory memory = interpreter.memory();
+    if (owner instanceof MutableObject object && object.is(Kind.LINK, Kind.ARM)) {
+      interpreter.toolbox().set(at, object, target.name(), value);
     } else if (owner instanceof MutableObject object && object.is(Kind.OBJECT)) {
       memory.set(object, target.name(), value);
     } else if (owner instanceof Datum.Type type) {
       memory.set(type.members(), target.name(), value);
-    } else if (machine.isMatlab()
+    } else if (interpreter.isMatlab()
         && (owner instanceof Struct
-            || (owner instanceof Outside && target.owner() instanceof ScriptExpression.Name))) {
+            || (owner instanceof ExternalName
+                && target.owner() instanceof ScriptExpression.Name))) {
       Map<String, Datum> fields =
           new HashMap<>(owner instanceof Struct struct ? struct.fields() : Map.of());
       fields.put(target.name(), value);
-      memory.spend(at, fields.size());
+      memory.countWork(at, fields.size());
       assign(target.owner(), new Struct(fields));
     } else if (memory.mayHoldArm(at, owner)) {
       Datum.Unknown any = new Datum.Unknown(at, "an assignment whose target cannot be told", false);
       memory.linksAndArms(at).stream()
-          .filter(thing -> target.name().matches(thing.is(Kind.LINK) ? LINK_FIELDS : ARM_FIELDS))
-          .forEach(thing -> machine.toolbox().set(at, thing, target.name(), any));
-    } else if (machine.isMatlab() && target.owner() instanceof Member inner && isUnset(inner)) {
+          .filter(object -> target.name().matches(object.is(Kind.LINK) ? LINK_FIELDS : ARM_FIELDS))
+          .forEach(object -> interpreter.toolbox().set(at, object, target.name(), any));
+    } else if (interpreter.isMatlab() && target.owner() instanceof Member inner && isUnset(inner)) {
       assign(inner, new Struct(Map.of(target.name(), value)));
-    } else if (machine.isMatlab() || !(owner instanceof Outside)) {
+    } else if (interpreter.isMatlab() || !(owner instanceof ExternalName)) {
       assign(target.owner(), memory.unknown(at, List.of(owner, value)));
     }
   }
@@ -96,19 +97,19 @@ record Assignments(Interpreter machine, Namespace scope) {
   /** Returns whether a field of a MATLAB structure is yet to be made. */
   private boolean isUnset(Member field) {
     Datum owner = container(field.owner());
-    return owner instanceof Outside
+    return owner instanceof ExternalName
         || (owner instanceof Struct struct && !struct.fields().containsKey(field.name()));
   }
 
   private void element(ScriptExpression source, Datum container, List<Datum> indices, Datum value) {
     Position at = source.at();
     Datum changed =
-        machine
+        interpreter
             .semantics()
             .store(at, container, indices, value)
             .orElseGet(
                 () ->
-                    machine
+                    interpreter
                         .memory()
                         .unknown(
                             at,
@@ -124,7 +125,7 @@ record Assignments(Interpreter machine, Namespace scope) {
     List<ScriptExpression> targets = brackets.rows().stream().flatMap(List::stream).toList();
     // MATLAB's several results come only from functions, and are not followed.
     Optional<List<Datum>> values =
-        machine.isMatlab()
+        interpreter.isMatlab()
             ? Optional.of(List.of(value))
                 .filter(
                     unused ->
@@ -135,7 +136,7 @@ record Assignments(Interpreter machine, Namespace scope) {
           targets.get(i),
           values.isPresent()
               ? values.get().get(i)
-              : machine.memory().unknown(brackets.at(), List.of(value)));
+              : interpreter.memory().unknown(brackets.at(), List.of(value)));
     }
   }
 
@@ -143,7 +144,7 @@ record Assignments(Interpreter machine, Namespace scope) {
     if (value instanceof MutableObject arm
         && arm.is(Kind.ARM)
         && arm.get(Toolbox.VARIABLE).isEmpty()) {
-      machine.memory().set(arm, Toolbox.VARIABLE, new Datum.Text(variable));
+      interpreter.memory().set(arm, Toolbox.VARIABLE, new Datum.Text(variable));
     }
   }
 }

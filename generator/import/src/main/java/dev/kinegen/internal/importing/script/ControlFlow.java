@@ -8,7 +8,7 @@ import dev.kinegen.internal.importing.script.values.Arithmetic;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
-import dev.kinegen.internal.importing.script.values.Memory.Doubt;
+import dev.kinegen.internal.importing.script.values.Memory.Checkpoint;
 import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Follows statements in one scope. Code that may or may not run leaves unknown what it writes. */
-record ControlFlow(Interpreter machine, Namespace scope) {
+record ControlFlow(Interpreter interpreter, Namespace scope) {
   static final String CONDITION = "a condition that cannot be decided";
   static final String LOOP = "a loop that cannot be followed";
   static final String RESULT = "(result)";
@@ -43,7 +43,7 @@ record ControlFlow(Interpreter machine, Namespace scope) {
     return inTurn(
         block.stream()
             .<Supplier<Flow>>map(
-                statement -> () -> machine.nested(statement.at(), () -> run(statement)))
+                statement -> () -> interpreter.nested(statement.at(), () -> run(statement)))
             .toList(),
         i -> block.get(i).at());
   }
@@ -53,9 +53,9 @@ record ControlFlow(Interpreter machine, Namespace scope) {
     for (int i = 0; i < steps.size(); i++) {
       Flow flow = steps.get(i).get();
       if (flow == Flow.UNSURE) {
-        Doubt doubt = memory().beginDoubt();
-        inDoubt(steps.subList(i + 1, steps.size()));
-        memory().endDoubt(doubt, place.apply(i), CONDITION);
+        Checkpoint checkpoint = memory().checkpoint();
+        recordWrites(steps.subList(i + 1, steps.size()));
+        memory().invalidateSince(checkpoint, place.apply(i), CONDITION);
       }
       if (flow != Flow.NEXT) {
         return flow;
@@ -76,15 +76,15 @@ record ControlFlow(Interpreter machine, Namespace scope) {
     } else if (statement instanceof Assignment assignment) {
       assignment(assignment);
     } else if (statement instanceof ScriptStatement.Evaluation evaluation) {
-      new Evaluation(machine, scope).evaluateForEffect(evaluation.value());
+      new Evaluation(interpreter, scope).evaluateForEffect(evaluation.value());
     } else if (statement instanceof Command command) {
       command(command);
     } else if (statement instanceof ScriptStatement.Import imported) {
       imported(imported);
     } else if (statement instanceof ScriptStatement.Unparsed unparsed) {
       unparsed(unparsed);
-    } else if (!machine.isMatlab()) {
-      machine.routines().define(statement, scope); // MATLAB's are known from the start
+    } else if (!interpreter.isMatlab()) {
+      interpreter.routines().define(statement, scope); // MATLAB's are known from the start
     }
     return Flow.NEXT;
   }
@@ -96,9 +96,9 @@ record ControlFlow(Interpreter machine, Namespace scope) {
     }
     boolean mayJump = false;
     for (List<ScriptStatement> block : List.of(branch.then(), branch.otherwise())) {
-      Doubt doubt = memory().beginDoubt();
+      Checkpoint checkpoint = memory().checkpoint();
       mayJump |= run(block) != Flow.NEXT;
-      memory().endDoubt(doubt, branch.at(), CONDITION);
+      memory().invalidateSince(checkpoint, branch.at(), CONDITION);
     }
     return mayJump ? Flow.UNSURE : Flow.NEXT;
   }
@@ -107,9 +107,9 @@ record ControlFlow(Interpreter machine, Namespace scope) {
    * Follows a short loop over known values. Any other is run until it makes nothing more unknown.
    */
   Repetition repeat(Position at, ScriptExpression target, Datum source, Supplier<Flow> body) {
-    Assignments assignments = new Assignments(machine, scope);
+    Assignments assignments = new Assignments(interpreter, scope);
     Optional<List<Datum>> values =
-        machine.semantics().steps(source).filter(all -> machine.canRepeat(all.size()));
+        interpreter.semantics().steps(source).filter(all -> interpreter.canRepeat(all.size()));
     if (values.isPresent()) {
       List<Supplier<Flow>> steps =
           values.get().stream()
@@ -121,16 +121,16 @@ record ControlFlow(Interpreter machine, Namespace scope) {
                         return flow == Flow.CONTINUE ? Flow.NEXT : flow;
                       })
               .toList();
-      Flow flow = machine.repeating(steps.size(), () -> inTurn(steps, i -> at));
+      Flow flow = interpreter.repeating(steps.size(), () -> inTurn(steps, i -> at));
       return new Repetition(flow == Flow.BREAK ? Flow.NEXT : flow, true);
     }
     Unknown any = new Unknown(at, LOOP, memory().mayHoldArm(at, source));
     List<MutableObject> arms = memory().arms();
     for (int known = arms.size(); ; arms.subList(known, arms.size()).clear()) {
-      Doubt doubt = memory().beginDoubt();
+      Checkpoint checkpoint = memory().checkpoint();
       assignments.assign(target, any);
       Flow flow = body.get();
-      if (!memory().endDoubt(doubt, at, LOOP)) {
+      if (!memory().invalidateSince(checkpoint, at, LOOP)) {
         return new Repetition(
             flow == Flow.RETURN || flow == Flow.UNSURE ? Flow.UNSURE : Flow.NEXT, false);
       }
@@ -138,7 +138,7 @@ record ControlFlow(Interpreter machine, Namespace scope) {
   }
 
   private void assignment(Assignment assignment) {
-    Assignments assignments = new Assignments(machine, scope);
+    Assignments assignments = new Assignments(interpreter, scope);
     Datum value = evaluate(assignment.value());
     if (assignment.operator().isEmpty()) {
       assignment.targets().forEach(target -> assignments.assign(target, value));
@@ -147,10 +147,10 @@ record ControlFlow(Interpreter machine, Namespace scope) {
     ScriptExpression target = assignment.targets().get(0);
     Datum old = evaluate(target);
     Datum result =
-        new Evaluation(machine, scope)
+        new Evaluation(interpreter, scope)
             .operate(assignment.at(), assignment.operator(), List.of(old, value));
     if (old instanceof MutableObject list && list.is(Kind.LIST, Kind.ARRAY)) {
-      machine.python().overwrite(assignment.at(), list, result);
+      interpreter.python().overwrite(assignment.at(), list, result);
     } else {
       assignments.assign(target, result);
     }
@@ -173,16 +173,17 @@ record ControlFlow(Interpreter machine, Namespace scope) {
         String reason = "a variable that is shared with other code";
         for (Optional<Namespace> seen = Optional.of(scope);
             seen.isPresent();
-            seen = seen.get().outer().filter(unused -> !machine.isMatlab())) {
+            seen = seen.get().outer().filter(unused -> !interpreter.isMatlab())) {
           MutableObject variables = seen.get().variables();
-          words.forEach(word -> memory().spoil(variables, word, at, reason));
+          words.forEach(word -> memory().invalidate(variables, word, at, reason));
         }
       }
       default -> {
-        if (evaluate(new ScriptExpression.Name(at, command.name())) instanceof Datum.Outside outside
+        if (evaluate(new ScriptExpression.Name(at, command.name()))
+                instanceof Datum.ExternalName outside
             && (words.isEmpty() || Library.setsVariables(outside.name()))
             && !Library.isHarmless(outside.name())) {
-          scope.spoilAll(at, Source.quote(command.name()) + ", which may set any variable");
+          scope.invalidateAll(at, Source.quote(command.name()) + ", which may set any variable");
         }
       }
     }
@@ -190,7 +191,7 @@ record ControlFlow(Interpreter machine, Namespace scope) {
 
   private void clear(Position at, List<String> words) {
     if (!words.stream().allMatch(word -> word.matches("\\w+"))) {
-      scope.spoilAll(at, "a clear that is not followed");
+      scope.invalidateAll(at, "a clear that is not followed");
     } else {
       (words.isEmpty() || words.contains("all") ? scope.names() : words)
           .forEach(name -> memory().remove(scope.variables(), name));
@@ -199,31 +200,32 @@ record ControlFlow(Interpreter machine, Namespace scope) {
 
   private void imported(ScriptStatement.Import imported) {
     if (!imported.name().equals("*")) {
-      scope.set(imported.name(), new Datum.Outside(imported.origin()));
+      scope.set(imported.name(), new Datum.ExternalName(imported.origin()));
     } else if (!imported.origin().matches("(math|numpy|sympy|spatialmath|roboticstoolbox)\\..*")) {
-      scope.spoilAll(imported.at(), "an import that may set any variable");
+      scope.invalidateAll(imported.at(), "an import that may set any variable");
     }
   }
 
   private void unparsed(ScriptStatement.Unparsed statement) {
     Position at = statement.at();
     String reason = "a statement that is not understood";
-    if (statement.words().stream().anyMatch(machine.toolbox()::makesArm)) {
-      machine
+    if (statement.words().stream().anyMatch(interpreter.toolbox()::makesArm)) {
+      interpreter
           .toolbox()
           .arm(memory().create(Kind.OBJECT, at), Call.of(at, new Unknown(at, reason, true)));
     }
     boolean addsLinks =
         statement.words().stream()
             .anyMatch(
-                word -> machine.toolbox().makesLink(word) || word.matches("append|extend|insert"));
+                word ->
+                    interpreter.toolbox().makesLink(word) || word.matches("append|extend|insert"));
     for (String name :
         statement.assigned().isEmpty() && addsLinks ? statement.words() : statement.assigned()) {
       Optional<Datum> old = scope.find(name);
-      old.ifPresent(value -> machine.library().expose(at, value, reason));
+      old.ifPresent(value -> interpreter.library().expose(at, value, reason));
       if (old.filter(
               value ->
-                  value instanceof Datum.Outside
+                  value instanceof Datum.ExternalName
                       || value instanceof Datum.Function
                       || value instanceof Datum.Type)
           .isEmpty()) {
@@ -236,16 +238,16 @@ record ControlFlow(Interpreter machine, Namespace scope) {
   }
 
   private Datum evaluate(ScriptExpression expression) {
-    return new Evaluation(machine, scope).evaluate(expression);
+    return new Evaluation(interpreter, scope).evaluate(expression);
   }
 
   private Memory memory() {
-    return machine.memory();
+    return interpreter.memory();
   }
 
   /** Follows steps only to learn what they write. */
   @SuppressWarnings("ReturnValueIgnored")
-  private static void inDoubt(List<Supplier<Flow>> steps) {
+  private static void recordWrites(List<Supplier<Flow>> steps) {
     steps.forEach(Supplier::get);
   }
 }

@@ -8,7 +8,7 @@ import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Name;
 import dev.kinegen.internal.importing.script.syntax.ScriptExpression.Operation;
 import dev.kinegen.internal.importing.script.values.Arithmetic;
 import dev.kinegen.internal.importing.script.values.Datum;
-import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.ExternalName;
 import dev.kinegen.internal.importing.script.values.Datum.Text;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
@@ -24,22 +24,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Works out what expressions stand for in one scope. */
-record Evaluation(Interpreter machine, Namespace scope) {
+record Evaluation(Interpreter interpreter, Namespace scope) {
   Datum evaluate(ScriptExpression expression) {
-    Datum value = machine.nested(expression.at(), () -> dispatch(expression));
-    if (value instanceof Outside outside) {
+    Datum value = interpreter.nested(expression.at(), () -> dispatch(expression));
+    if (value instanceof ExternalName outside) {
       return Library.constant(outside).orElse(value);
     }
     // MATLAB calls a function that is only named.
-    return value instanceof Datum.Function function && machine.isMatlab()
-        ? machine.routines().call(function, Call.of(expression.at()))
+    return value instanceof Datum.Function function && interpreter.isMatlab()
+        ? interpreter.routines().call(function, Call.of(expression.at()))
         : value;
   }
 
   /** A call whose result is dropped is made for what it changes. */
   void evaluateForEffect(ScriptExpression expression) {
     if (expression instanceof Application application) {
-      machine.nested(expression.at(), () -> application(application, true));
+      interpreter.nested(expression.at(), () -> application(application, true));
     } else {
       evaluate(expression);
     }
@@ -51,10 +51,10 @@ record Evaluation(Interpreter machine, Namespace scope) {
       return Numeric.parse(numeral.digits())
           .map(Datum.class::cast)
           .orElse(new Unknown(at, "a number that is out of range", false));
-    } else if (expression instanceof ScriptExpression.Quotation quotation) {
+    } else if (expression instanceof ScriptExpression.StringLiteral quotation) {
       return new Text(quotation.text());
     } else if (expression instanceof Name name) {
-      return scope.find(name.name()).orElse(new Outside(name.name()));
+      return scope.find(name.name()).orElse(new ExternalName(name.name()));
     } else if (expression instanceof Operation operation) {
       return operation(operation);
     } else if (expression instanceof Member member) {
@@ -65,12 +65,12 @@ record Evaluation(Interpreter machine, Namespace scope) {
       return element(at, evaluate(subscript.target()), all(subscript.indices()));
     } else if (expression instanceof ScriptExpression.Brackets brackets) {
       List<List<Datum>> rows = brackets.rows().stream().map(this::all).toList();
-      return machine
+      return interpreter
           .semantics()
           .brackets(at, rows)
           .orElseGet(() -> unknown(at, rows.stream().flatMap(List::stream).toList()));
     } else if (expression instanceof ScriptExpression.Dictionary dictionary) {
-      return machine
+      return interpreter
           .python()
           .library()
           .dictionary(at, all(dictionary.keys()), all(dictionary.values()));
@@ -93,9 +93,9 @@ record Evaluation(Interpreter machine, Namespace scope) {
     Datum first = evaluate(operands.get(0));
     Optional<Boolean> truth = Arithmetic.truth(first);
     if (truth.isEmpty()) {
-      Memory.Doubt doubt = machine.memory().beginDoubt();
+      Memory.Checkpoint checkpoint = interpreter.memory().checkpoint();
       List<Datum> others = all(operands.subList(1, operands.size()));
-      machine.memory().endDoubt(doubt, at, ControlFlow.CONDITION);
+      interpreter.memory().invalidateSince(checkpoint, at, ControlFlow.CONDITION);
       return unknown(at, Stream.concat(Stream.of(first), others.stream()).toList());
     }
     return switch (operation.operator()) {
@@ -116,11 +116,11 @@ record Evaluation(Interpreter machine, Namespace scope) {
         && operator.matches("[+*]")
         && operands.stream()
             .anyMatch(
-                part -> part instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM))) {
-      return machine
+                part -> part instanceof MutableObject object && object.is(Kind.LINK, Kind.ARM))) {
+      return interpreter
           .toolbox()
           .arm(
-              machine.memory().create(Kind.OBJECT, at),
+              interpreter.memory().create(Kind.OBJECT, at),
               Call.of(
                   at,
                   new Unknown(
@@ -128,7 +128,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
                       "arms or links that are joined with " + operator + ", which is not followed",
                       true)));
     }
-    return machine
+    return interpreter
         .semantics()
         .operate(at, operator, operands)
         .orElseGet(() -> unknown(at, operands));
@@ -136,15 +136,18 @@ record Evaluation(Interpreter machine, Namespace scope) {
 
   Datum member(Position at, Datum owner, String name) {
     Optional<Datum> found = Optional.empty();
-    if (owner instanceof Outside outside && outside.path().length() < 200) {
-      found = Optional.of(new Outside(outside.path() + "." + name));
+    if (owner instanceof ExternalName outside && outside.path().length() < 200) {
+      found = Optional.of(new ExternalName(outside.path() + "." + name));
     } else if (owner instanceof Datum.Struct struct) {
       found = Optional.ofNullable(struct.fields().get(name));
     } else if (owner instanceof Datum.Transform transform
-        && name.equals(machine.isMatlab() ? "T" : "A")) {
+        && name.equals(interpreter.isMatlab() ? "T" : "A")) {
       found = Optional.of(new Datum.Transform(transform.pose(), false));
-    } else if (owner instanceof MutableObject thing) {
-      found = thing.is(Kind.LINK, Kind.ARM) ? machine.toolbox().get(thing, name) : thing.get(name);
+    } else if (owner instanceof MutableObject object) {
+      found =
+          object.is(Kind.LINK, Kind.ARM)
+              ? interpreter.toolbox().get(object, name)
+              : object.get(name);
     }
     return found
         .or(
@@ -152,8 +155,8 @@ record Evaluation(Interpreter machine, Namespace scope) {
                 Routines.classMember(owner, name)
                     .map(
                         member ->
-                            member instanceof Datum.Function && machine.isMatlab()
-                                ? machine
+                            member instanceof Datum.Function && interpreter.isMatlab()
+                                ? interpreter
                                     .routines()
                                     .callMethod(owner, name, Call.of(at))
                                     .orElse(member)
@@ -162,7 +165,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
   }
 
   Datum element(Position at, Datum container, List<Datum> indices) {
-    return machine
+    return interpreter
         .semantics()
         .element(at, container, indices)
         .orElseGet(
@@ -177,19 +180,19 @@ record Evaluation(Interpreter machine, Namespace scope) {
           && parent.target() instanceof Name name
           && name.name().equals("super")) {
         return call(application)
-            .map(call -> machine.routines().callSuper(scope, member.name(), call))
+            .map(call -> interpreter.routines().callSuper(scope, member.name(), call))
             .orElse(Unknown.computed(at));
       }
       Datum owner = evaluate(member.owner());
       if (member.name().equals("payload")) {
-        machine.toolbox().addPayload(at, owner);
+        interpreter.toolbox().addPayload(at, owner);
       }
       boolean isField =
-          owner instanceof Outside
+          owner instanceof ExternalName
               || owner instanceof Datum.Struct
-              || (owner instanceof MutableObject thing && thing.get(member.name()).isPresent());
+              || (owner instanceof MutableObject object && object.get(member.name()).isPresent());
       if (!isField
-          && (!machine.isMatlab()
+          && (!interpreter.isMatlab()
               || Routines.classMember(owner, member.name())
                   .filter(Datum.Function.class::isInstance)
                   .isPresent())) {
@@ -197,9 +200,9 @@ record Evaluation(Interpreter machine, Namespace scope) {
             .map(
                 call ->
                     isForEffect && owner instanceof Unknown
-                        ? machine
+                        ? interpreter
                             .library()
-                            .callForEffect(new Outside("." + member.name()), call, scope)
+                            .callForEffect(new ExternalName("." + member.name()), call, scope)
                         : method(owner, member.name(), call))
             .orElseGet(() -> unknown(at, List.of(owner)));
       }
@@ -210,8 +213,8 @@ record Evaluation(Interpreter machine, Namespace scope) {
               ? dispatch(name)
               : evaluate(application.target());
     }
-    if (machine.isMatlab()
-        && !(callee instanceof Outside
+    if (interpreter.isMatlab()
+        && !(callee instanceof ExternalName
             || callee instanceof Datum.Function
             || callee instanceof Datum.Type)) {
       return element(at, callee, indices(callee, application));
@@ -221,10 +224,10 @@ record Evaluation(Interpreter machine, Namespace scope) {
         .map(
             call ->
                 isForEffect
-                        && called instanceof Outside function
-                        && !machine.library().makesArm(function)
-                    ? machine.library().callForEffect(function, call, scope)
-                    : machine.routines().call(called, call))
+                        && called instanceof ExternalName function
+                        && !interpreter.library().makesArm(function)
+                    ? interpreter.library().callForEffect(function, call, scope)
+                    : interpreter.routines().call(called, call))
         .orElseGet(() -> unreadCall(at, called));
   }
 
@@ -232,32 +235,33 @@ record Evaluation(Interpreter machine, Namespace scope) {
   private Datum unreadCall(Position at, Datum callee) {
     Unknown arguments =
         new Unknown(at, "arguments that are unpacked from something computed", true);
-    return callee instanceof Outside outside && machine.toolbox().makesArm(outside.name())
-        ? machine.routines().call(callee, Call.of(at, arguments))
+    return callee instanceof ExternalName outside && interpreter.toolbox().makesArm(outside.name())
+        ? interpreter.routines().call(callee, Call.of(at, arguments))
         : arguments;
   }
 
   private Datum method(Datum owner, String name, Call call) {
-    return machine
+    return interpreter
         .routines()
         .callMethod(owner, name, call)
         .or(
             () ->
-                owner instanceof MutableObject thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)
-                    ? machine.python().method(thing, name, call)
+                owner instanceof MutableObject object
+                        && object.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)
+                    ? interpreter.python().method(object, name, call)
                     : Optional.empty())
         .orElseGet(
             () ->
                 new Unknown(
                     call.at(),
                     Library.computedBy(name),
-                    machine.memory().mayHoldArm(call.at(), owner)));
+                    interpreter.memory().mayHoldArm(call.at(), owner)));
   }
 
   /** Evaluates MATLAB's indices, in which {@code end} is the size of their dimension. */
   List<Datum> indices(Datum container, Application application) {
     Datum.Matrix matrix =
-        container instanceof Outside
+        container instanceof ExternalName
             ? Datum.Matrix.row(List.of())
             : MatlabSemantics.matrix(container);
     List<Argument> arguments = application.arguments();
@@ -270,7 +274,7 @@ record Evaluation(Interpreter machine, Namespace scope) {
               : i == 0 ? matrix.height() : matrix.width();
       inner.set("end", Numeric.of(size));
       inner.set(":", MatlabSemantics.ALL);
-      indices.add(new Evaluation(machine, inner).evaluate(arguments.get(i).value()));
+      indices.add(new Evaluation(interpreter, inner).evaluate(arguments.get(i).value()));
     }
     return indices;
   }
@@ -302,10 +306,10 @@ record Evaluation(Interpreter machine, Namespace scope) {
 
   private Datum comprehension(ScriptExpression.Comprehension comprehension) {
     Position at = comprehension.at();
-    Evaluation inner = new Evaluation(machine, scope.inner(at));
+    Evaluation inner = new Evaluation(interpreter, scope.inner(at));
     List<Datum> items = new ArrayList<>();
     boolean isFollowed =
-        new ControlFlow(machine, inner.scope())
+        new ControlFlow(interpreter, inner.scope())
             .repeat(
                 at,
                 comprehension.target(),
@@ -316,11 +320,11 @@ record Evaluation(Interpreter machine, Namespace scope) {
                 })
             .isFollowed();
     return isFollowed
-        ? machine.memory().list(Kind.LIST, at, items)
+        ? interpreter.memory().list(Kind.LIST, at, items)
         : new Unknown(at, ControlFlow.LOOP, unknown(at, items).mayBeArm());
   }
 
   private Unknown unknown(Position at, List<Datum> operands) {
-    return machine.memory().unknown(at, operands);
+    return interpreter.memory().unknown(at, operands);
   }
 }

@@ -86,10 +86,10 @@ final class Interpreter {
             .sorted(Comparator.comparing(each -> mentioned.contains(name(each))))
             .toList()) {
       if (makesArm(definition, makers) && !routines.wasCalled(definition)) {
-        Memory.Doubt doubt = memory.beginDoubt();
-        routines.callUnasked(definition);
-        memory.endDoubt(
-            doubt,
+        Memory.Checkpoint checkpoint = memory.checkpoint();
+        routines.callWithoutArguments(definition);
+        memory.invalidateSince(
+            checkpoint,
             definition.function().routine().at(),
             "a function that may or may not be called");
       }
@@ -98,7 +98,7 @@ final class Interpreter {
 
   private boolean makesArm(Definition definition, Set<String> makers) {
     Routine routine = definition.function().routine();
-    memory.spend(routine.at(), 1 + routine.words().size() / 10);
+    memory.countWork(routine.at(), 1 + routine.words().size() / 10);
     boolean isOfAnArm =
         routine.name().equals("__init__")
             && definition
@@ -106,7 +106,7 @@ final class Interpreter {
                 .filter(
                     type ->
                         type.base() instanceof Datum.Type
-                            || (type.base() instanceof Datum.Outside base
+                            || (type.base() instanceof Datum.ExternalName base
                                 && library().makesArm(base)))
                 .isPresent();
     return isOfAnArm
@@ -142,7 +142,7 @@ final class Interpreter {
   }
 
   <T> T nested(Position at, Supplier<T> step) {
-    memory.spend(at, 1);
+    memory.countWork(at, 1);
     if (++depth > DEEPEST) {
       throw new Problem(at, "this is nested too deep to follow; keep only the arm in the file");
     }

@@ -2,7 +2,7 @@ package dev.kinegen.internal.importing.script;
 
 import dev.kinegen.internal.importing.script.values.Arithmetic;
 import dev.kinegen.internal.importing.script.values.Datum;
-import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.ExternalName;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** What the names from outside a script mean: constants, mathematics, arrays and the Toolbox. */
-record Library(Interpreter machine) {
+record Library(Interpreter interpreter) {
   /** Commands and functions that only show or save something, or set up the session. */
   private static final Pattern HARMLESS =
       Pattern.compile(
@@ -26,7 +26,7 @@ record Library(Interpreter machine) {
               "clc|cl[fa]|close|figure|hold|grid|axis|view|legend|colorbar|camlight|rotate3d|box|shg|drawnow|pause|keyboard",
               "tic|toc|format|who|whos|home|more|diary|beep|pkg|startup_rvc|startup_rtb|ans|warning"));
 
-  static Optional<Datum> constant(Outside outside) {
+  static Optional<Datum> constant(ExternalName outside) {
     return switch (outside.path()) {
       case "true", "True" -> Optional.of(Numeric.ONE);
       case "false", "False" -> Optional.of(Numeric.ZERO);
@@ -55,14 +55,16 @@ record Library(Interpreter machine) {
     return name.matches("load|run|eval|evalin|evalc|exec|source");
   }
 
-  boolean makesArm(Outside function) {
-    return machine.toolbox().makesArm(new Outside(function.path().replace(".__init__", "")).name());
+  boolean makesArm(ExternalName function) {
+    return interpreter
+        .toolbox()
+        .makesArm(new ExternalName(function.path().replace(".__init__", "")).name());
   }
 
-  Datum call(Outside function, Call call) {
+  Datum call(ExternalName function, Call call) {
     Position at = call.at();
     String name = function.name();
-    Toolbox toolbox = machine.toolbox();
+    Toolbox toolbox = interpreter.toolbox();
     if (toolbox.makesLink(name)) {
       return toolbox.link(name, call);
     }
@@ -72,19 +74,20 @@ record Library(Interpreter machine) {
               && call.positional().get(0) instanceof MutableObject self
               && self.is(Kind.OBJECT)
           ? toolbox.arm(self, call.withoutFirst())
-          : toolbox.arm(machine.memory().create(Kind.OBJECT, at), call);
+          : toolbox.arm(interpreter.memory().create(Kind.OBJECT, at), call);
     }
     Optional<Datum> known =
         Arithmetic.arity(name) > 0
             ? mathematics(name, call)
-            : Transforms.call(function, call, machine.language())
-                .or(() -> machine.semantics().call(name, call));
+            : Transforms.call(function, call, interpreter.language())
+                .or(() -> interpreter.semantics().call(name, call));
     return known.orElseGet(
         () -> {
-          Unknown cause = machine.memory().unknown(at, call.all());
+          Unknown cause = interpreter.memory().unknown(at, call.all());
           boolean hasCause =
               call.all().stream()
-                  .anyMatch(argument -> argument instanceof Unknown || argument instanceof Outside);
+                  .anyMatch(
+                      argument -> argument instanceof Unknown || argument instanceof ExternalName);
           return hasCause ? cause : new Unknown(at, computedBy(name), cause.mayBeArm());
         });
   }
@@ -98,19 +101,19 @@ record Library(Interpreter machine) {
         values ->
             Arithmetic.function(name, values)
                 .map(Datum.class::cast)
-                .orElseGet(() -> machine.memory().unknown(call.at(), values));
+                .orElseGet(() -> interpreter.memory().unknown(call.at(), values));
     return Optional.of(
         arguments.size() == 1
-            ? machine
+            ? interpreter
                 .semantics()
                 .map(call.at(), arguments.get(0), item -> apply.apply(List.of(item)))
             : apply.apply(arguments));
   }
 
-  Datum callForEffect(Outside function, Call call, Namespace scope) {
+  Datum callForEffect(ExternalName function, Call call, Namespace scope) {
     String name = Source.quote(function.name());
     if (setsVariables(function.path())) {
-      scope.spoilAll(call.at(), name + ", which may set any variable");
+      scope.invalidateAll(call.at(), name + ", which may set any variable");
     } else if (!isHarmless(function.name())) {
       call.all()
           .forEach(
@@ -122,14 +125,16 @@ record Library(Interpreter machine) {
 
   /** Notes that code which is not followed has had a value, and may have changed what is in it. */
   void expose(Position at, Datum value, String reason) {
-    for (Datum part : machine.memory().within(at, value)) {
-      if (part instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM)) {
-        machine.memory().set(thing, MutableObject.DOUBT, new Unknown(at, reason, false));
+    for (Datum part : interpreter.memory().within(at, value)) {
+      if (part instanceof MutableObject object && object.is(Kind.LINK, Kind.ARM)) {
+        interpreter
+            .memory()
+            .set(object, MutableObject.UNKNOWN_CHANGE, new Unknown(at, reason, false));
       }
     }
     if (value instanceof MutableObject container
         && container.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
-      machine.python().spoil(at, container, reason);
+      interpreter.python().invalidate(at, container, reason);
     }
   }
 }

@@ -186,8 +186,8 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
 
   /** Returns a field's values, of which a missing one has as many zeros as the first count. */
   private static List<String> values(
-      MutableObject thing, String field, Set<String> symbols, int... counts) {
-    Datum given = thing.get(field).orElse(new Datum.None());
+      MutableObject object, String field, Set<String> symbols, int... counts) {
+    Datum given = object.get(field).orElse(new Datum.None());
     if (ArmWriter.isEmpty(given)) {
       return Collections.nCopies(counts[0], "0");
     }
@@ -199,11 +199,11 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
       } else if (value instanceof Numeric number) {
         texts.add(number.lengthText());
       } else {
-        throw new Problem(thing.at(), field + " " + ArmWriter.why(value, "is not a number"));
+        throw new Problem(object.at(), field + " " + ArmWriter.why(value, "is not a number"));
       }
     }
     if (IntStream.of(counts).noneMatch(count -> count == texts.size())) {
-      throw new Problem(thing.at(), "%s cannot have %s values".formatted(field, texts.size()));
+      throw new Problem(object.at(), "%s cannot have %s values".formatted(field, texts.size()));
     }
     return texts;
   }

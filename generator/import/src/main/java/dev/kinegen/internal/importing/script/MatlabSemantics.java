@@ -27,7 +27,7 @@ record MatlabSemantics(Memory memory) implements Semantics {
   /** An unknown could have any size, and so could a transform once it is taken apart. */
   static boolean hasSize(Datum value) {
     return !(value instanceof Datum.Unknown
-        || value instanceof Datum.Outside
+        || value instanceof Datum.ExternalName
         || value instanceof Datum.Transform
         || value instanceof Text);
   }
@@ -45,16 +45,16 @@ record MatlabSemantics(Memory memory) implements Semantics {
               .map(
                   value ->
                       matrix(
-                          value instanceof Datum.Outside
+                          value instanceof Datum.ExternalName
                               ? memory.unknown(at, List.of(value))
                               : value))
               .filter(block -> block.height() > 0)
               .toList();
-      if (!row.stream().allMatch(value -> hasSize(value) || value instanceof Datum.Outside)
+      if (!row.stream().allMatch(value -> hasSize(value) || value instanceof Datum.ExternalName)
           || blocks.stream().map(Matrix::height).distinct().count() > 1) {
         return Optional.empty();
       }
-      memory.spend(at, blocks.stream().mapToInt(block -> block.height() * block.width()).sum());
+      memory.countWork(at, blocks.stream().mapToInt(block -> block.height() * block.width()).sum());
       IntStream.range(0, blocks.isEmpty() ? 0 : blocks.get(0).height())
           .forEach(
               i ->
@@ -137,7 +137,7 @@ record MatlabSemantics(Memory memory) implements Semantics {
     }
     if (indices.size() == 1) {
       List<Datum> items = whole.items();
-      memory.spend(at, items.size());
+      memory.countWork(at, items.size());
       boolean isVector = items.size() > 1 && Math.min(whole.height(), whole.width()) == 1;
       boolean isColumn =
           indices.get(0).equals(ALL)
@@ -166,8 +166,9 @@ record MatlabSemantics(Memory memory) implements Semantics {
 
   @Override
   public Optional<Datum> store(Position at, Datum container, List<Datum> indices, Datum element) {
-    Matrix old = container instanceof Datum.Outside ? new Matrix(List.of()) : matrix(container);
-    if (!(hasSize(container) || container instanceof Datum.Outside)
+    Matrix old =
+        container instanceof Datum.ExternalName ? new Matrix(List.of()) : matrix(container);
+    if (!(hasSize(container) || container instanceof Datum.ExternalName)
         || indices.isEmpty()
         || indices.size() > 2
         || (indices.size() == 1 && Math.min(old.height(), old.width()) > 1)) {
@@ -182,7 +183,10 @@ record MatlabSemantics(Memory memory) implements Semantics {
     List<Integer> rows =
         positions(both.get(0), old.height(), Memory.MOST_ELEMENTS).orElse(List.of());
     List<Datum> given =
-        matrix(element instanceof Datum.Outside ? memory.unknown(at, List.of(element)) : element)
+        matrix(
+                element instanceof Datum.ExternalName
+                    ? memory.unknown(at, List.of(element))
+                    : element)
             .items();
     List<Integer> columns =
         positions(both.get(1), old.height() == 0 ? given.size() : old.width(), Memory.MOST_ELEMENTS)
@@ -192,7 +196,7 @@ record MatlabSemantics(Memory memory) implements Semantics {
         || (given.size() != 1 && given.size() != rows.size() * columns.size())) {
       return Optional.empty();
     }
-    memory.spend(at, (rows.size() + columns.size()) * (1 + old.height() * old.width() / 100));
+    memory.countWork(at, (rows.size() + columns.size()) * (1 + old.height() * old.width() / 100));
     return build(
         at,
         Math.max(old.height(), 1 + Collections.max(rows)),
@@ -309,7 +313,7 @@ record MatlabSemantics(Memory memory) implements Semantics {
     if ((long) height * width > Memory.MOST_ELEMENTS) {
       return Optional.empty();
     }
-    memory.spend(at, height * width);
+    memory.countWork(at, height * width);
     List<List<Datum>> rows =
         IntStream.range(0, width == 0 ? 0 : height)
             .mapToObj(i -> IntStream.range(0, width).mapToObj(j -> element.apply(i, j)).toList())

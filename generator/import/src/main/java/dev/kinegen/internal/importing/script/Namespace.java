@@ -42,13 +42,13 @@ record Namespace(Memory memory, MutableObject variables) {
   }
 
   /** Makes every variable unknown, after code that could have set any. */
-  void spoilAll(Position at, String reason) {
+  void invalidateAll(Position at, String reason) {
     for (String name : names()) {
       Datum value = variables.get(name).orElseThrow();
-      if (!(value instanceof Datum.Outside
+      if (!(value instanceof Datum.ExternalName
           || value instanceof Datum.Function
           || value instanceof Datum.Type)) {
-        memory.spoil(variables, name, at, reason);
+        memory.invalidate(variables, name, at, reason);
       }
     }
   }

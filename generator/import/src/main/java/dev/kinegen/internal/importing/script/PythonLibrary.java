@@ -81,7 +81,7 @@ record PythonLibrary(Memory memory, PythonSemantics lists) {
 
   private static boolean isFloating(Call call) {
     return call.all().size() == 2
-        && call.all().get(1) instanceof Datum.Outside type
+        && call.all().get(1) instanceof Datum.ExternalName type
         && type.name().matches("float(64)?|double");
   }
 

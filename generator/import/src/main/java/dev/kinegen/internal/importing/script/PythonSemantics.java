@@ -131,7 +131,7 @@ record PythonSemantics(Memory memory) implements Semantics {
 
   @Override
   public Optional<Datum> element(Position at, Datum container, List<Datum> indices) {
-    if (container instanceof Datum.Outside numpy && numpy.name().equals("r_")) {
+    if (container instanceof Datum.ExternalName numpy && numpy.name().equals("r_")) {
       return Optional.of(library().joined(at, indices));
     }
     if (indices.isEmpty() || indices.size() > MOST_DIMENSIONS) {
@@ -208,34 +208,35 @@ record PythonSemantics(Memory memory) implements Semantics {
 
   @Override
   public Optional<Datum> store(Position at, Datum container, List<Datum> indices, Datum element) {
-    if (!(container instanceof MutableObject thing) || indices.isEmpty()) {
+    if (!(container instanceof MutableObject object) || indices.isEmpty()) {
       return Optional.empty();
     }
-    Optional<List<Datum>> items = Memory.items(thing).filter(unused -> thing.get(VIEWED).isEmpty());
+    Optional<List<Datum>> items =
+        Memory.items(object).filter(unused -> object.get(VIEWED).isEmpty());
     Optional<Integer> place = items.flatMap(all -> place(indices.get(0), all.size()));
     // An array's row is written into, not replaced, and an array of whole numbers truncates.
     boolean isPlain =
-        !thing.is(Kind.ARRAY)
-            || (dimensions(thing) == 1
+        !object.is(Kind.ARRAY)
+            || (dimensions(object) == 1
                 && element instanceof Numeric number
-                && (thing.get(WHOLE).isEmpty() || number.toInt().isPresent()));
-    if (thing.is(Kind.OBJECT) && indices.size() == 1 && key(indices.get(0)).isPresent()) {
-      memory.set(thing, key(indices.get(0)).orElseThrow(), element);
+                && (object.get(WHOLE).isEmpty() || number.toInt().isPresent()));
+    if (object.is(Kind.OBJECT) && indices.size() == 1 && key(indices.get(0)).isPresent()) {
+      memory.set(object, key(indices.get(0)).orElseThrow(), element);
     } else if (place.isPresent() && indices.size() == 2) {
       store(at, items.orElseThrow().get(place.get()), indices.subList(1, 2), element);
     } else if (place.isPresent() && indices.size() == 1 && isPlain) {
       List<Datum> changed = new ArrayList<>(items.orElseThrow());
       changed.set(place.get(), element);
-      memory.spend(at, changed.size());
-      memory.set(thing, MutableObject.ITEMS, Matrix.row(changed));
+      memory.countWork(at, changed.size());
+      memory.set(object, MutableObject.ITEMS, Matrix.row(changed));
     } else {
-      spoil(at, thing, "an assignment that is not followed");
+      invalidate(at, object, "an assignment that is not followed");
     }
-    return Optional.of(thing);
+    return Optional.of(object);
   }
 
   /** Makes unknown what a list, an array or a dictionary holds. */
-  void spoil(Position at, MutableObject container, String reason) {
+  void invalidate(Position at, MutableObject container, String reason) {
     MutableObject whole = container;
     while (whole.get(VIEWED).orElse(null) instanceof MutableObject viewed) {
       whole = viewed;
@@ -243,14 +244,14 @@ record PythonSemantics(Memory memory) implements Semantics {
     for (Datum part :
         Stream.concat(memory.within(at, container).stream(), memory.within(at, whole).stream())
             .toList()) {
-      if (part instanceof MutableObject thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
-        thing.fieldNames().stream()
+      if (part instanceof MutableObject object && object.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+        object.fieldNames().stream()
             .filter(field -> field.equals(MutableObject.ITEMS) || field.matches("(?s)[\\[#].*"))
-            .forEach(field -> memory.spoil(thing, field, at, reason));
+            .forEach(field -> memory.invalidate(object, field, at, reason));
       }
     }
     if (container.is(Kind.ARM)) {
-      memory.spoil(container, Toolbox.LINKS, at, reason);
+      memory.invalidate(container, Toolbox.LINKS, at, reason);
     }
   }
 
@@ -263,7 +264,7 @@ record PythonSemantics(Memory memory) implements Semantics {
         && (list.is(Kind.LIST) || dimensions(list) == 1)) {
       memory.set(list, MutableObject.ITEMS, items.get());
     } else {
-      spoil(at, list, "an assignment that is not followed");
+      invalidate(at, list, "an assignment that is not followed");
     }
   }
 
@@ -274,7 +275,7 @@ record PythonSemantics(Memory memory) implements Semantics {
       Datum more = name.equals("append") ? Matrix.row(call.positional()) : call.positional().get(0);
       Optional<List<Datum>> longer =
           onLists("+", owner, more).filter(items -> items.size() <= Memory.MOST_ELEMENTS);
-      memory.spend(at, longer.map(List::size).orElse(0));
+      memory.countWork(at, longer.map(List::size).orElse(0));
       memory.set(
           owner,
           MutableObject.ITEMS,
@@ -288,7 +289,7 @@ record PythonSemantics(Memory memory) implements Semantics {
                       : map(at, owner, item -> item));
     } else if (name.matches(
         "insert|pop|popitem|remove|reverse|sort|clear|update|setdefault|fill|resize|put|itemset|append|extend")) {
-      spoil(at, owner, "a call of " + name + ", which is not followed");
+      invalidate(at, owner, "a call of " + name + ", which is not followed");
     }
     return Optional.empty();
   }
@@ -321,6 +322,6 @@ record PythonSemantics(Memory memory) implements Semantics {
   }
 
   static boolean is(Datum value, Kind kind) {
-    return value instanceof MutableObject thing && thing.is(kind);
+    return value instanceof MutableObject object && object.is(kind);
   }
 }

@@ -6,7 +6,7 @@ import dev.kinegen.internal.importing.script.syntax.ScriptStatement;
 import dev.kinegen.internal.importing.script.syntax.ScriptStatement.ClassDefinition;
 import dev.kinegen.internal.importing.script.syntax.ScriptStatement.Routine;
 import dev.kinegen.internal.importing.script.values.Datum;
-import dev.kinegen.internal.importing.script.values.Datum.Outside;
+import dev.kinegen.internal.importing.script.values.Datum.ExternalName;
 import dev.kinegen.internal.importing.script.values.Datum.Unknown;
 import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.MutableObject;
@@ -32,14 +32,14 @@ final class Routines {
   /** A function, and the class that it is a method of. */
   record Definition(Datum.Function function, Optional<Datum.Type> owner) {}
 
-  private final Interpreter machine;
+  private final Interpreter interpreter;
   private final Map<Position, Definition> definitions = new LinkedHashMap<>();
   private final Set<Position> called = new HashSet<>();
   private final Map<String, MutableObject> instances = new HashMap<>();
   private int depth;
 
-  Routines(Interpreter machine) {
-    this.machine = machine;
+  Routines(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   List<Definition> definitions() {
@@ -60,12 +60,12 @@ final class Routines {
           new Datum.Type(
               definition.name(),
               members.variables(),
-              new Evaluation(machine, scope).evaluate(definition.base()));
+              new Evaluation(interpreter, scope).evaluate(definition.base()));
       for (ScriptStatement member : definition.body()) {
         if (member instanceof Routine method) {
           members.set(method.name(), function(method, scope, Optional.of(type)));
         } else {
-          new ControlFlow(machine, members).run(List.of(member));
+          new ControlFlow(interpreter, members).run(List.of(member));
         }
       }
       scope.set(definition.name(), type);
@@ -86,7 +86,7 @@ final class Routines {
             none.at(),
             "the argument " + Source.quote(parameter.keyword()) + ", which is given no value",
             false)
-        : new Evaluation(machine, scope).evaluate(parameter.value());
+        : new Evaluation(interpreter, scope).evaluate(parameter.value());
   }
 
   /** Returns a method or an attribute of a class, or of an instance's class. */
@@ -108,9 +108,9 @@ final class Routines {
     if (callee instanceof Datum.Type type) {
       return instantiate(type, call);
     }
-    return callee instanceof Outside outside
-        ? machine.library().call(outside, call)
-        : machine.memory().unknown(call.at(), call.withFirst(callee).all());
+    return callee instanceof ExternalName outside
+        ? interpreter.library().call(outside, call)
+        : interpreter.memory().unknown(call.at(), call.withFirst(callee).all());
   }
 
   Optional<Datum> callMethod(Datum owner, String name, Call call) {
@@ -131,7 +131,7 @@ final class Routines {
         method.routine().parameters().stream().map(Argument::keyword).findFirst().orElse("");
     return owner instanceof Datum.Type
         ? first.equals("cls")
-        : machine.isMatlab() ? !first.isEmpty() : first.matches("self|cls|this");
+        : interpreter.isMatlab() ? !first.isEmpty() : first.matches("self|cls|this");
   }
 
   Datum callSuper(Namespace scope, String name, Call call) {
@@ -150,17 +150,17 @@ final class Routines {
       root = known.base();
     }
     return name.equals("__init__")
-            && root instanceof Outside outside
-            && machine.library().makesArm(outside)
-        ? machine.toolbox().arm(self, call)
+            && root instanceof ExternalName outside
+            && interpreter.library().makesArm(outside)
+        ? interpreter.toolbox().arm(self, call)
         : Unknown.computed(call.at());
   }
 
   private MutableObject instantiate(Datum.Type type, Call call) {
-    MutableObject self = machine.memory().create(Kind.OBJECT, call.at());
-    machine.memory().set(self, CLASS, type);
+    MutableObject self = interpreter.memory().create(Kind.OBJECT, call.at());
+    interpreter.memory().set(self, CLASS, type);
     instances.put(type.name(), self);
-    if (!machine.isMatlab()) {
+    if (!interpreter.isMatlab()) {
       // The Toolbox's models are the same arm in symbols or in numbers, and the numbers are wanted.
       Map<String, Datum> named = new LinkedHashMap<>(call.named());
       named.remove("symbolic");
@@ -186,20 +186,20 @@ final class Routines {
                       && !(classMember(type, name).orElse(null) instanceof Datum.Function))
           .forEach(
               name ->
-                  machine
+                  interpreter
                       .memory()
-                      .spoil(
+                      .invalidate(
                           self,
                           name,
                           call.at(),
                           "arguments without names, whose order is not known"));
     }
-    call.named().forEach((name, value) -> machine.memory().set(self, name, value));
+    call.named().forEach((name, value) -> interpreter.memory().set(self, name, value));
     callInherited(type, self, "__post_init__", Call.of(call.at()));
   }
 
   /** Calls a function that nothing has called, without arguments. */
-  void callUnasked(Definition definition) {
+  void callWithoutArguments(Definition definition) {
     Routine routine = definition.function().routine();
     Call call = Call.of(routine.at());
     if (definition.owner().isEmpty()) {
@@ -217,12 +217,14 @@ final class Routines {
   /** Follows a call. A MATLAB constructor finds the new object in its result variable. */
   private Datum enter(Datum.Function function, Call call, Optional<MutableObject> constructed) {
     Routine routine = function.routine();
-    Memory memory = machine.memory();
+    Memory memory = interpreter.memory();
     if (depth == DEEPEST_CALL) {
       call.all()
           .forEach(
               argument ->
-                  machine.library().expose(call.at(), argument, "calls that are nested too deep"));
+                  interpreter
+                      .library()
+                      .expose(call.at(), argument, "calls that are nested too deep"));
       return new Unknown(call.at(), "calls that are nested too deep", true);
     }
     called.add(routine.at());
@@ -235,12 +237,12 @@ final class Routines {
       scope.set(BASE, owner.get().base());
     }
     Optional<String> result =
-        machine.isMatlab()
+        interpreter.isMatlab()
             ? routine.results().stream().findFirst()
             : Optional.of(ControlFlow.RESULT);
     result.ifPresent(name -> constructed.ifPresent(self -> scope.set(name, self)));
     depth++;
-    new ControlFlow(machine, scope).run(routine.body());
+    new ControlFlow(interpreter, scope).run(routine.body());
     depth--;
     return result.flatMap(scope.variables()::get).orElse(new Datum.None());
   }
@@ -255,7 +257,7 @@ final class Routines {
       if (name.startsWith("**")) {
         scope.set(
             name.substring(2),
-            machine
+            interpreter
                 .python()
                 .library()
                 .dictionary(
@@ -263,17 +265,17 @@ final class Routines {
                     named.keySet().stream().<Datum>map(Datum.Text::new).toList(),
                     List.copyOf(named.values())));
       } else if (name.startsWith("*")) {
-        scope.set(name.substring(1), machine.memory().list(Kind.LIST, call.at(), rest));
+        scope.set(name.substring(1), interpreter.memory().list(Kind.LIST, call.at(), rest));
         given = Math.min(i, given);
       } else if (name.equals("varargin")) {
-        scope.set(name, machine.memory().unknown(call.at(), rest));
+        scope.set(name, interpreter.memory().unknown(call.at(), rest));
       } else {
         Datum byName = named.remove(name);
         scope.set(
             name, i < given ? rest.get(0) : byName != null ? byName : function.defaults().get(i));
       }
     }
-    if (machine.isMatlab()) {
+    if (interpreter.isMatlab()) {
       scope.set("nargin", Numeric.of(given));
     }
   }

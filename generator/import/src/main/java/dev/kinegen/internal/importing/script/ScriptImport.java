@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.script;
 
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
@@ -30,7 +30,7 @@ public final class ScriptImport {
   private ScriptImport() {}
 
   /** Returns a draft that has yet to be read. */
-  public static Proposal draft(
+  public static DraftDescription draft(
       Source source, Language language, Hints hints, Diagnostics diagnostics) {
     hints.allowOnly("a script", "--convention", "--length", "--angle", "--table", "--masses");
     List<MutableObject> arms = Interpreter.armsOf(language.parse(source.text()), language);
@@ -51,7 +51,7 @@ public final class ScriptImport {
           arm.at(), "a script has no unit of length, so its lengths are read in metres (--length)");
     }
     entries.addAll(Nodes.units(arm.at(), List.of(hints.length().orElse(Unit.M), Unit.RAD)));
-    return new Proposal(arm.at(), entries, Set.of(Dimension.ANGLE), List.of());
+    return new DraftDescription(arm.at(), entries, Set.of(Dimension.ANGLE), List.of());
   }
 
   private static MutableObject choose(List<MutableObject> arms, Hints hints) {

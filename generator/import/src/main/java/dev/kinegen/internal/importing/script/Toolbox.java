@@ -29,7 +29,7 @@ record Toolbox(Memory memory, Language language) {
   static final String VARIABLE = "(variable)";
 
   /** Options that the Toolbox itself passes over. */
-  static final String UNHEEDED = "(unheeded)";
+  static final String IGNORED = "(ignored)";
 
   /** Marks a base or a tool that replaced another. */
   static final String REPLACED = "(replaced)";
@@ -129,7 +129,7 @@ record Toolbox(Memory memory, Language language) {
                 option.getValue().equals(fields.getOrDefault(option.getKey(), Numeric.ZERO))
                     || !option.getKey().matches("a|alpha|d|theta|offset|sigma|flip|qlim"));
     if (!options.isEmpty()) {
-      fields.put(UNHEEDED, new Text(String.join(", ", options.keySet()).replace("sigma", "type")));
+      fields.put(IGNORED, new Text(String.join(", ", options.keySet()).replace("sigma", "type")));
     }
     return fault;
   }
@@ -159,7 +159,7 @@ record Toolbox(Memory memory, Language language) {
         fields.put(name.text(), next.next());
       } else {
         return Optional.of(
-            word instanceof Unknown || word instanceof Datum.Outside
+            word instanceof Unknown || word instanceof Datum.ExternalName
                 ? memory.unknown(call.at(), List.of(word))
                 : new Unknown(call.at(), "an option that is not understood", true));
       }
@@ -205,7 +205,7 @@ record Toolbox(Memory memory, Language language) {
         && Memory.items(arm.get(LINKS).orElseThrow()).orElse(List.of()).stream()
             .anyMatch(
                 link -> !((MutableObject) link).get("mdh").equals(Optional.of(Numeric.ONE)))) {
-      memory.set(arm, UNHEEDED, new Text("modified"));
+      memory.set(arm, IGNORED, new Text("modified"));
     }
     options.forEach((field, value) -> set(at, arm, field, value));
     return arm;
@@ -231,27 +231,27 @@ record Toolbox(Memory memory, Language language) {
   void addPayload(Position at, Datum owner) {
     if (memory.mayHoldArm(at, owner)) {
       memory.linksAndArms(at).stream()
-          .filter(thing -> thing.is(Kind.LINK))
-          .forEach(link -> memory.spoil(link, "m", at, "a payload, which is not followed"));
+          .filter(object -> object.is(Kind.LINK))
+          .forEach(link -> memory.invalidate(link, "m", at, "a payload, which is not followed"));
     }
   }
 
   /** Sets a field of a link or an arm. */
-  void set(Position at, MutableObject thing, String field, Datum given) {
-    Datum value = given instanceof Datum.Outside ? memory.unknown(at, List.of(given)) : given;
-    if (thing.is(Kind.LINK)) {
-      setOnLink(thing, field, value);
+  void set(Position at, MutableObject object, String field, Datum given) {
+    Datum value = given instanceof Datum.ExternalName ? memory.unknown(at, List.of(given)) : given;
+    if (object.is(Kind.LINK)) {
+      setOnLink(object, field, value);
     } else if (field.matches("base|tool")) {
-      Optional<Datum> old = thing.get(field);
+      Optional<Datum> old = object.get(field);
       Datum now =
           Transforms.pose(value).<Datum>map(pose -> new Datum.Transform(pose, true)).orElse(value);
       if (old.flatMap(Transforms::pose).filter(pose -> !pose.equals(Pose.IDENTITY)).isPresent()
           && !old.equals(Optional.of(now))) {
-        memory.set(thing, REPLACED + field, new Unknown(at, field, false));
+        memory.set(object, REPLACED + field, new Unknown(at, field, false));
       }
-      memory.set(thing, field, now);
+      memory.set(object, field, now);
     } else if (field.matches("offset|qlim")) {
-      List<Datum> links = thing.get(LINKS).flatMap(Memory::items).orElse(List.of());
+      List<Datum> links = object.get(LINKS).flatMap(Memory::items).orElse(List.of());
       Optional<List<Datum>> each =
           perLink(field, value).filter(values -> values.size() == links.size());
       IntStream.range(0, links.size())
@@ -264,10 +264,10 @@ record Toolbox(Memory memory, Language language) {
                           .orElseGet(() -> memory.unknown(at, List.of(value)))));
     } else if (field.equals(LINKS)
         || (language == Language.MATLAB && field.matches("a|alpha|d|theta"))) {
-      memory.spoil(
-          thing, LINKS, at, "an assignment to the arm's " + field + ", which is not followed");
+      memory.invalidate(
+          object, LINKS, at, "an assignment to the arm's " + field + ", which is not followed");
     } else {
-      memory.set(thing, field, value);
+      memory.set(object, field, value);
     }
   }
 
@@ -306,9 +306,9 @@ record Toolbox(Memory memory, Language language) {
   }
 
   /** Returns a field of a link or an arm, or its default. */
-  Optional<Datum> get(MutableObject thing, String field) {
-    boolean isLink = thing.is(Kind.LINK);
-    return thing
+  Optional<Datum> get(MutableObject object, String field) {
+    boolean isLink = object.is(Kind.LINK);
+    return object
         .get(field)
         .or(
             () ->
@@ -318,7 +318,7 @@ record Toolbox(Memory memory, Language language) {
                   case "base", "tool" ->
                       Optional.<Datum>of(new Datum.Transform(Pose.IDENTITY, true));
                   case "n" ->
-                      thing
+                      object
                           .get(LINKS)
                           .flatMap(Memory::items)
                           .map(links -> Numeric.of(links.size()));

@@ -45,7 +45,7 @@ final class Transforms {
     return new Transform(pose(left).orElseThrow().times(pose(right).orElseThrow()), isObject);
   }
 
-  static Optional<Datum> call(Datum.Outside function, Call call, Language language) {
+  static Optional<Datum> call(Datum.ExternalName function, Call call, Language language) {
     boolean isObject = function.path().matches("(.*\\.)?SE3(\\.\\w+)?");
     List<Datum> values = call.all().stream().filter(value -> !(value instanceof Text)).toList();
     List<String> words =

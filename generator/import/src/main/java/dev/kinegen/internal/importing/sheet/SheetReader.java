@@ -26,7 +26,7 @@ public final class SheetReader {
   private static final int MOST_LISTED = 10;
 
   /** A table, and how its file was cut to find it, unless that was as LaTeX. */
-  private record Find(CellGrid sheet, SheetTable table, Optional<Separator> separator) {}
+  private record FoundTable(CellGrid sheet, SheetTable table, Optional<Separator> separator) {}
 
   private final ColumnNames names;
   private final Hints hints;
@@ -47,12 +47,12 @@ public final class SheetReader {
     for (Function<CellGrid, List<SheetTable>> layout :
         List.<Function<CellGrid, List<SheetTable>>>of(
             CellGrid::labelled, CellGrid::across, CellGrid::unlabelled)) {
-      List<Find> finds = new ArrayList<>();
+      List<FoundTable> finds = new ArrayList<>();
       tabulars.forEach(
           sheet ->
               layout
                   .apply(sheet)
-                  .forEach(table -> finds.add(new Find(sheet, table, Optional.empty()))));
+                  .forEach(table -> finds.add(new FoundTable(sheet, table, Optional.empty()))));
       // Markdown may hold both kinds of table.
       for (Separator separator :
           tabulars.isEmpty() ? List.of(Separator.values()) : List.of(Separator.BAR)) {
@@ -67,12 +67,13 @@ public final class SheetReader {
                     layout
                         .apply(sheet)
                         .forEach(
-                            table -> finds.add(new Find(sheet, table, Optional.of(separator)))));
+                            table ->
+                                finds.add(new FoundTable(sheet, table, Optional.of(separator)))));
         if (!finds.isEmpty()) {
           finds.sort(Comparator.comparingInt(find -> find.table().headings().at().line()));
           tabulars.stream()
               .filter(sheet -> finds.stream().noneMatch(find -> find.sheet().equals(sheet)))
-              .forEach(sheet -> Margins.passOver(sheet.lines(), diagnostics));
+              .forEach(sheet -> SurroundingLines.passOver(sheet.lines(), diagnostics));
           return read(choose(finds), finds);
         }
       }
@@ -111,7 +112,7 @@ public final class SheetReader {
     }
   }
 
-  private Find choose(List<Find> finds) {
+  private FoundTable choose(List<FoundTable> finds) {
     Optional<Integer> wanted =
         hints
             .table()
@@ -133,10 +134,13 @@ public final class SheetReader {
             + choices);
   }
 
-  private RawTable read(Find find, List<Find> all) {
+  private RawTable read(FoundTable find, List<FoundTable> all) {
     List<SheetTable> rivals =
-        all.stream().filter(other -> other.sheet().equals(find.sheet())).map(Find::table).toList();
-    List<Entry> neighbours = Margins.of(find.sheet(), find.table(), rivals, diagnostics);
+        all.stream()
+            .filter(other -> other.sheet().equals(find.sheet()))
+            .map(FoundTable::table)
+            .toList();
+    List<Entry> neighbours = SurroundingLines.of(find.sheet(), find.table(), rivals, diagnostics);
     Separator separator = find.separator().orElse(Separator.BAR);
     SheetTable named =
         separator == Separator.SPACE ? SpacedNames.join(find.table(), diagnostics) : find.table();

@@ -2,7 +2,7 @@ package dev.kinegen.internal.importing.sheet;
 
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.ColumnNames;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.RawTable.Column;
 import dev.kinegen.internal.input.source.Diagnostics;
@@ -46,7 +46,7 @@ final class SheetValues {
         String text = Cells.text(cell);
         Matcher bracketed = BRACKETED.matcher(text);
         if (isError(text)
-            && !Leftovers.isHarmless(column.heading().text().replaceFirst("(?i).*name.*", ""))) {
+            && !IgnoredKeys.isHarmless(column.heading().text().replaceFirst("(?i).*name.*", ""))) {
           diagnostics.error(
               cell.at(),
               text

@@ -65,7 +65,7 @@ final class CellReader {
   }
 
   void reportIgnored() {
-    Leftovers.report(ignored, "keys of limits", Leftovers::mayMatter, diagnostics);
+    IgnoredKeys.report(ignored, "keys of limits", IgnoredKeys::mayMatter, diagnostics);
   }
 
   private static Tree plain(Tree cell, Heading heading) {

@@ -102,7 +102,7 @@ public record ColumnNames(List<String> given) {
         column ->
             Heading.of(column.heading().text())
                 .map(Heading::isGeometry)
-                .orElse(Leftovers.mayMatter(column.asEntry()));
+                .orElse(IgnoredKeys.mayMatter(column.asEntry()));
     return Stream.<Predicate<Column>>of(column -> true, mayBeDh)
         .map(
             kind ->

@@ -60,12 +60,12 @@ record Columns(List<Known> known, List<Entry> settings) {
     }
     boolean isWhole =
         columns.has("a") && columns.has("alpha") && (columns.has("d") || columns.has("r"));
-    Leftovers.report(
+    IgnoredKeys.report(
         ignored,
         "columns",
         column ->
-            Leftovers.mayMatter(column)
-                || (!Leftovers.isHarmless(column.key().text())
+            IgnoredKeys.mayMatter(column)
+                || (!IgnoredKeys.isHarmless(column.key().text())
                     && (!isWhole || isSlip(column.key().text()))),
         diagnostics);
     columns.check(table.at(), diagnostics);

@@ -82,10 +82,10 @@ final class MassColumns {
         hints.wantsMasses() ? attempt(length, moving, hints, diagnostics) : Optional.empty();
     if (taken.isEmpty()) {
       // What was not shown to be a centre, such as rx, may be geometry after all.
-      Leftovers.report(
+      IgnoredKeys.report(
           found.stream().map(one -> one.column().asEntry()).toList(),
           "columns",
-          Leftovers::mayMatter,
+          IgnoredKeys::mayMatter,
           diagnostics);
     }
     return taken;

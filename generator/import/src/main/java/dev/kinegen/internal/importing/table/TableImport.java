@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.table;
 
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Header;
 import dev.kinegen.internal.input.source.Diagnostics;
@@ -26,7 +26,7 @@ public final class TableImport {
   private TableImport() {}
 
   /** Returns a draft that has yet to be read. */
-  public static Proposal draft(
+  public static DraftDescription draft(
       RawTable found, Source source, Hints hints, Diagnostics diagnostics) {
     Position at = found.at();
     MassColumns masses = new MassColumns(SideColumns.join(found));
@@ -79,7 +79,7 @@ public final class TableImport {
               + String.join(", ", names.withoutValues())
               + "; fill them in, or pass them to the constructor");
     }
-    Leftovers.reportKeys(names.unused(), joints, diagnostics);
+    IgnoredKeys.reportKeys(names.unused(), joints, diagnostics);
 
     entries.addAll(Nodes.section(at, "parameters", names.parameters()));
     entries.addAll(Nodes.units(at, units.values()));
@@ -87,7 +87,7 @@ public final class TableImport {
     convention.ifPresent(contradictions::checkConvention);
     convention.ifPresent(known -> entries.add(Nodes.word(at, "convention", known.word())));
     Stream.of("name", "snap").forEach(key -> settings.get(key).ifPresent(entries::add));
-    return new Proposal(
+    return new DraftDescription(
         at,
         entries,
         Stream.of(Dimension.LENGTH, Dimension.ANGLE)

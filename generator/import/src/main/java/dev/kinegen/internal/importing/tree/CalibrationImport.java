@@ -1,10 +1,10 @@
 package dev.kinegen.internal.importing.tree;
 
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.table.Cells;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Snapping;
 import dev.kinegen.internal.input.source.Diagnostics;
@@ -50,7 +50,8 @@ final class CalibrationImport {
             .anyMatch(frame -> NamedValues.hasKeys(frame, List.of("x", "z", "roll")));
   }
 
-  static Proposal draft(Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
+  static DraftDescription draft(
+      Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
     Position at = node.at();
     hints.allowOnly("a calibration file", "--convention", "--length", "--angle", "--table");
     hints.agreeWith(at, Convention.STANDARD, Unit.M, Unit.RAD);
@@ -93,7 +94,7 @@ final class CalibrationImport {
     remarks.forEach(remark -> diagnostics.note(at, remark));
     file.take("hash")
         .ifPresent(hash -> remarks.add("its hash is " + Source.quote(Cells.text(hash.value()))));
-    Leftovers.reportKeys(
+    IgnoredKeys.reportKeys(
         Stream.of(ignored, file.rest(), neighbours).flatMap(List::stream).toList(),
         JOINTS.size(),
         diagnostics);
@@ -102,7 +103,7 @@ final class CalibrationImport {
     entries.add(Nodes.word(at, "convention", "standard"));
     entries.addAll(isNominal ? List.of() : List.of(Nodes.word(at, "snap", "false")));
     entries.add(Entry.of("joints", new Tree.Sequence(at, rows)));
-    return new Proposal(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), remarks);
+    return new DraftDescription(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), remarks);
   }
 
   private static Frame frame(Tree node, List<Entry> ignored) {

@@ -1,10 +1,10 @@
 package dev.kinegen.internal.importing.tree;
 
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.table.Cells;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
@@ -46,7 +46,8 @@ final class OpwImport {
     return NamedValues.hasKeys(node, List.of("a1", "c1", "c2", "c3"));
   }
 
-  static Proposal draft(Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
+  static DraftDescription draft(
+      Tree node, List<Entry> neighbours, Hints hints, Diagnostics diagnostics) {
     Position at = node.at();
     hints.allowOnly("an OPW file", "--convention", "--length", "--angle", "--table");
     hints.agreeWith(at, Convention.STANDARD);
@@ -82,7 +83,7 @@ final class OpwImport {
                   ? List.of(Nodes.word(at, "flip", "true"))
                   : List.of());
     }
-    Leftovers.reportKeys(around.rest(), JOINTS, diagnostics);
+    IgnoredKeys.reportKeys(around.rest(), JOINTS, diagnostics);
 
     List<Entry> entries =
         new ArrayList<>(Nodes.units(at, List.of(hints.length().orElse(Unit.M), angle)));
@@ -91,7 +92,7 @@ final class OpwImport {
         Entry.of(
             "joints",
             new Tree.Sequence(at, rows.stream().<Tree>map(row -> new Mapping(at, row)).toList())));
-    return new Proposal(
+    return new DraftDescription(
         at,
         entries,
         Set.of(),

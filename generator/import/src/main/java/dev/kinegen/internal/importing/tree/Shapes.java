@@ -5,7 +5,7 @@ import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.ColumnNames;
 import dev.kinegen.internal.importing.table.Heading;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Entry;
 import dev.kinegen.internal.input.source.Tree.Mapping;
@@ -110,7 +110,7 @@ final class Shapes {
     Shape shape = isFlat ? Shape.FLAT : isGrid ? Shape.GRID : Shape.ROWS;
     boolean isOther =
         place.key().length() > 100
-            || Leftovers.isHarmless(place.key())
+            || IgnoredKeys.isHarmless(place.key())
             || OTHER_MATRIX.matcher(place.key()).matches()
             || PLACEMENT.matcher(place.key()).matches();
     boolean isNamed =
@@ -128,9 +128,10 @@ final class Shapes {
                 .outwards()
                 .noneMatch(
                     around ->
-                        Leftovers.isHarmless(around.key())
+                        IgnoredKeys.isHarmless(around.key())
                             && !around.key().equalsIgnoreCase("model"))
-            && Nodes.entries(node).stream().noneMatch(row -> Leftovers.isHarmless(row.key().text()))
+            && Nodes.entries(node).stream()
+                .noneMatch(row -> IgnoredKeys.isHarmless(row.key().text()))
             && rows.stream().allMatch(row -> Nodes.children(row).size() <= WIDEST_UNNAMED_GRID);
     return Optional.of(new Candidate(place, shape, false)).filter(unused -> isLikeATable);
   }

@@ -1,8 +1,8 @@
 package dev.kinegen.internal.importing.tree;
 
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.table.ColumnNames;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.TableImport;
@@ -31,14 +31,14 @@ public final class TreeImport {
   private TreeImport() {}
 
   /** Returns a draft that has yet to be read. */
-  public static Proposal draft(Source source, Hints hints, Diagnostics diagnostics) {
+  public static DraftDescription draft(Source source, Hints hints, Diagnostics diagnostics) {
     Shapes shapes = new Shapes(hints);
     List<Candidate> found = shapes.within(Place.root(Trees.parse(source, MOST_NODES)));
     Candidate chosen = choose(found, hints);
     Tree node = chosen.place().node();
     List<Entry> neighbours = neighbours(chosen, found);
     TreeTables tables = new TreeTables(shapes, hints, diagnostics);
-    Function<RawTable, Proposal> asTable =
+    Function<RawTable, DraftDescription> asTable =
         table -> {
           List<Entry> around =
               Stream.of(namedConvention(chosen.place()), table.neighbours(), neighbours)

@@ -5,7 +5,7 @@ import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.sheet.SheetReader;
 import dev.kinegen.internal.importing.table.ColumnNames;
 import dev.kinegen.internal.importing.table.Heading;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.RawTable.Column;
 import dev.kinegen.internal.importing.table.RawTable.Line;
@@ -69,7 +69,7 @@ record TreeTables(Shapes shapes, Hints hints, Diagnostics diagnostics) {
     boolean isSetting =
         Vocabulary.FILE.find(key).isPresent()
             || shapes.heading(key).filter(Heading::holdsNumbers).isPresent()
-            || Leftovers.isHarmless(key);
+            || IgnoredKeys.isHarmless(key);
     return entry.value() instanceof Mapping row
         && (shapes.geometry(cells.stream()) > 0
             || (!isSetting

@@ -2,8 +2,8 @@ package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.draft.Rounding;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Hinge;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.importing.urdf.UrdfChain.ChainJoint;
+import dev.kinegen.internal.importing.urdf.UrdfChain.MovingJoint;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Tree.Entry;
 import dev.kinegen.runtime.Pose;
@@ -22,42 +22,44 @@ final class AxisRows {
   private AxisRows() {}
 
   static List<Entry> of(UrdfChain chain, UrdfGeometry geometry) {
-    Iterator<Mover> movers = chain.movers().iterator();
+    Iterator<MovingJoint> movingJoints = chain.movingJoints().iterator();
     Pose base = null;
     Pose fixed = Pose.IDENTITY;
-    for (Hinge hinge : chain.hinges()) {
-      if (hinge.drive().moves()) {
-        Mover mover = movers.next();
+    for (ChainJoint chainJoint : chain.chainJoints()) {
+      if (chainJoint.drive().moves()) {
+        MovingJoint movingJoint = movingJoints.next();
         geometry.add(
-            mover, layout(hinge, base == null ? Pose.IDENTITY : fixed, geometry), mover.link());
+            movingJoint,
+            layout(chainJoint, base == null ? Pose.IDENTITY : fixed, geometry),
+            movingJoint.link());
         base = base == null ? fixed : base;
         fixed = Pose.IDENTITY;
       } else {
-        fixed = fixed.times(hinge.at(0));
+        fixed = fixed.times(chainJoint.at(0));
       }
     }
     return geometry.between(Rounding.pose(Objects.requireNonNull(base)), Rounding.pose(fixed));
   }
 
-  private static List<Entry> layout(Hinge hinge, Pose before, UrdfGeometry geometry) {
-    Position at = hinge.joint().at();
-    List<Entry> layout = new ArrayList<>(List.of(axis(at, hinge)));
+  private static List<Entry> layout(ChainJoint chainJoint, Pose before, UrdfGeometry geometry) {
+    Position at = chainJoint.joint().at();
+    List<Entry> layout = new ArrayList<>(List.of(axis(at, chainJoint)));
     layout.addAll(
         before.equals(Pose.IDENTITY)
-            ? geometry.placement(at, hinge.origin(), hinge.rpy())
-            : geometry.placement(at, Rounding.pose(before.times(hinge.origin()))));
-    double offset = hinge.drive().offset().doubleValue();
+            ? geometry.placement(at, chainJoint.origin(), chainJoint.rpy())
+            : geometry.placement(at, Rounding.pose(before.times(chainJoint.origin()))));
+    double offset = chainJoint.drive().offset().doubleValue();
     layout.addAll(
         Nodes.unlessZero(
             at,
             "offset",
-            hinge.joint().slides() ? UrdfGeometry.length(offset) : geometry.angle(offset)));
+            chainJoint.joint().slides() ? UrdfGeometry.length(offset) : geometry.angle(offset)));
     return layout;
   }
 
-  private static Entry axis(Position at, Hinge hinge) {
+  private static Entry axis(Position at, ChainJoint chainJoint) {
     List<String> axis =
-        Arrays.stream(hinge.onAxis().transformDirection(0, 0, 1))
+        Arrays.stream(chainJoint.onAxis().transformDirection(0, 0, 1))
             .mapToObj(Rounding::lengthText)
             .toList();
     int[] used = IntStream.range(0, 3).filter(i -> !axis.get(i).equals("0")).toArray();

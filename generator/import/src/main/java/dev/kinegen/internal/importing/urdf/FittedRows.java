@@ -1,7 +1,7 @@
 package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.importing.urdf.UrdfChain.MovingJoint;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Tree.Entry;
@@ -16,28 +16,30 @@ final class FittedRows {
 
   static List<Entry> of(
       Position at, UrdfChain chain, UrdfGeometry geometry, Diagnostics diagnostics) {
-    List<Mover> movers = chain.movers();
+    List<MovingJoint> movingJoints = chain.movingJoints();
     DhFit.Table table =
         DhFit.fit(
-            movers.stream().map(mover -> mover.link().times(mover.hinge().onAxis())).toList(),
+            movingJoints.stream()
+                .map(movingJoint -> movingJoint.link().times(movingJoint.chainJoint().onAxis()))
+                .toList(),
             chain.tipAtZero());
     Pose frame = table.base();
-    for (int i = 0; i < movers.size(); i++) {
-      UrdfJoint joint = movers.get(i).joint();
+    for (int i = 0; i < movingJoints.size(); i++) {
+      UrdfJoint joint = movingJoints.get(i).joint();
       DhFit.Fit fit = table.rows().get(i);
       geometry.add(
-          movers.get(i), layout(joint.at(), fit, geometry), frame.times(fit.withoutBridge()));
+          movingJoints.get(i), layout(joint.at(), fit, geometry), frame.times(fit.withoutBridge()));
       frame = frame.times(fit.pose());
       if (fit.bridge().isPresent()) {
         diagnostics.note(
             joint.at(), "the next axis is nearly parallel to this one, so a fixed row joins them");
         geometry.addFixed(joint.at(), fit.bridge().get());
       } else if (i == 0
-          && movers.size() > 1
+          && movingJoints.size() > 1
           && fit.a() == 0
           && fit.alpha() == 0
           && !joint.slides()
-          && !movers.get(1).joint().slides()) {
+          && !movingJoints.get(1).joint().slides()) {
         // This is how a description says that its first two joints really share an axis.
         geometry.addFixed(joint.at(), Pose.IDENTITY);
       }

@@ -4,8 +4,8 @@ import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.importing.draft.MassKeys;
 import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.draft.Rounding;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Hinge;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.importing.urdf.UrdfChain.ChainJoint;
+import dev.kinegen.internal.importing.urdf.UrdfChain.MovingJoint;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
@@ -29,7 +29,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * @param bodies by the name of the row's own link, and in that link's frame
  * @param gravity the description's entry, if the base is tilted against the root
  */
-record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diagnostics) {
+record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics diagnostics) {
   private static final double EARTH = 9.81;
   private static final int FIRST_OF_A_WRIST = 3;
   private static final double FAR_OFF = 0.7;
@@ -37,7 +37,7 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
   /**
    * A link that hangs on a row's link, its pose in that, and whether a joint could move it there.
    */
-  private record Rider(String link, Pose pose, boolean isLoose) {}
+  private record AttachedLink(String link, Pose pose, boolean isLoose) {}
 
   static Inertials none(Diagnostics diagnostics) {
     return new Inertials(Map.of(), List.of(), diagnostics);
@@ -50,7 +50,7 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
       return none(diagnostics);
     }
     try {
-      MassKeys.faultOfLength(chain.movers().size())
+      MassKeys.faultOfLength(chain.movingJoints().size())
           .ifPresent(
               reason -> {
                 throw new Problem(urdf.at(), reason);
@@ -63,34 +63,34 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
   }
 
   /** Returns the entries of a row that ends in this frame of the base, at the zero posture. */
-  List<Entry> entries(Mover mover, Pose frame) {
-    Lump body = bodies.get(mover.joint().child());
+  List<Entry> entries(MovingJoint movingJoint, Pose frame) {
+    RigidBody body = bodies.get(movingJoint.joint().child());
     return body == null
         ? List.of()
-        : body.movedBy(frame.inverse().times(mover.link()))
-            .keys(mover.joint().at())
+        : body.movedBy(frame.inverse().times(movingJoint.link()))
+            .keys(movingJoint.joint().at())
             .entries(Unit.KG_M2, diagnostics);
   }
 
   private static Inertials read(
       Urdf urdf, String base, UrdfChain chain, UrdfChain.Reading reading, Diagnostics diagnostics) {
-    Map<String, Lump> bodies = new LinkedHashMap<>();
-    List<Rider> lumped = new ArrayList<>();
+    Map<String, RigidBody> bodies = new LinkedHashMap<>();
+    List<AttachedLink> merged = new ArrayList<>();
     List<String> massless = new ArrayList<>();
-    for (Mover mover : chain.movers()) {
-      String own = mover.joint().child();
-      Lump body = Lump.NOTHING;
-      for (Rider rider : riders(urdf, own, chain, reading)) {
-        Lump part =
-            urdf.inertial(rider.link())
-                .map(inertial -> Lump.of(inertial, reading))
-                .orElse(Lump.NOTHING);
-        body = body.plus(part.movedBy(rider.pose()));
-        if (!part.isNothing() && !rider.link().equals(own)) {
-          lumped.add(rider);
+    for (MovingJoint movingJoint : chain.movingJoints()) {
+      String own = movingJoint.joint().child();
+      RigidBody body = RigidBody.NOTHING;
+      for (AttachedLink attached : attachedLinks(urdf, own, chain, reading)) {
+        RigidBody part =
+            urdf.inertial(attached.link())
+                .map(inertial -> RigidBody.of(inertial, reading))
+                .orElse(RigidBody.NOTHING);
+        body = body.plus(part.movedBy(attached.pose()));
+        if (!part.isNothing() && !attached.link().equals(own)) {
+          merged.add(attached);
         }
       }
-      checkEveryAxis(body, mover);
+      checkEveryAxis(body, movingJoint);
       if (body.isNothing()) {
         massless.add(own);
       } else {
@@ -105,13 +105,13 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
     note(
         urdf,
         "these links' masses are added to the links that carry them",
-        lumped.stream().filter(rider -> !rider.isLoose()).map(Rider::link).toList(),
+        merged.stream().filter(attached -> !attached.isLoose()).map(AttachedLink::link).toList(),
         diagnostics);
     note(
         urdf,
         "these links move on joints off the chain; their masses are added to the links that carry"
             + " them, with those joints at zero",
-        lumped.stream().filter(Rider::isLoose).map(Rider::link).toList(),
+        merged.stream().filter(AttachedLink::isLoose).map(AttachedLink::link).toList(),
         diagnostics);
     note(
         urdf,
@@ -123,32 +123,32 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
   }
 
   /** Products of inertia that are too large give a negative moment once the frame is turned. */
-  private static void checkEveryAxis(Lump body, Mover mover) {
+  private static void checkEveryAxis(RigidBody body, MovingJoint movingJoint) {
     RealMatrix tensor = body.inertia();
     // The singular values add up to more than the eigenvalues only if one of those is negative.
     if (Arrays.stream(new SingularValueDecomposition(tensor).getSingularValues()).sum()
         > (1 + 1e-13) * tensor.getTrace()) {
       throw new Problem(
-          mover.joint().at(),
+          movingJoint.joint().at(),
           "the link "
-              + Source.quote(mover.joint().child())
+              + Source.quote(movingJoint.joint().child())
               + " has a negative moment of inertia about some axis");
     }
   }
 
   /** Some makers give each centre in the base's frame, which puts the wrist's far off the arm. */
   private static void checkCentres(
-      UrdfChain chain, Map<String, Lump> bodies, Diagnostics diagnostics) {
-    List<Mover> movers = chain.movers();
+      UrdfChain chain, Map<String, RigidBody> bodies, Diagnostics diagnostics) {
+    List<MovingJoint> movingJoints = chain.movingJoints();
     double reach =
-        chain.hinges().stream()
-            .map(Hinge::origin)
+        chain.chainJoints().stream()
+            .map(ChainJoint::origin)
             .mapToDouble(step -> Math.hypot(step.x(), Math.hypot(step.y(), step.z())))
             .sum();
     // The first links may be long, and the last may carry a long tool.
-    for (int i = FIRST_OF_A_WRIST; i < movers.size() - 1; i++) {
-      UrdfJoint joint = movers.get(i).joint();
-      double distance = bodies.getOrDefault(joint.child(), Lump.NOTHING).centre().getNorm();
+    for (int i = FIRST_OF_A_WRIST; i < movingJoints.size() - 1; i++) {
+      UrdfJoint joint = movingJoints.get(i).joint();
+      double distance = bodies.getOrDefault(joint.child(), RigidBody.NOTHING).centre().getNorm();
       if (!joint.slides() && distance > FAR_OFF * reach) {
         diagnostics.warning(
             joint.at(),
@@ -159,27 +159,31 @@ record Inertials(Map<String, Lump> bodies, List<Entry> gravity, Diagnostics diag
     }
   }
 
-  private static List<Rider> riders(
+  private static List<AttachedLink> attachedLinks(
       Urdf urdf, String own, UrdfChain chain, UrdfChain.Reading reading) {
-    Map<String, Hinge> onChain =
-        chain.hinges().stream()
-            .collect(Collectors.toMap(hinge -> hinge.joint().child(), hinge -> hinge));
-    List<Rider> riders = new ArrayList<>(List.of(new Rider(own, Pose.IDENTITY, false)));
-    for (int i = 0; i < riders.size(); i++) {
-      Rider parent = riders.get(i);
+    Map<String, ChainJoint> onChain =
+        chain.chainJoints().stream()
+            .collect(
+                Collectors.toMap(
+                    chainJoint -> chainJoint.joint().child(), chainJoint -> chainJoint));
+    List<AttachedLink> attachedLinks =
+        new ArrayList<>(List.of(new AttachedLink(own, Pose.IDENTITY, false)));
+    for (int i = 0; i < attachedLinks.size(); i++) {
+      AttachedLink parent = attachedLinks.get(i);
       for (UrdfJoint joint : urdf.jointsOn(parent.link())) {
-        Hinge hinge = onChain.get(joint.child());
-        if (hinge == null) {
+        ChainJoint chainJoint = onChain.get(joint.child());
+        if (chainJoint == null) {
           Pose origin = UrdfChain.placement(joint.element().first("origin"), reading);
-          riders.add(
-              new Rider(
+          attachedLinks.add(
+              new AttachedLink(
                   joint.child(), parent.pose().times(origin), parent.isLoose() || joint.moves()));
-        } else if (!hinge.drive().moves()) {
-          riders.add(new Rider(joint.child(), parent.pose().times(hinge.at(0)), false));
+        } else if (!chainJoint.drive().moves()) {
+          attachedLinks.add(
+              new AttachedLink(joint.child(), parent.pose().times(chainJoint.at(0)), false));
         }
       }
     }
-    return riders;
+    return attachedLinks;
   }
 
   /** Down is along the root's -z, and the description's world is the base. */

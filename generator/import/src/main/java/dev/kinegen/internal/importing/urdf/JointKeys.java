@@ -2,7 +2,7 @@ package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.importing.urdf.UrdfChain.MovingJoint;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
@@ -15,22 +15,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Writes what a row has whatever its layout: its name, type, coupling, limits and mass. */
-record JointKeys(List<Mover> holders, Inertials inertials, Diagnostics diagnostics) {
+record JointKeys(
+    List<MovingJoint> independentJoints, Inertials inertials, Diagnostics diagnostics) {
   /** Limits are often rounded. */
   private static final double SLACK = 0.01;
 
   /** Returns a row around its layout, which ends in this frame at the zero posture. */
-  Mapping row(Mover mover, List<Entry> layout, Pose frame) {
-    Position at = mover.joint().at();
-    Drive drive = mover.drive();
+  Mapping row(MovingJoint movingJoint, List<Entry> layout, Pose frame) {
+    Position at = movingJoint.joint().at();
+    Drive drive = movingJoint.drive();
     boolean isJoint =
-        holders.stream().anyMatch(holder -> holder.joint().child().equals(mover.joint().child()));
-    String name = (isJoint ? drive.leader() : mover.joint()).name();
+        independentJoints.stream()
+            .anyMatch(
+                independent -> independent.joint().child().equals(movingJoint.joint().child()));
+    String name = (isJoint ? drive.leader() : movingJoint.joint()).name();
     List<Entry> row = new ArrayList<>();
     if (!name.isBlank()) {
       row.add(Nodes.word(at, "name", name));
     }
-    if (mover.joint().slides()) {
+    if (movingJoint.joint().slides()) {
       row.add(Nodes.word(at, "type", "prismatic"));
     }
     row.addAll(layout);
@@ -45,17 +48,18 @@ record JointKeys(List<Mover> holders, Inertials inertials, Diagnostics diagnosti
     if (isJoint) {
       row.addAll(new UrdfLimits(diagnostics).of(drive.leader()));
     }
-    if (mover.joint().mimics()) {
+    if (movingJoint.joint().mimics()) {
       diagnostics.note(
           at,
           (isJoint
                   ? "%s mimics %s, which is off the chain; that is taken as a joint of the arm, in"
                       + " this row and with its own limits"
                   : "%s mimics %s, so it has a row but is no joint of the arm")
-              .formatted(Source.quote(mover.joint().name()), Source.quote(drive.leader().name())));
-      checkLimits(mover.joint(), drive);
+              .formatted(
+                  Source.quote(movingJoint.joint().name()), Source.quote(drive.leader().name())));
+      checkLimits(movingJoint.joint(), drive);
     }
-    row.addAll(inertials.entries(mover, frame));
+    row.addAll(inertials.entries(movingJoint, frame));
     return new Mapping(at, row);
   }
 

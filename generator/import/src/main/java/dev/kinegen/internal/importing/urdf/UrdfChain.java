@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The geometry of the joints from a URDF's base to its tip. */
-record UrdfChain(List<Hinge> hinges) {
+record UrdfChain(List<ChainJoint> chainJoints) {
   /** How the file's numbers are taken. By default, as they are written. */
   interface Reading {
     Reading AS_WRITTEN = new Reading() {};
@@ -34,7 +34,7 @@ record UrdfChain(List<Hinge> hinges) {
    * @param rpy the angles of that frame, as the file has them
    * @param onAxis a frame in that whose z axis is the joint's
    */
-  record Hinge(UrdfJoint joint, Drive drive, Pose origin, List<Double> rpy, Pose onAxis) {
+  record ChainJoint(UrdfJoint joint, Drive drive, Pose origin, List<Double> rpy, Pose onAxis) {
     /** Returns its child link's frame in its parent's, for a value of its leader. */
     Pose at(double leader) {
       double value = drive.factor().doubleValue() * leader + drive.offset().doubleValue();
@@ -44,66 +44,70 @@ record UrdfChain(List<Hinge> hinges) {
   }
 
   /** A joint that moves, and its child link's frame in the base's at the zero posture. */
-  record Mover(Hinge hinge, Pose link) {
+  record MovingJoint(ChainJoint chainJoint, Pose link) {
     UrdfJoint joint() {
-      return hinge.joint();
+      return chainJoint.joint();
     }
 
     Drive drive() {
-      return hinge.drive();
+      return chainJoint.drive();
     }
   }
 
   static UrdfChain of(Urdf urdf, List<Crossing> path, Reading reading) {
-    return new UrdfChain(path.stream().map(crossing -> hinge(urdf, crossing, reading)).toList());
+    return new UrdfChain(
+        path.stream().map(crossing -> chainJoint(urdf, crossing, reading)).toList());
   }
 
-  List<Mover> movers() {
-    List<Mover> movers = new ArrayList<>();
+  List<MovingJoint> movingJoints() {
+    List<MovingJoint> movingJoints = new ArrayList<>();
     Pose frame = Pose.IDENTITY;
-    for (Hinge hinge : hinges) {
-      frame = frame.times(hinge.at(0));
-      if (hinge.drive().moves()) {
-        movers.add(new Mover(hinge, frame));
+    for (ChainJoint chainJoint : chainJoints) {
+      frame = frame.times(chainJoint.at(0));
+      if (chainJoint.drive().moves()) {
+        movingJoints.add(new MovingJoint(chainJoint, frame));
       }
     }
-    return movers;
+    return movingJoints;
   }
 
   /**
    * Returns the movers that have a place in {@code q}: each that leads itself, and the first
    * follower of each leader that is off the chain.
    */
-  List<Mover> holders() {
-    List<Mover> movers = movers();
+  List<MovingJoint> independentJoints() {
+    List<MovingJoint> movingJoints = movingJoints();
     Set<String> held =
-        movers.stream()
-            .map(mover -> mover.joint().child())
+        movingJoints.stream()
+            .map(movingJoint -> movingJoint.joint().child())
             .collect(Collectors.toCollection(HashSet::new));
-    List<Mover> holders = new ArrayList<>();
-    for (Mover mover : movers) {
-      if (!mover.joint().mimics() || held.add(mover.drive().leader().child())) {
-        holders.add(mover);
+    List<MovingJoint> independentJoints = new ArrayList<>();
+    for (MovingJoint movingJoint : movingJoints) {
+      if (!movingJoint.joint().mimics() || held.add(movingJoint.drive().leader().child())) {
+        independentJoints.add(movingJoint);
       }
     }
-    return holders;
+    return independentJoints;
   }
 
   /** Returns the tip's pose in the base's frame. */
   Pose pose(double[] q) {
     // A joint's child tells it from all others, as its name may not.
     List<String> leaders =
-        holders().stream().map(holder -> holder.drive().leader().child()).toList();
+        independentJoints().stream()
+            .map(independent -> independent.drive().leader().child())
+            .toList();
     Pose pose = Pose.IDENTITY;
-    for (Hinge hinge : hinges) {
-      Drive drive = hinge.drive();
-      pose = pose.times(hinge.at(drive.moves() ? q[leaders.indexOf(drive.leader().child())] : 0));
+    for (ChainJoint chainJoint : chainJoints) {
+      Drive drive = chainJoint.drive();
+      pose =
+          pose.times(chainJoint.at(drive.moves() ? q[leaders.indexOf(drive.leader().child())] : 0));
     }
     return pose;
   }
 
   Pose tipAtZero() {
-    return pose(new double[holders().size()]);
+    return pose(new double[independentJoints().size()]);
   }
 
   /** Reads an {@code <origin>}. */
@@ -123,12 +127,12 @@ record UrdfChain(List<Hinge> hinges) {
         .toList();
   }
 
-  private static Hinge hinge(Urdf urdf, Crossing crossing, Reading reading) {
+  private static ChainJoint chainJoint(Urdf urdf, Crossing crossing, Reading reading) {
     UrdfJoint joint = crossing.joint();
     Element written = joint.element().first("origin");
     List<Double> rpy = angles(written, reading);
     Pose origin = placement(written, rpy, reading);
-    return new Hinge(
+    return new ChainJoint(
         joint,
         Drive.of(joint, urdf),
         crossing.isBackwards() ? origin.inverse() : origin,

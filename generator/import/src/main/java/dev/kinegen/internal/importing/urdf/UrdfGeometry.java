@@ -2,7 +2,7 @@ package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.importing.draft.Rounding;
-import dev.kinegen.internal.importing.urdf.UrdfChain.Mover;
+import dev.kinegen.internal.importing.urdf.UrdfChain.MovingJoint;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Entry;
@@ -33,8 +33,8 @@ final class UrdfGeometry {
     this.keys = keys;
   }
 
-  void add(Mover mover, List<Entry> layout, Pose frame) {
-    rows.add(keys.row(mover, layout, frame));
+  void add(MovingJoint movingJoint, List<Entry> layout, Pose frame) {
+    rows.add(keys.row(movingJoint, layout, frame));
   }
 
   void addFixed(Position from, Pose pose) {

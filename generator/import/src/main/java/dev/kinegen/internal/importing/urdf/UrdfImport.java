@@ -1,9 +1,9 @@
 package dev.kinegen.internal.importing.urdf;
 
 import dev.kinegen.internal.exact.Decimals;
+import dev.kinegen.internal.importing.draft.DraftDescription;
 import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.draft.Nodes;
-import dev.kinegen.internal.importing.draft.Proposal;
 import dev.kinegen.internal.importing.urdf.Urdf.Crossing;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.TableReader;
@@ -33,7 +33,7 @@ public final class UrdfImport {
   private UrdfImport() {}
 
   /** Returns a draft that is known to give the URDF's pose. */
-  public static Proposal draft(Source source, Hints hints, Diagnostics diagnostics) {
+  public static DraftDescription draft(Source source, Hints hints, Diagnostics diagnostics) {
     Urdf urdf = new Urdf(Xml.parse(source));
     hints.allowOnly("a URDF", "--base", "--tip", "--snap", "--keep-frames", "--masses");
     Ends ends = Ends.choose(urdf, hints);
@@ -43,7 +43,7 @@ public final class UrdfImport {
 
     Cleaning cleaning = new Cleaning(joints, hints.snap());
     UrdfChain clean = UrdfChain.of(urdf, path, cleaning);
-    if (clean.movers().isEmpty()) {
+    if (clean.movingJoints().isEmpty()) {
       throw new Problem(urdf.at(), "no joint moves between these links; check --base and --tip");
     }
     cleaning.offerSnapping(diagnostics);
@@ -54,8 +54,9 @@ public final class UrdfImport {
                 urdf, ends.base(), clean, new Cleaning(joints, hints.snap()), diagnostics)
             : Inertials.none(diagnostics);
     UrdfGeometry geometry =
-        new UrdfGeometry(urdf.at(), new JointKeys(clean.holders(), inertials, diagnostics));
-    Proposal draft =
+        new UrdfGeometry(
+            urdf.at(), new JointKeys(clean.independentJoints(), inertials, diagnostics));
+    DraftDescription draft =
         around(
             urdf,
             ends,
@@ -108,7 +109,7 @@ public final class UrdfImport {
     diagnostics.finish();
   }
 
-  private static Proposal around(Urdf urdf, Ends ends, List<Entry> geometry) {
+  private static DraftDescription around(Urdf urdf, Ends ends, List<Entry> geometry) {
     Position at = urdf.at();
     List<Entry> entries = new ArrayList<>(geometry);
     if (!urdf.name().isBlank()) {
@@ -117,7 +118,8 @@ public final class UrdfImport {
 
     entries.addAll(Nodes.units(at, List.of(Unit.M, Unit.RAD)));
     String pose = "it gives the pose of %s in the frame of %s".formatted(ends.tip(), ends.base());
-    return new Proposal(at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), List.of(pose));
+    return new DraftDescription(
+        at, entries, Set.of(Dimension.LENGTH, Dimension.ANGLE), List.of(pose));
   }
 
   private static Gap gap(Description description, UrdfChain chain) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Reads a joint's limits, and the ways that URDFs have of saying that there are none. */
 record UrdfLimits(Diagnostics diagnostics) {
   /** Exporters write 999.9, 999999, 1e16 or the largest double. No real joint goes so far. */
-  private static final double ENDLESS = 999;
+  private static final double UNLIMITED = 999;
 
   /** Nearly five turns, and a common range in degrees. */
   private static final double LIKE_DEGREES = 30;
@@ -34,7 +34,7 @@ record UrdfLimits(Diagnostics diagnostics) {
       return List.of();
     }
     if (lower.isEmpty() || upper.isEmpty()) {
-      diagnostics.note(at, "a limit of " + (int) ENDLESS + " or more is read as no limit");
+      diagnostics.note(at, "a limit of " + (int) UNLIMITED + " or more is read as no limit");
     }
     List<BigDecimal> ends = Stream.concat(lower.stream(), upper.stream()).toList();
     if (!joint.slides()
@@ -68,7 +68,7 @@ record UrdfLimits(Diagnostics diagnostics) {
     return limit.text(attribute).strip().matches("(?i)[-+]?inf(inity)?")
         ? Optional.empty()
         : Optional.of(limit.numbers(attribute, 0).get(0))
-            .filter(end -> Math.abs(end.doubleValue()) < ENDLESS);
+            .filter(end -> Math.abs(end.doubleValue()) < UNLIMITED);
   }
 
   private boolean isNoRange(Position at, BigDecimal lower, BigDecimal upper) {

@@ -38,7 +38,8 @@ final class Xml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
-      Xml parser = new Xml(factory.createXMLStreamReader(new StringReader(withoutAsides(source))));
+      Xml parser =
+          new Xml(factory.createXMLStreamReader(new StringReader(withoutComments(source))));
       if (!parser.nextChild()) {
         throw new Problem(Position.START, "this XML has no element; a URDF's root is <robot>");
       }
@@ -62,7 +63,7 @@ final class Xml {
    * Blanks comments, declarations and character data. They say nothing of the arm, and editors
    * leave them where XML forbids, or with {@code --} inside.
    */
-  private static String withoutAsides(Source source) {
+  private static String withoutComments(Source source) {
     String text = source.text();
     char[] plain = text.toCharArray();
     Matcher aside = ASIDE.matcher(text);

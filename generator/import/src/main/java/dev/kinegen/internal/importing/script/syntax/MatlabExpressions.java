@@ -104,7 +104,8 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
       Token first = tokens.peek();
       if (first.kind() == Kind.NAME && tokens.peek(1).is("=")) {
         // Name=value is short for 'Name', value.
-        arguments.add(new Argument("", new ScriptExpression.Quotation(first.at(), tokens.name())));
+        arguments.add(
+            new Argument("", new ScriptExpression.StringLiteral(first.at(), tokens.name())));
         tokens.next();
       }
       boolean isAll = tokens.peek(1).is(",", closer) && tokens.accept(":");
@@ -134,7 +135,7 @@ record MatlabExpressions(Tokens tokens, boolean isInMatrix) {
     }
     return switch (token.kind()) {
       case NUMBER -> new ScriptExpression.Numeral(token.at(), token.text());
-      case TEXT -> new ScriptExpression.Quotation(token.at(), token.text());
+      case TEXT -> new ScriptExpression.StringLiteral(token.at(), token.text());
       case NAME -> new Name(token.at(), token.text());
       case SIGN, LINE_END, FILE_END -> throw new Tokens.NotUnderstood();
     };

@@ -176,7 +176,7 @@ record PythonExpressions(Tokens tokens) {
       while (tokens.peek().kind() == Kind.TEXT) {
         text.append(tokens.next().text());
       }
-      return new ScriptExpression.Quotation(token.at(), text.toString());
+      return new ScriptExpression.StringLiteral(token.at(), text.toString());
     }
     return switch (token.kind()) {
       case NUMBER -> new ScriptExpression.Numeral(token.at(), token.text().replace("_", ""));

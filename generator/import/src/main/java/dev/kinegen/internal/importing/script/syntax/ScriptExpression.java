@@ -11,7 +11,7 @@ public sealed interface ScriptExpression {
   record Numeral(Position at, String digits) implements ScriptExpression {}
 
   /** A text. */
-  record Quotation(Position at, String text) implements ScriptExpression {}
+  record StringLiteral(Position at, String text) implements ScriptExpression {}
 
   /** A name. In a MATLAB index, {@code end} and a lone {@code :} are names too. */
   record Name(Position at, String name) implements ScriptExpression {}

@@ -18,7 +18,7 @@ public sealed interface Datum
         Datum.Struct,
         Datum.Slice,
         Datum.Transform,
-        Datum.Outside,
+        Datum.ExternalName,
         Datum.Function,
         Datum.Type,
         Datum.Unknown {
@@ -75,7 +75,7 @@ public sealed interface Datum
   record Transform(Pose pose, boolean isObject) implements Datum {}
 
   /** A name that the script does not define, with those of the modules that it is in. */
-  record Outside(String path) implements Datum {
+  record ExternalName(String path) implements Datum {
     public String name() {
       return path.substring(path.lastIndexOf('.') + 1);
     }

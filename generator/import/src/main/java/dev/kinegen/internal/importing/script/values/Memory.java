@@ -24,31 +24,31 @@ public final class Memory {
   private static final int MOST_STEPS = 1_000_000;
 
   /** Lists in lists are looked into so deep, as a list may hold itself. */
-  private static final int DEEPEST_LOOK = 3;
+  private static final int DEEPEST_LIST = 3;
 
-  private record Slot(MutableObject thing, String field) {}
+  private record Slot(MutableObject object, String field) {}
 
   private record Write(Slot slot, Optional<Datum> before) {}
 
   /** The state at the start of a stretch of code that may not run. */
-  public record Doubt(int writes, int births) {}
+  public record Checkpoint(int writes, int objectCount) {}
 
   private final List<MutableObject> arms = new ArrayList<>();
   private final List<MutableObject> links = new ArrayList<>();
   private final List<Write> writes = new ArrayList<>();
-  private int births;
+  private int objectCount;
   private int steps;
 
   public MutableObject create(Kind kind, Position at) {
-    MutableObject thing = new MutableObject(kind, at, births++);
+    MutableObject object = new MutableObject(kind, at, objectCount++);
     if (kind == Kind.LINK) {
-      links.add(thing);
+      links.add(object);
     }
-    return thing;
+    return object;
   }
 
   public Datum list(Kind kind, Position at, List<? extends Datum> items) {
-    spend(at, items.size());
+    countWork(at, items.size());
     MutableObject list = create(kind, at);
     list.fields.put(
         MutableObject.ITEMS,
@@ -63,7 +63,7 @@ public final class Memory {
     if (!arms.contains(object)) {
       arms.add(object);
     }
-    spend(at, arms.size());
+    countWork(at, arms.size());
   }
 
   /**
@@ -73,30 +73,30 @@ public final class Memory {
     return arms;
   }
 
-  public void set(MutableObject thing, String field, Datum value) {
-    writes.add(new Write(new Slot(thing, field), thing.get(field)));
-    thing.fields.put(field, value);
-    spend(thing.at, 1);
+  public void set(MutableObject object, String field, Datum value) {
+    writes.add(new Write(new Slot(object, field), object.get(field)));
+    object.fields.put(field, value);
+    countWork(object.at, 1);
   }
 
-  public void remove(MutableObject thing, String field) {
-    writes.add(new Write(new Slot(thing, field), thing.get(field)));
-    thing.fields.remove(field);
+  public void remove(MutableObject object, String field) {
+    writes.add(new Write(new Slot(object, field), object.get(field)));
+    object.fields.remove(field);
   }
 
   /** Makes a field unknown. One that is already keeps its first reason. */
-  public void spoil(MutableObject thing, String field, Position at, String reason) {
-    set(thing, field, spoiled(thing.get(field), Optional.empty(), at, reason));
+  public void invalidate(MutableObject object, String field, Position at, String reason) {
+    set(object, field, invalidated(object.get(field), Optional.empty(), at, reason));
   }
 
   /** Returns every link and arm, which a write through something unknown may reach. */
   public List<MutableObject> linksAndArms(Position at) {
-    spend(at, links.size());
+    countWork(at, links.size());
     return Stream.concat(links.stream(), arms.stream()).toList();
   }
 
-  public Doubt beginDoubt() {
-    return new Doubt(writes.size(), births);
+  public Checkpoint checkpoint() {
+    return new Checkpoint(writes.size(), objectCount);
   }
 
   /**
@@ -104,24 +104,25 @@ public final class Memory {
    *
    * @return whether any of that was known before
    */
-  public boolean endDoubt(Doubt doubt, Position at, String reason) {
+  public boolean invalidateSince(Checkpoint checkpoint, Position at, String reason) {
     Map<Slot, Optional<Datum>> before = new LinkedHashMap<>();
-    spend(at, writes.size() - doubt.writes());
-    for (Write write : writes.subList(doubt.writes(), writes.size())) {
-      if (write.slot().thing().birth < doubt.births()) {
+    countWork(at, writes.size() - checkpoint.writes());
+    for (Write write : writes.subList(checkpoint.writes(), writes.size())) {
+      if (write.slot().object().serial < checkpoint.objectCount()) {
         before.putIfAbsent(write.slot(), write.before());
       }
     }
     before.forEach(
         (slot, old) ->
-            slot.thing()
+            slot.object()
                 .fields
-                .put(slot.field(), spoiled(slot.thing().get(slot.field()), old, at, reason)));
+                .put(slot.field(), invalidated(slot.object().get(slot.field()), old, at, reason)));
     return before.values().stream()
         .anyMatch(old -> old.filter(Unknown.class::isInstance).isEmpty());
   }
 
-  private Unknown spoiled(Optional<Datum> now, Optional<Datum> before, Position at, String reason) {
+  private Unknown invalidated(
+      Optional<Datum> now, Optional<Datum> before, Position at, String reason) {
     boolean mayBeArm =
         Stream.concat(now.stream(), before.stream()).anyMatch(value -> mayHoldArm(at, value));
     return before.or(() -> now).orElse(null) instanceof Unknown first
@@ -144,7 +145,7 @@ public final class Memory {
   }
 
   private static Optional<Unknown> causeIn(Position at, Datum value) {
-    if (value instanceof Datum.Outside outside) {
+    if (value instanceof Datum.ExternalName outside) {
       return Optional.of(
           new Unknown(at, Source.quote(outside.path()) + ", which this file does not set", false));
     }
@@ -157,17 +158,17 @@ public final class Memory {
     return within(at, value).stream()
         .anyMatch(
             part ->
-                (part instanceof MutableObject thing && thing.is(Kind.LINK, Kind.ARM))
+                (part instanceof MutableObject object && object.is(Kind.LINK, Kind.ARM))
                     || (part instanceof Unknown unknown && unknown.mayBeArm()));
   }
 
   /** Returns a value and those in it. */
   public List<Datum> within(Position at, Datum value) {
     List<Datum> all = new ArrayList<>(List.of(value));
-    for (int depth = 0, from = 0; depth < DEEPEST_LOOK; depth++) {
+    for (int depth = 0, from = 0; depth < DEEPEST_LIST; depth++) {
       for (int to = all.size(); from < to; from++) {
         Collection<Datum> parts = parts(all.get(from));
-        spend(at, parts.size());
+        countWork(at, parts.size());
         all.addAll(parts);
       }
     }
@@ -175,10 +176,10 @@ public final class Memory {
   }
 
   private static Collection<Datum> parts(Datum value) {
-    if (value instanceof MutableObject thing && thing.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
-      return thing.get(MutableObject.ITEMS).orElse(null) instanceof Matrix items
+    if (value instanceof MutableObject object && object.is(Kind.LIST, Kind.ARRAY, Kind.OBJECT)) {
+      return object.get(MutableObject.ITEMS).orElse(null) instanceof Matrix items
           ? items.items()
-          : thing.fields.values();
+          : object.fields.values();
     }
     return value instanceof Datum.Struct struct
         ? struct.fields().values()
@@ -193,7 +194,7 @@ public final class Memory {
   }
 
   /** Counts work, and throws a {@link Problem} when there has been too much. */
-  public void spend(Position at, int work) {
+  public void countWork(Position at, int work) {
     steps += work;
     if (steps > MOST_STEPS) {
       throw new Problem(at, "the script computes too much to follow; keep only the arm in it");

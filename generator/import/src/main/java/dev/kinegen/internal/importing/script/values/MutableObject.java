@@ -25,17 +25,17 @@ public final class MutableObject implements Datum {
   public static final String ITEMS = "(items)";
 
   /** Why something may have changed in a way that is not known. */
-  public static final String DOUBT = "(doubt)";
+  public static final String UNKNOWN_CHANGE = "(unknown change)";
 
   final Map<String, Datum> fields = new LinkedHashMap<>();
-  final int birth;
+  final int serial;
   Kind kind;
   Position at;
 
-  MutableObject(Kind kind, Position at, int birth) {
+  MutableObject(Kind kind, Position at, int serial) {
     this.kind = kind;
     this.at = at;
-    this.birth = birth;
+    this.serial = serial;
   }
 
   public boolean is(Kind... kinds) {

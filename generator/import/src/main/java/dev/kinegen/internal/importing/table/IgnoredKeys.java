@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Accounts for the keys and columns that an import does not take. A number or a flag gets a warning
  * unless its key is known to say nothing of the pose.
  */
-public final class Leftovers {
+public final class IgnoredKeys {
   private static final int MOST_LISTED = 30;
 
   /**
@@ -73,7 +73,7 @@ public final class Leftovers {
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("\\s*[(\\[][^()\\[\\]]*+[)\\]]$");
 
-  private Leftovers() {}
+  private IgnoredKeys() {}
 
   /** Reports the keys around an arm with this many joints. */
   public static void reportKeys(List<Entry> ignored, int joints, Diagnostics diagnostics) {
@@ -90,13 +90,13 @@ public final class Leftovers {
                 .formatted(Source.quote(entry.key().text()), count, joints));
       }
     }
-    report(rest, "keys", Leftovers::mayMatter, diagnostics);
+    report(rest, "keys", IgnoredKeys::mayMatter, diagnostics);
   }
 
   /** Lists what is left out, and warns of each that may matter. */
   static void report(
       List<Entry> ignored, String what, Predicate<Entry> matters, Diagnostics diagnostics) {
-    List<String> names = ignored.stream().map(Leftovers::name).distinct().toList();
+    List<String> names = ignored.stream().map(IgnoredKeys::name).distinct().toList();
     if (names.isEmpty()) {
       return;
     }
@@ -150,7 +150,7 @@ public final class Leftovers {
 
   private static boolean mayMatter(List<String> key, Tree value) {
     if (value instanceof Mapping map) {
-      return map.entries().stream().anyMatch(Leftovers::mayMatter);
+      return map.entries().stream().anyMatch(IgnoredKeys::mayMatter);
     }
     if (!(value instanceof Scalar written)) {
       return Nodes.items(value).stream().anyMatch(item -> mayMatter(key, item));

@@ -15,9 +15,9 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /** A rigid body in some frame, in SI units, with its inertia about its centre of mass. */
-record Lump(double mass, RealVector centre, RealMatrix inertia) {
-  static final Lump NOTHING =
-      new Lump(0, new ArrayRealVector(3), MatrixUtils.createRealMatrix(3, 3));
+record RigidBody(double mass, RealVector centre, RealMatrix inertia) {
+  static final RigidBody NOTHING =
+      new RigidBody(0, new ArrayRealVector(3), MatrixUtils.createRealMatrix(3, 3));
 
   private static final int DIGITS = 12;
   private static final double LARGEST = 1e12;
@@ -26,7 +26,7 @@ record Lump(double mass, RealVector centre, RealMatrix inertia) {
   private static final double SMALLEST = 1e-30;
 
   /** Reads an {@code <inertial>} in its link's frame, or throws a {@link Problem}. */
-  static Lump of(Element inertial, UrdfChain.Reading reading) {
+  static RigidBody of(Element inertial, UrdfChain.Reading reading) {
     Element tensor = inertial.first("inertia");
     if (!inertial.first("mass").attributes().containsKey("value")) {
       throw new Problem(inertial.at(), "this <inertial> has no <mass> with a value");
@@ -37,7 +37,7 @@ record Lump(double mass, RealVector centre, RealMatrix inertia) {
     if (mass < 0 || Arrays.stream(entries, 0, 3).anyMatch(moment -> moment < 0)) {
       throw new Problem(inertial.at(), "this mass, or one of its moments, is negative");
     }
-    return new Lump(mass, NOTHING.centre, Body.tensor(entries))
+    return new RigidBody(mass, NOTHING.centre, Body.tensor(entries))
         .movedBy(UrdfChain.placement(inertial.first("origin"), reading));
   }
 
@@ -46,20 +46,20 @@ record Lump(double mass, RealVector centre, RealMatrix inertia) {
   }
 
   /** Returns the body in another frame, in which its own frame has this pose. */
-  Lump movedBy(Pose pose) {
+  RigidBody movedBy(Pose pose) {
     RealMatrix turn = MatrixUtils.createRealMatrix(pose.toMatrix()).getSubMatrix(0, 2, 0, 2);
-    return new Lump(
+    return new RigidBody(
         mass,
         turn.operate(centre).add(new ArrayRealVector(pose.transformPoint(0, 0, 0))),
         turn.multiply(inertia).multiplyTransposed(turn));
   }
 
   /** Welds two bodies that are given in one frame. */
-  Lump plus(Lump other) {
+  RigidBody plus(RigidBody other) {
     double sum = mass + other.mass;
     RealVector common =
         sum == 0 ? centre : centre.combine(mass / sum, other.mass / sum, other.centre);
-    return new Lump(sum, common, about(common).add(other.about(common)));
+    return new RigidBody(sum, common, about(common).add(other.about(common)));
   }
 
   MassKeys keys(Position at) {

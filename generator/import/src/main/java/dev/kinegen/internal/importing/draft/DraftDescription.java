@@ -24,13 +24,13 @@ import java.util.stream.Stream;
  * @param fixedUnits what the file itself fixes the unit of, so that no option can
  * @param remarks what its heading should say of the import
  */
-public record Proposal(
+public record DraftDescription(
     Position at, List<Entry> entries, Set<Dimension> fixedUnits, List<String> remarks) {
   private static final List<String> ORDER = Vocabulary.FILE.words();
 
   /** Adds sentences to the heading. */
-  public Proposal with(List<String> more) {
-    return new Proposal(
+  public DraftDescription with(List<String> more) {
+    return new DraftDescription(
         at, entries, fixedUnits, Stream.concat(remarks.stream(), more.stream()).toList());
   }
 
@@ -42,7 +42,7 @@ public record Proposal(
    */
   public Description read(Source source, Diagnostics diagnostics) {
     diagnostics.finish(); // a cell that was refused would only be refused again
-    Advice advice = new Advice(fixedUnits, diagnostics);
+    RemedyRewriter advice = new RemedyRewriter(fixedUnits, diagnostics);
     Loaded loaded;
     try {
       loaded = Loaded.from(source, tree(), new Diagnostics(source, false));
@@ -65,7 +65,7 @@ public record Proposal(
 
   private Mapping tree() {
     return new Mapping(
-        at, entries.stream().sorted(Comparator.comparingInt(Proposal::rank)).toList());
+        at, entries.stream().sorted(Comparator.comparingInt(DraftDescription::rank)).toList());
   }
 
   /** Snapping governs the values, so it stands with the units. */

@@ -2,7 +2,7 @@ package dev.kinegen.internal.importing.sheet;
 
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.Heading;
-import dev.kinegen.internal.importing.table.Leftovers;
+import dev.kinegen.internal.importing.table.IgnoredKeys;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Accounts for a sheet's lines outside its table: titles, keys with values, and other tables. */
-final class Margins {
+final class SurroundingLines {
   /** In a document, only so many lines to either side belong with a table. */
   private static final int NEAR = 8;
 
@@ -37,7 +37,7 @@ final class Margins {
   private final Diagnostics diagnostics;
   private final List<Entry> keyed = new ArrayList<>();
 
-  private Margins(CellGrid sheet, SheetTable table, Diagnostics diagnostics) {
+  private SurroundingLines(CellGrid sheet, SheetTable table, Diagnostics diagnostics) {
     this.sheet = sheet;
     this.table = table;
     this.diagnostics = diagnostics;
@@ -46,14 +46,14 @@ final class Margins {
   /** Returns the lines that are a key and its values, and reports what else may matter. */
   static List<Entry> of(
       CellGrid sheet, SheetTable table, List<SheetTable> rivals, Diagnostics diagnostics) {
-    Margins margins = new Margins(sheet, table, diagnostics);
+    SurroundingLines surroundings = new SurroundingLines(sheet, table, diagnostics);
     BitSet inTables = new BitSet();
     rivals.forEach(rival -> inTables.set(rival.first(), rival.end()));
     int index = inTables.nextClearBit(0);
     while (index < sheet.lines().size()) {
-      index = inTables.nextClearBit(margins.read(index, inTables));
+      index = inTables.nextClearBit(surroundings.read(index, inTables));
     }
-    return margins.keyed;
+    return surroundings.keyed;
   }
 
   /** Reads a line, or the table that it heads, and returns the index of the next. */
@@ -93,7 +93,7 @@ final class Margins {
         || (!line.hasValues()
             && next.hasValues()
             && next.width() == line.width()
-            && (line.filled().size() > 2 || Leftovers.isHarmless(line.texts().get(1))));
+            && (line.filled().size() > 2 || IgnoredKeys.isHarmless(line.texts().get(1))));
   }
 
   /** Reports a table that is no DH table. */
@@ -113,7 +113,7 @@ final class Margins {
                     text.length() < 100
                         && (PLACING_HEADING.matcher(text).find()
                             || Heading.keyOf(text).matches("min|max|limits"))
-                        && !Leftovers.isHarmless(text))
+                        && !IgnoredKeys.isHarmless(text))
             .findFirst();
     if (telling.isPresent() && lines.stream().anyMatch(SheetLine::hasValues)) {
       diagnostics.warning(

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Passes on what the description's reader says. Its remedies name a description's keys, which the
  * imported file cannot hold, so each gives way to the option that does the same, and is said once.
  */
-record Advice(Set<Dimension> fixedUnits, Diagnostics diagnostics) {
+record RemedyRewriter(Set<Dimension> fixedUnits, Diagnostics diagnostics) {
   private record Rewording(Pattern remedy, String instead) {
     Rewording(String remedy, String instead) {
       this(Pattern.compile(remedy), instead);
