@@ -17,7 +17,7 @@ public final class Reals {
   public static final BigDecimal PI = BigDecimalMath.pi(CONTEXT);
   public static final BigDecimal QUARTER_TURN = divide(PI, BigDecimal.valueOf(2));
 
-  /** A result this many digits below its operands is what is left of an exact zero. */
+  /** A sum this many digits smaller than its operands is the rounding error of an exact zero. */
   private static final int CANCELLED_DIGITS = 60;
 
   private static final BigDecimal LARGEST_ANGLE = BigDecimal.valueOf(1_000_000);
@@ -72,7 +72,8 @@ public final class Reals {
     if (y.signum() == 0 && x.signum() == 0) {
       throw new ArithmeticException("atan2(0, 0) has no direction");
     }
-    // The library's series is slow near the axes' ends, so it only corrects a double's answer.
+    // The library's series converges slowly for large ratios, so it only corrects a double's
+    // answer.
     BigDecimal scale = x.abs().max(y.abs());
     BigDecimal u = divide(x, scale);
     BigDecimal v = divide(y, scale);

@@ -74,7 +74,7 @@ public final class ReferenceDynamics {
     System.arraycopy(solved.toArray(), 0, qdd, 0, q.length);
   }
 
-  /** Returns a number, at least 1, that grows as the terms of a torque do. */
+  /** Returns a scale, at least 1, for the rounding error of a torque. */
   public double totalInertia() {
     double reach = 1 + arm.size();
     return 1

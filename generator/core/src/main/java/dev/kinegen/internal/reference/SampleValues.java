@@ -48,7 +48,7 @@ public final class SampleValues {
   }
 
   /**
-   * Returns specimens that a fact about the arm must hold for. Two ordinary ones do for most
+   * Returns the samples that a property of the arm must hold for. Two ordinary ones do for most
    * tables, but a root or an arctangent of a parameter can change its form with the parameter's
    * sign or size.
    */

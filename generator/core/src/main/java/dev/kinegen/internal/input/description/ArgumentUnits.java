@@ -54,8 +54,8 @@ final class ArgumentUnits {
   }
 
   /**
-   * A sum is, and a product with a small whole number, as in {@code width/2}; {@code 0.0254*x}
-   * converts.
+   * Returns whether the operands have the result's unit: in a sum, or with a small whole factor as
+   * in {@code width/2}. Any other factor, as in {@code 0.0254*x}, may convert units.
    */
   private static boolean isLinear(Syntax.Binary binary) {
     return switch (binary.operator()) {

@@ -17,7 +17,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 public record Body(Reading mass, List<Reading> centre, List<Reading> inertia) {
   public static final List<String> ENTRIES = List.of("xx", "yy", "zz", "xy", "xz", "yz");
 
-  /** With more, the mass matrix alone would outgrow a class that anyone could read. */
+  /** Bounds the size of the generated mass matrix. */
   public static final int MOST_MOVING_ROWS = 16;
 
   /** Returns the tensor that has these {@link #ENTRIES}. */
@@ -28,10 +28,13 @@ public record Body(Reading mass, List<Reading> centre, List<Reading> inertia) {
     return tensor;
   }
 
-  /** Half the trace less the tensor is the spread of the mass, which is nowhere negative. */
+  /**
+   * Returns whether the largest principal moment exceeds the sum of the other two, which no real
+   * body's does.
+   */
   public static boolean isImpossible(double... entries) {
     RealMatrix tensor = tensor(entries);
-    // A rod or a plate is on the edge, and its rounded figures may be just past it.
+    // A rod or a plate has equality, so 1% is allowed for rounded figures.
     return new SingularValueDecomposition(tensor).getNorm() > 0.505 * tensor.getTrace();
   }
 

@@ -22,7 +22,7 @@ final class BodyReader {
   private static final List<Exact> ON_EARTH =
       List.of(Exact.ZERO, Exact.ZERO, Exact.of(new BigDecimal("-9.81")));
 
-  /** More than any planet has, and less than the Earth has in feet. */
+  /** In m/s². Above any planet's gravity, and below the Earth's in ft/s². */
   private static final double STRONGEST_LIKELY_GRAVITY = 30;
 
   private final ValueReader values;
@@ -65,7 +65,7 @@ final class BodyReader {
     return body;
   }
 
-  /** A slide feels its motor as a mass. */
+  /** Reads {@code rotor_inertia}, which is a mass for a prismatic joint. */
   Optional<Reading> rotor(Fields fields, RowType type) {
     return fields
         .get("rotor_inertia")
@@ -76,7 +76,7 @@ final class BodyReader {
   }
 
   List<Exact> gravity(Fields file) {
-    // Such a key may be there only to hold an anchor.
+    // A top-level 'gravity' that is no list may be there only to hold YAML anchors.
     Optional<List<Exact>> given =
         file.isAnchored("gravity")
                 && file.get("gravity").filter(Tree.Sequence.class::isInstance).isEmpty()
@@ -173,7 +173,7 @@ final class BodyReader {
     return value;
   }
 
-  /** A unit that is written on a value says that it is meant. */
+  /** Returns whether to warn of the moments; an explicit unit on one silences the warning. */
   private static boolean isImpossible(Body body) {
     if (!body.inertia().stream()
         .allMatch(

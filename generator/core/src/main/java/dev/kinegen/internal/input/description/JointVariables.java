@@ -74,7 +74,10 @@ final class JointVariables {
                     || variable.number() - first == numbering.indexOf(row));
   }
 
-  /** A slip and a follower are different machines, so the message offers both. */
+  /**
+   * Reports another joint's variable. It may be a typo or a coupling, so the message gives both
+   * remedies.
+   */
   private void refuse(Unlinked row) {
     JointVariable variable = row.variables().get(0);
     int place = variable.number() - first;

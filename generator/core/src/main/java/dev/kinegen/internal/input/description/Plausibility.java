@@ -156,7 +156,9 @@ final class Plausibility {
     }
   }
 
-  /** Nobody gives so small a range of degrees to two decimals. */
+  /**
+   * Returns whether a value has two decimals or more, which suggests radians in so small a range.
+   */
   private static boolean isFine(double degrees) {
     return Math.abs(10 * degrees - Math.rint(10 * degrees)) > 1e-6;
   }

@@ -101,7 +101,7 @@ final class RowReader {
       List<Optional<Reading>> limits = limits(dimension(type));
       motor = Optional.of(new Row.Motor(limits.get(0), limits.get(1), bodies.rotor(fields, type)));
     }
-    // The name of a placement was never read, so any will do.
+    // A placement's name is not validated, since released versions accepted any value there.
     boolean isPlacement = layout instanceof Layout.Placement;
     Optional<String> name =
         isPlacement

@@ -131,7 +131,10 @@ public final class TableReader {
     return new Slot(Optional.empty(), item);
   }
 
-  /** A coupling or an inertia is a map too, but a row may have been called so. */
+  /**
+   * Returns whether an item's only key names the row. A row may be named like a key whose value is
+   * a map, such as {@code coupling}.
+   */
   private static boolean isName(Entry only) {
     String key = only.key().text();
     return Vocabulary.ANY_ROW.find(key).isEmpty()

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 
 /** Collects what there is to say about one file, so that all of it is said at once. */
 public final class Diagnostics {
-  /** For each severity. Nobody reads more. */
+  /** The most diagnostics of each severity that are kept. */
   private static final int MOST = 100;
 
   private record Remark(Severity severity, Position at, String message) {}

@@ -170,7 +170,10 @@ final class TreeBuilder {
     return new Scalar(start.at(), start.text() + ", " + rest.text(), start.tag(), false);
   }
 
-  /** Returns whether all of a value has anchors. What an alias repeats lies before the key. */
+  /**
+   * Returns whether every part of a value defines an anchor. A part that lies before the key came
+   * through an alias, and does not count.
+   */
   private boolean onlyDefines(Tree tree, Position key) {
     if (anchored.contains(tree)) {
       return tree.at().line() > key.line()

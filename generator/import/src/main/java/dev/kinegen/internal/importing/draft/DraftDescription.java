@@ -68,7 +68,7 @@ public record DraftDescription(
         at, entries.stream().sorted(Comparator.comparingInt(DraftDescription::rank)).toList());
   }
 
-  /** Snapping governs the values, so it stands with the units. */
+  /** Returns an entry's place in the output; {@code snap} goes with the units. */
   private static int rank(Entry entry) {
     return ORDER.indexOf(entry.key().text().equals("snap") ? "angle_unit" : entry.key().text());
   }

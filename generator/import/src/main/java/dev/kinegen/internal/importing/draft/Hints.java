@@ -53,7 +53,10 @@ public record Hints(
     return dimension == Dimension.LENGTH ? length : angle;
   }
 
-  /** Throws a {@link Problem} for any other option than these, so that none is given in vain. */
+  /**
+   * Throws a {@link Problem} if an option other than these was given, so that none is silently
+   * ignored.
+   */
   public void allowOnly(String kindOfFile, String... options) {
     Map<String, Boolean> given =
         new TreeMap<>(

@@ -52,7 +52,7 @@ public record MassKeys(Position at, String mass, List<String> centre, List<Strin
           at,
           "no real body has these moments of inertia, as one exceeds the sum of the other two; they"
               + " are taken as they are");
-      // This is how a description says that they are meant.
+      // A unit on a moment silences the reader's warning of an impossible inertia.
       values.replaceAll(value -> number(value) == 0 ? value : value + " " + unit.symbol());
     }
     if (!areZero(inertia.subList(3, 6))) {

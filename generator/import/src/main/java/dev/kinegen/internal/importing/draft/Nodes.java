@@ -26,7 +26,7 @@ public final class Nodes {
         key, new Sequence(at, texts.stream().<Tree>map(text -> Scalar.plain(at, text)).toList()));
   }
 
-  /** Returns a value's entry, or none for the 0 that goes without saying. */
+  /** Returns a value's entry, or none for 0, which is the default. */
   public static List<Entry> unlessZero(Position at, String key, String text) {
     return text.equals("0") ? List.of() : List.of(word(at, key, text));
   }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Passes on what the description's reader says. Its remedies name a description's keys, which the
- * imported file cannot hold, so each gives way to the option that does the same, and is said once.
+ * Forwards the description reader's diagnostics. Their remedies name keys that the imported file
+ * cannot hold, so each is replaced by the equivalent option. Repeated ones are reported once.
  */
 record RemedyRewriter(Set<Dimension> fixedUnits, Diagnostics diagnostics) {
   private record Rewording(Pattern remedy, String instead) {

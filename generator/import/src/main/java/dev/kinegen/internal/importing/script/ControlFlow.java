@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
-/** Follows statements in one scope. Code that may or may not run leaves unknown what it writes. */
+/**
+ * Interprets statements in one scope. Whatever is written by code that may not run becomes unknown.
+ */
 record ControlFlow(Interpreter interpreter, Namespace scope) {
   static final String CONDITION = "a condition that cannot be decided";
   static final String LOOP = "a loop that cannot be followed";
@@ -48,7 +50,7 @@ record ControlFlow(Interpreter interpreter, Namespace scope) {
         i -> block.get(i).at());
   }
 
-  /** Takes steps until one jumps. Once one may have, the rest may or may not run. */
+  /** Runs steps until one jumps. After a possible jump, the rest are treated as conditional. */
   private Flow inTurn(List<Supplier<Flow>> steps, IntFunction<Position> place) {
     for (int i = 0; i < steps.size(); i++) {
       Flow flow = steps.get(i).get();

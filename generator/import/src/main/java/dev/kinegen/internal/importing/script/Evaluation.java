@@ -30,7 +30,7 @@ record Evaluation(Interpreter interpreter, Namespace scope) {
     if (value instanceof ExternalName outside) {
       return Library.constant(outside).orElse(value);
     }
-    // MATLAB calls a function that is only named.
+    // In MATLAB, a function's bare name calls it.
     return value instanceof Datum.Function function && interpreter.isMatlab()
         ? interpreter.routines().call(function, Call.of(expression.at()))
         : value;
@@ -231,7 +231,10 @@ record Evaluation(Interpreter interpreter, Namespace scope) {
         .orElseGet(() -> unreadCall(at, called));
   }
 
-  /** An arm whose arguments are not known is still an arm, and must not go unnoticed. */
+  /**
+   * Evaluates a call with unknown arguments. An arm's constructor still runs, so the arm is
+   * reported.
+   */
   private Datum unreadCall(Position at, Datum callee) {
     Unknown arguments =
         new Unknown(at, "arguments that are unpacked from something computed", true);

@@ -22,7 +22,10 @@ final class Interpreter {
   /** Keeps the walk well within the stack. */
   private static final int DEEPEST = 250;
 
-  /** For a loop with those around it. An arm has fewer rows; a sweep of its workspace has more. */
+  /**
+   * The most iterations of a loop and its enclosing loops: enough for an arm's rows, but not for a
+   * sweep of its workspace.
+   */
   private static final int MOST_REPETITIONS = 256;
 
   private final Language language;
@@ -44,7 +47,8 @@ final class Interpreter {
   private List<MutableObject> follow(List<ScriptStatement> script) {
     Namespace scope = Namespace.outermost(memory);
     if (isMatlab()) {
-      // Its functions can be called before they are defined, and see no variables but their own.
+      // A MATLAB file's functions can be called before their definitions, and see only their own
+      // variables.
       hoist(script, scope);
       scope = scope.inner(Position.START);
     }
@@ -121,13 +125,13 @@ final class Interpreter {
     return definition.function().routine().words().stream();
   }
 
-  /** A constructor goes by its class's name. */
+  /** Returns a function's name, or for a constructor its class's. */
   private static String name(Definition definition) {
     String name = definition.function().routine().name();
     return name.equals("__init__") ? definition.owner().map(Datum.Type::name).orElse(name) : name;
   }
 
-  /** Without a call that makes an arm, each list of links that a variable holds is one. */
+  /** If the script constructs no arm, takes each variable that holds a list of links as one. */
   private void takeLoneList(Namespace scope) {
     for (String name : scope.names()) {
       Datum value = scope.find(name).orElseThrow();

@@ -123,7 +123,10 @@ record Library(Interpreter interpreter) {
     return Unknown.computed(call.at());
   }
 
-  /** Notes that code which is not followed has had a value, and may have changed what is in it. */
+  /**
+   * Records that a value was passed to code that is not interpreted, which may have changed its
+   * contents.
+   */
   void expose(Position at, Datum value, String reason) {
     for (Datum part : interpreter.memory().within(at, value)) {
       if (part instanceof MutableObject object && object.is(Kind.LINK, Kind.ARM)) {

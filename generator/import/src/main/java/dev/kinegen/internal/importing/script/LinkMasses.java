@@ -184,7 +184,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
                 .toList()));
   }
 
-  /** Returns a field's values, of which a missing one has as many zeros as the first count. */
+  /** Returns a field's values, or {@code counts[0]} zeros if it is missing. */
   private static List<String> values(
       MutableObject object, String field, Set<String> symbols, int... counts) {
     Datum given = object.get(field).orElse(new Datum.None());
@@ -208,7 +208,7 @@ record LinkMasses(List<List<Entry>> rows, List<Entry> gravity, Set<String> symbo
     return texts;
   }
 
-  /** Opens a list of lists, and no deeper, as a list may hold itself. */
+  /** Flattens one level only, since a list may contain itself. */
   private static List<Datum> flat(Datum value) {
     Function<Datum, Stream<Datum>> open = item -> Memory.items(item).orElse(List.of(item)).stream();
     return open.apply(value).flatMap(open).toList();

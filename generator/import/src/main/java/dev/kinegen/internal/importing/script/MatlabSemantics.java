@@ -24,7 +24,7 @@ record MatlabSemantics(Memory memory) implements Semantics {
     return value instanceof Matrix matrix ? matrix : Matrix.row(List.of(value));
   }
 
-  /** An unknown could have any size, and so could a transform once it is taken apart. */
+  /** Returns whether a value's dimensions are known. */
   static boolean hasSize(Datum value) {
     return !(value instanceof Datum.Unknown
         || value instanceof Datum.ExternalName

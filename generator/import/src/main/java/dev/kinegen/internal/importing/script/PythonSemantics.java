@@ -166,7 +166,7 @@ record PythonSemantics(Memory memory) implements Semantics {
                     : place(index, items.size()).map(items::get).flatMap(inner));
   }
 
-  /** A slice of an array shares its elements, so a write to it spoils the array. */
+  /** A slice of an array shares its elements, so a write to it makes the array unknown. */
   private Datum view(Position at, Datum container, List<Datum> items) {
     Datum slice = memory.list(is(container, Kind.ARRAY) ? Kind.ARRAY : Kind.LIST, at, items);
     if (is(container, Kind.ARRAY)) {
@@ -214,7 +214,7 @@ record PythonSemantics(Memory memory) implements Semantics {
     Optional<List<Datum>> items =
         Memory.items(object).filter(unused -> object.get(VIEWED).isEmpty());
     Optional<Integer> place = items.flatMap(all -> place(indices.get(0), all.size()));
-    // An array's row is written into, not replaced, and an array of whole numbers truncates.
+    // NumPy copies into a row and truncates into an array of integers; neither is a plain store.
     boolean isPlain =
         !object.is(Kind.ARRAY)
             || (dimensions(object) == 1

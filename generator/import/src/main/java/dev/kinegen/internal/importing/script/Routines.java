@@ -124,7 +124,8 @@ final class Routines {
   }
 
   /**
-   * A static method shows by the name of its first parameter, and a call through a class by that.
+   * Returns whether a call passes its owner as the first argument, judging by that parameter's
+   * name.
    */
   private boolean takesReceiver(Datum.Function method, Datum owner) {
     String first =
@@ -161,7 +162,7 @@ final class Routines {
     interpreter.memory().set(self, CLASS, type);
     instances.put(type.name(), self);
     if (!interpreter.isMatlab()) {
-      // The Toolbox's models are the same arm in symbols or in numbers, and the numbers are wanted.
+      // The Toolbox's models can be symbolic or numeric; the numeric form is chosen.
       Map<String, Datum> named = new LinkedHashMap<>(call.named());
       named.remove("symbolic");
       callInherited(type, self, "__init__", new Call(call.at(), call.positional(), named));

@@ -28,7 +28,7 @@ record Toolbox(Memory memory, Language language) {
   /** The variable that an arm was first given to. */
   static final String VARIABLE = "(variable)";
 
-  /** Options that the Toolbox itself passes over. */
+  /** Options that the Toolbox itself ignores. */
   static final String IGNORED = "(ignored)";
 
   /** Marks a base or a tool that replaced another. */
@@ -86,7 +86,7 @@ record Toolbox(Memory memory, Language language) {
                 "a link with both 'theta' and 'd', so that neither is its variable",
                 true));
       }
-      // The one that is constant is not the joint's variable.
+      // A link with a constant theta is prismatic.
       fields.putIfAbsent("sigma", Numeric.of(fields.containsKey("theta")));
     } else {
       Optional<Unknown> fault = vector(call, fields);

@@ -98,7 +98,7 @@ enum Separator {
             });
   }
 
-  /** Some programs end each line twice. Those empty lines part nothing. */
+  /** Removes the empty lines of a file in which every line ends twice. */
   private static List<SheetLine> singleSpaced(List<SheetLine> lines) {
     Predicate<SheetLine> isEmpty = line -> line.width() == 1 && line.isBlank();
     boolean isDouble =

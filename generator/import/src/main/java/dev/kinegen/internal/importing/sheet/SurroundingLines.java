@@ -82,7 +82,7 @@ final class SurroundingLines {
     return end;
   }
 
-  /** Two words over a number may be headings, or a setting over another. */
+  /** Returns whether a line heads another table, and is not a key with its value. */
   private boolean headsTable(int index) {
     SheetLine line = sheet.lines().get(index);
     if (line.filled().size() < 2 || line.isDrawn() || index + 1 == sheet.lines().size()) {

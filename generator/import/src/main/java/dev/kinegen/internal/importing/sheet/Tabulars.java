@@ -233,7 +233,10 @@ final class Tabulars {
         .toList();
   }
 
-  /** Only rows of values repeat it: under a heading there may be a row of units. */
+  /**
+   * Copies a cell into the rows of values that it spans. A row of units under a heading is left
+   * alone.
+   */
   private static void fillBelow(List<List<Scalar>> rows, int column, Scalar content) {
     for (List<Scalar> row : rows) {
       if (column < row.size()

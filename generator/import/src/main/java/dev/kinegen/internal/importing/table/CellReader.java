@@ -160,7 +160,7 @@ final class CellReader {
     return ends;
   }
 
-  /** MoveIt announces the limits that follow. */
+  /** MoveIt's {@code has_position_limits: true} adds nothing to the limits beside it. */
   private static boolean isRedundant(Entry entry) {
     return entry.key().text().equals("has_position_limits")
         && Columns.truth(entry.value()).orElse(false);

@@ -80,7 +80,7 @@ record Columns(List<Known> known, List<Entry> settings) {
     return headings().anyMatch(heading -> heading.key().equals(key));
   }
 
-  /** Some headings mean one thing over one kind of cell, and another over another. */
+  /** Returns whether a column's cells suit its heading, since some headings have two meanings. */
   private static boolean fits(Heading heading, Column column) {
     return switch (heading.key()) {
       case "direction" ->

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Warns where a file's words, which are not read, speak against the table as it was read. */
+/** Warns where a file's prose contradicts the table as it was read. */
 record Contradictions(Source source, Diagnostics diagnostics) {
   private static final String OF_DH = "[ _-]{0,3}(dh\\b|d-h|denavit|convention|notation)";
   private static final Map<Convention, String> NAMES =
@@ -33,7 +33,7 @@ record Contradictions(Source source, Diagnostics diagnostics) {
       Pattern.compile(
           "(?i)\\b(?:joint|axis) ?([1-9]\\d?) is (?:an? )?(" + SLIDES + "|" + REVERSED + ")\\b");
 
-  /** A title or a caption may name the other convention. One that names both says nothing. */
+  /** Warns if a title or a caption names only the other convention. */
   void checkConvention(Convention taken) {
     Convention other = taken == Convention.STANDARD ? Convention.MODIFIED : Convention.STANDARD;
     Matcher named = find("\\b" + NAMES.get(other) + OF_DH);

@@ -27,14 +27,17 @@ public final class IgnoredKeys {
   private static final int MOST_LISTED = 30;
 
   /**
-   * A key with one of these words in it is about a body or its looks, even where it places them.
+   * A key with one of these words describes a body or its appearance, even if it has a placing word
+   * too.
    */
   private static final Pattern BODY =
       anyOf(
           "mass masses weight payload inertia inertial com cog gravity density visual collision",
           "mesh material color colour rgb rgba covariance cov variance");
 
-  /** A key with one of these is about something else than geometry, unless it is placing. */
+  /**
+   * A key with one of these words is not about geometry, unless it also matches {@link #PLACING}.
+   */
   private static final Pattern OTHER_SUBJECT =
       anyOf(
           "friction damping stiffness viscous coulomb armature vel velocity velocities speed",
@@ -61,7 +64,7 @@ public final class IgnoredKeys {
           "m jm g tc i[xyz]{0,2} [vaj](max|lim) maxv qdd?(max|min|lim) tau(max)? ratio model",
           "serialnumber count schema");
 
-  /** Under these words, text says as much as a number. */
+  /** Under a key with one of these words, text may affect the pose as a number does. */
   private static final Pattern MEANING =
       Pattern.compile(
           "(convention|unit|sign|dir|direction|reversed?|invert(ed)?|flip|offset|axis|axe|mimic|coupling|theta|θ)s?");

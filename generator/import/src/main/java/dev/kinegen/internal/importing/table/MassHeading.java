@@ -37,7 +37,7 @@ record MassHeading(String key, Optional<Unit> unit, boolean isInLinkFrame, boole
     String folded = text.replaceAll("[-\\s_,.*·⋅^()\\[\\]{}]", "");
     Matcher parts =
         PARTS.matcher(ABOUT_CENTRE.matcher(IN_FRAME.matcher(folded).replaceAll("")).replaceAll(""));
-    // Run together, a lone unit such as mm would read as a mass in metres.
+    // A heading that is only a unit, such as mm, would otherwise parse as "m in m".
     if (!parts.matches() || Unit.named(text).filter(unit -> unit != Unit.M).isPresent()) {
       return Optional.empty();
     }

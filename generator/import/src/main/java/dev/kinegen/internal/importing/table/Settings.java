@@ -20,13 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * What is said around a table that a description says too, however it is spelled there.
- *
- * @param taken the values by a description's keys, with the units under {@code length_unit} and
- *     {@code angle_unit}
- * @param rest the entries that are no settings, or that contradict a nearer one
- */
+/** The settings around a table that a description also has, in whatever spelling. */
 record Settings(Map<String, Tree> taken, List<Entry> rest) {
   private static final Pattern UNIT_KEY =
       Pattern.compile(
@@ -75,7 +69,10 @@ record Settings(Map<String, Tree> taken, List<Entry> rest) {
     }
   }
 
-  /** Gives each unit in {@code units} an entry of its own, as some are not ours. */
+  /**
+   * Splits {@code units} into one entry for each unit, since some may be of quantities that are not
+   * read.
+   */
   private static Stream<Entry> unpacked(Entry entry) {
     if (!Vocabulary.FILE.find(entry.key().text()).equals(Optional.of("units"))
         || entry.value() instanceof Scalar) {
@@ -118,7 +115,7 @@ record Settings(Map<String, Tree> taken, List<Entry> rest) {
     }
     return meaning(key, word.text())
         .map(meant -> Nodes.word(word.at(), keyFor(meant), meant))
-        // What a description's own key holds is the reader's to refuse.
+        // A bad value under a description's own key is passed on, for the reader to report.
         .or(
             () ->
                 Optional.of(Entry.of(known, value))

@@ -75,7 +75,10 @@ final class SideColumns {
     }
   }
 
-  /** The table's own columns come first. One that only repeats them needs no word. */
+  /**
+   * Adds a column unless the table has one of its kind. An exact duplicate is dropped without a
+   * warning.
+   */
   private void add(Column column, Entry source) {
     String kind = kind(column);
     List<Column> rivals =

@@ -127,7 +127,9 @@ record TableUnits(
         .anyMatch(cell -> needsUnit(Scalar.plain(cell.at(), Cells.text(cell))));
   }
 
-  /** A variable or a value with its own unit does not. What is not understood yet may. */
+  /**
+   * Returns whether a cell needs the file's unit: it has a bare number, or cannot be parsed yet.
+   */
   private static boolean needsUnit(Scalar cell) {
     return !Cells.isBlank(cell)
         && (Cells.hasBareNumber(cell) || !(Cells.isConstant(cell) || Cells.hasVariable(cell)));

@@ -46,7 +46,9 @@ final class Shapes {
 
   /** A node with a shape, and whether keys say that it is an arm, not only its form. */
   record Candidate(Place place, Shape shape, boolean isLabelled) {
-    /** Returns whether it is surely another arm than the chosen one, and not something of that. */
+    /**
+     * Returns whether it is certainly a second arm, and not data that belongs to the chosen one.
+     */
     boolean isRivalOf(Candidate chosen) {
       return (shape == Shape.GRID || shape == Shape.FLAT)
           ? shape == chosen.shape && place.key().equals(chosen.place.key())
@@ -88,9 +90,7 @@ final class Shapes {
     return byKeys.map(shape -> new Candidate(place, shape, true)).or(() -> byForm(place));
   }
 
-  /**
-   * Any matrix looks like rows of numbers, so its key must say that it is a table, or not deny it.
-   */
+  /** Recognises a table without headings. Any matrix has that form, so its key is checked too. */
   private Optional<Candidate> byForm(Place place) {
     Tree node = place.node();
     List<Tree> rows = Nodes.children(node);

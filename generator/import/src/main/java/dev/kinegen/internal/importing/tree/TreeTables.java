@@ -105,7 +105,8 @@ record TreeTables(Shapes shapes, Hints hints, Diagnostics diagnostics) {
                     first.cells().size()));
       }
     }
-    // Among columns, an offset with a value for each row is no vector.
+    // A list of offsets, directions or limits with one value for each row is a column, not a
+    // vector.
     Predicate<Entry> isColumn =
         entry ->
             Nodes.items(entry.value()).size() == first.cells().size()

@@ -21,10 +21,12 @@ final class Cleaning implements UrdfChain.Reading {
 
   private static final double MOST_NOISE = 1e-6;
 
-  /** For each quarter turn; 1.57 and 3.14 are within it. */
+  /**
+   * The tolerance of {@code --snap}, in radians for each quarter turn; 1.57 and 3.14 are within it.
+   */
   private static final double ROUGHNESS = 1e-3;
 
-  /** Someone typed an angle with so few digits. A calibration has more. */
+  /** An angle with at most this many digits was typed by hand; a calibrated one has more. */
   private static final int TYPED_DIGITS = 6;
 
   private record Rough(Position at, BigDecimal written, int quarters) {
@@ -41,7 +43,7 @@ final class Cleaning implements UrdfChain.Reading {
 
   Cleaning(List<UrdfJoint> joints, boolean snapsRough) {
     this.snapsRough = snapsRough;
-    // A file that has 1.5708 for pi/2 means nothing by 1e-8.
+    // The file's error in its right angles sets the size below which a value is noise.
     this.noise =
         joints.stream()
             .flatMap(joint -> joint.rpy().stream())

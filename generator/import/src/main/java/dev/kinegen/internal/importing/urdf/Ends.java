@@ -23,7 +23,7 @@ record Ends(String base, String tip) {
 
   /** A link, and how many joints move it. */
   private record Candidate(String link, int joints, boolean isLeaf) {
-    /** A name counts for more than a finger's extra joints, but not for more than a whole arm's. */
+    /** Ranks a tip. Its name outweighs a finger's extra joints, but not a whole arm's. */
     int score() {
       int byName =
           NO_TIP.matcher(link).find()

@@ -40,7 +40,8 @@ final class FittedRows {
           && fit.alpha() == 0
           && !joint.slides()
           && !movingJoints.get(1).joint().slides()) {
-        // This is how a description says that its first two joints really share an axis.
+        // A fixed row between two joints on one axis silences the reader's warning about the
+        // convention.
         geometry.addFixed(joint.at(), Pose.IDENTITY);
       }
     }

@@ -145,7 +145,7 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
             .map(ChainJoint::origin)
             .mapToDouble(step -> Math.hypot(step.x(), Math.hypot(step.y(), step.z())))
             .sum();
-    // The first links may be long, and the last may carry a long tool.
+    // Only the wrist is checked: the first links may be long, and the last may carry a long tool.
     for (int i = FIRST_OF_A_WRIST; i < movingJoints.size() - 1; i++) {
       UrdfJoint joint = movingJoints.get(i).joint();
       double distance = bodies.getOrDefault(joint.child(), RigidBody.NOTHING).centre().getNorm();

@@ -54,7 +54,7 @@ record RigidBody(double mass, RealVector centre, RealMatrix inertia) {
         turn.multiply(inertia).multiplyTransposed(turn));
   }
 
-  /** Welds two bodies that are given in one frame. */
+  /** Combines two bodies that are given in one frame. */
   RigidBody plus(RigidBody other) {
     double sum = mass + other.mass;
     RealVector common =

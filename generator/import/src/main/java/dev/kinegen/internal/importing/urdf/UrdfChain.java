@@ -72,7 +72,7 @@ record UrdfChain(List<ChainJoint> chainJoints) {
   }
 
   /**
-   * Returns the movers that have a place in {@code q}: each that leads itself, and the first
+   * Returns the joints that have a place in {@code q}: each that mimics none, and the first
    * follower of each leader that is off the chain.
    */
   List<MovingJoint> independentJoints() {
@@ -92,7 +92,7 @@ record UrdfChain(List<ChainJoint> chainJoints) {
 
   /** Returns the tip's pose in the base's frame. */
   Pose pose(double[] q) {
-    // A joint's child tells it from all others, as its name may not.
+    // Joints are identified by their child links, since their names may repeat.
     List<String> leaders =
         independentJoints().stream()
             .map(independent -> independent.drive().leader().child())

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * Collects a chain's base, rows and tool. A URDF leaves no doubt about its units, so they are
- * written in a way that leaves the description's reader none either.
+ * Collects a chain's base, rows and tool. A URDF is always in SI units, so values that the reader
+ * might suspect of another unit are written with theirs.
  */
 final class UrdfGeometry {
-  /** From here on, a description takes metres without a unit for millimetres. */
+  /** The reader warns that a bare length of this many metres looks like millimetres. */
   private static final double NEEDS_UNIT = 20;
 
   /** Within this of a right angle, a description would snap an angle or warn of it. */

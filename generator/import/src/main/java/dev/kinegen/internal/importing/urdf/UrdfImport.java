@@ -47,7 +47,7 @@ public final class UrdfImport {
       throw new Problem(urdf.at(), "no joint moves between these links; check --base and --tip");
     }
     cleaning.offerSnapping(diagnostics);
-    // A second cleaning, as the first reports what moved the pose.
+    // The masses get their own Cleaning, so that the first counts only changes to the pose.
     Inertials inertials =
         hints.wantsMasses()
             ? Inertials.of(

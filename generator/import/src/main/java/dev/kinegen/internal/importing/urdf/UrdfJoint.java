@@ -16,7 +16,7 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
   private static final List<String> PARTS =
       List.of("parent", "child", "origin", "axis", "limit", "mimic");
 
-  /** What a slip of xyz or rpy, or another format's placement, looks like. */
+  /** Matches misspellings of xyz and rpy, and other formats' words for a placement. */
   private static final Pattern PLACING =
       Pattern.compile("(?i)[xyz]{1,4}|[rpy]{2,4}|quat.*|euler|pos.*|rot.*|roll|pitch|yaw");
 

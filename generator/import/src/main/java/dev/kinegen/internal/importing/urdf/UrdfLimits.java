@@ -18,7 +18,7 @@ record UrdfLimits(Diagnostics diagnostics) {
   /** Nearly five turns, and a common range in degrees. */
   private static final double LIKE_DEGREES = 30;
 
-  /** From here on, a description doubts a number that has no unit. */
+  /** The reader may warn of a bare limit of this size, so it is written with its unit. */
   private static final double NEEDS_UNIT = 10;
 
   /** Returns the entries for a row. */

@@ -88,7 +88,7 @@ record PythonExpressions(Tokens tokens) {
         operator = operator.equals("is") ? "is not" : "not in";
       }
       ScriptExpression right = binary(level + 1);
-      // a < b < c does not compare a truth with c.
+      // a < b < c is a chained comparison, not (a < b) < c.
       left =
           level == COMPARISONS && count > 0
               ? new Unread(at)

@@ -130,7 +130,10 @@ final class PythonParser {
         at, name, parameters, List.of(), body, tokens.namesSince(start));
   }
 
-  /** A parameter that gathers others keeps its stars, so that no argument is taken for it. */
+  /**
+   * {@code *args} and {@code **kwargs} keep their stars in their names, so that no argument binds
+   * to them.
+   */
   private Argument parameter() {
     Token first = tokens.peek();
     String stars = tokens.accept("*", "**", "/") ? first.text() : "";

@@ -23,14 +23,14 @@ public final class Memory {
 
   private static final int MOST_STEPS = 1_000_000;
 
-  /** Lists in lists are looked into so deep, as a list may hold itself. */
+  /** How deep nested lists are searched; a list may contain itself. */
   private static final int DEEPEST_LIST = 3;
 
   private record Slot(MutableObject object, String field) {}
 
   private record Write(Slot slot, Optional<Datum> before) {}
 
-  /** The state at the start of a stretch of code that may not run. */
+  /** The numbers of writes and of objects at the start of code that may not run. */
   public record Checkpoint(int writes, int objectCount) {}
 
   private final List<MutableObject> arms = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class Memory {
     object.fields.remove(field);
   }
 
-  /** Makes a field unknown. One that is already keeps its first reason. */
+  /** Makes a field unknown. A field that is unknown already keeps its first reason. */
   public void invalidate(MutableObject object, String field, Position at, String reason) {
     set(object, field, invalidated(object.get(field), Optional.empty(), at, reason));
   }
@@ -100,9 +100,9 @@ public final class Memory {
   }
 
   /**
-   * Makes unknown what was written since, to the things that were there before.
+   * Makes unknown every field written since a checkpoint, in objects that existed then.
    *
-   * @return whether any of that was known before
+   * @return whether any of those fields was known before
    */
   public boolean invalidateSince(Checkpoint checkpoint, Position at, String reason) {
     Map<Slot, Optional<Datum>> before = new LinkedHashMap<>();

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Something with fields that a script can change, through any name that it has. See {@link Memory}.
- */
+/** An object whose fields a script can change through any of its aliases. See {@link Memory}. */
 public final class MutableObject implements Datum {
-  /** What a thing is. */
+  /** The kinds of object. */
   public enum Kind {
     LINK,
     ARM,
