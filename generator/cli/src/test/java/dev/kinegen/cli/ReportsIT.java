@@ -128,6 +128,25 @@ class ReportsIT {
   }
 
   @Test
+  @Tag("browser")
+  void aSliderIsInTheFilesUnitOfAngle() throws Exception {
+    Path arm =
+        Files.writeString(
+            folder.resolve("arm.yaml"),
+            "units: rotations\njoints: [{axis: z, limits: [-0.5, 0.5]}]\ntool: {xyz: [1, 0, 0]}");
+    String user =
+        """
+        <script>
+        const slider = document.getElementById("q1");
+        slider.value = 0.25;
+        slider.dispatchEvent(new Event("input"));
+        document.title = `${slider.ariaValueText} of ${slider.max} is ${q[0].toFixed(4)}`;
+        </script>
+        """;
+    assertThat(titleAfter(arm, user)).isEqualTo("0.25 rotations of 0.5 is 1.5708");
+  }
+
+  @Test
   @Tag("latex")
   void everySampleCompilesAndStaysOnThePage() throws Exception {
     List<Path> arms =

@@ -65,12 +65,6 @@ class DescriptionFormsTest {
             .replace("d: 0.08", "offset: 0.08"),
         CLEAN.replace("d: 0.5", "r: 0.5").replace("d: 0.08", "r: 0.08"),
         CLEAN.replace("d: 0.5", "d: 0.4") + "base: {xyz: !mm [0, 0, 100]}",
-        CLEAN
-            .replace("90,", "0.25,")
-            .replace("180", "1/2")
-            .replace("angle: deg", "angle: rotations"),
-        CLEAN.replace("90,", "1/4 rotations,").replace("180", "!rotations 0.5"),
-        CLEAN.replace("180", "2*rotations") + "parameters: {rotations: 90}",
         CLEAN.toUpperCase(Locale.ROOT),
         CLEAN
             .replace("joints", "DH-Params")
@@ -117,8 +111,18 @@ class DescriptionFormsTest {
         """);
   }
 
+  static Stream<String> rotations() {
+    return Stream.of(
+        CLEAN
+            .replace("90,", "0.25,")
+            .replace("180", "1/2")
+            .replace("angle: deg", "angle: rotations"),
+        CLEAN.replace("90,", "1/4 rotations,").replace("180", "!rotations 0.5"),
+        CLEAN.replace("180", "2*rotations") + "parameters: {rotations: 90}");
+  }
+
   @ParameterizedTest(name = "{index}")
-  @MethodSource("spellings")
+  @MethodSource({"spellings", "rotations"})
   void everySpellingIsTheSameArm(String text) {
     assertSameArm(Arms.load(text));
   }

@@ -66,7 +66,9 @@ class FileUnitsTest {
   void massesAreShownAlike() {
     Description arm =
         Arms.read(
-            "units: [in, lb, lb in2]\njoints: [{axis: z, mass: 2 kg, com: [5 mm, 1, 0], inertia: [1, 1, 0.0004 kg m2]}]");
+            "units: [in, lb, lb in2]\n"
+                + "joints: [{axis: z, mass: 2 kg, com: [5 mm, 1, 0], inertia: [1, 1, 0.0004 kg"
+                + " m2]}]");
     assertThat(MassTable.text(arm).get(1)).containsPattern("2 kg +5 mm, 1, 0 +1, 1, 0.0004 kg m2");
   }
 }

@@ -27,8 +27,8 @@ record TableUnits(
 
   private static final Pattern MENTION =
       Pattern.compile(
-          "(?i)(?:\\bin|\\bunits?:?|[(\\[#%])\\s*+(mm|cm|(?:milli|centi)met(?:er|re)s|inch(?:es)?|deg(?:rees)?|(?<=in )rotations)\\b(?!\\s*/|"
-              + " per)");
+          "(?i)(?:\\bin|\\bunits?:?|[(\\[#%])\\s*+(mm|cm|(?:milli|centi)met(?:er|re)s|inch(?:es)?|deg(?:rees)?|(?<=in"
+              + " )rotations)\\b(?!\\s*/| per)");
 
   /** Returns whether the file itself states the unit of every such column. */
   boolean isStated(Dimension dimension) {
