@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -20,6 +21,7 @@ import org.hipparchus.linear.RealVector;
  * An arm as its file describes it, checked and with exact values.
  *
  * @param parameters every declared name, in the order of the file
+ * @param bareNames the parameters whose values have no unit, before they take the file's
  * @param free the parameters without values, in the order of the file
  * @param freeUnits the unit of each of those that plainly has one, by name
  * @param gravity in world axes, in m/s²
@@ -33,6 +35,7 @@ public record Description(
     Convention convention,
     Units units,
     List<String> parameters,
+    Set<Atom.Named> bareNames,
     List<Atom.Free> free,
     Map<String, Unit> freeUnits,
     List<Exact> gravity,
@@ -118,6 +121,7 @@ public record Description(
         convention,
         units,
         parameters,
+        bareNames,
         free,
         freeUnits,
         gravity,

@@ -60,6 +60,7 @@ final class DescriptionReader {
             header.convention(),
             header.units(),
             parameters.names(),
+            evaluator.bareNames(),
             parameters.free(),
             parameters.units().found(),
             bodies.gravity(file),

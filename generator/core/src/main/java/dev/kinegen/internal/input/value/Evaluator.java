@@ -11,7 +11,9 @@ import dev.kinegen.internal.input.value.Dimension.Powers;
 import dev.kinegen.internal.input.value.Syntax.Application;
 import dev.kinegen.internal.input.value.Syntax.Binary;
 import dev.kinegen.internal.input.value.Syntax.Measure;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,7 @@ public final class Evaluator {
   private final Units units;
   private final Map<Use, Supplier<Quantity>> parameters = new HashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
+  private final Set<Atom.Named> bareNames = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public Evaluator(Units units) {
     this.units = units;
@@ -57,12 +60,12 @@ public final class Evaluator {
         name,
         wanted -> {
           Quantity value = constant(definition, wanted);
+          Atom.Named named = new Atom.Named(name, value.amount());
+          if (value.isBare()) {
+            bareNames.add(named);
+          }
           return new Quantity(
-              value.amount().named(name),
-              value.powers(),
-              List.of(),
-              value.literal(),
-              value.partlyBare());
+              Exact.of(named), value.powers(), List.of(), value.literal(), value.partlyBare());
         });
     try {
       parameter(name, Dimension.LENGTH);
@@ -95,6 +98,14 @@ public final class Evaluator {
       }
       parameters.put(new Use(name, wanted), outcome);
     }
+  }
+
+  /**
+   * Returns the parameters whose values have no unit. The set goes by identity, since giving a name
+   * a unit makes a new one, and comparing nested definitions can take exponential time.
+   */
+  public Set<Atom.Named> bareNames() {
+    return Collections.unmodifiableSet(bareNames);
   }
 
   /** Evaluates a whole value, or throws a {@link Problem}. */

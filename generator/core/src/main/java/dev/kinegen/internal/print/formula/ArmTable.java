@@ -60,8 +60,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   /** Returns the table in the file's own units. */
   public static ArmTable asTyped(Description arm) {
     ExactFormulas formulas = new ExactFormulas(Scope::identifier);
-    return of(
-        arm, formulas, new FileUnits(arm.units(), formulas)::of, arm.units().angle() == Unit.RAD);
+    return of(arm, formulas, new FileUnits(arm, formulas)::of, arm.units().angle() == Unit.RAD);
   }
 
   /**

@@ -2,10 +2,12 @@ package dev.kinegen.internal.print.formula;
 
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.Units;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,42 +32,38 @@ final class FileUnits {
 
   private record Use(Atom.Named name, Dimension dimension) {}
 
-  private final Units units;
+  private final Description arm;
   private final ExactFormulas formulas;
   private final Map<Use, Formula> names = new HashMap<>();
 
   /** The definitions of the names that are met go to {@code formulas}. */
-  FileUnits(Units units, ExactFormulas formulas) {
-    this.units = units;
+  FileUnits(Description arm, ExactFormulas formulas) {
+    this.arm = arm;
     this.formulas = formulas;
   }
 
   Formula of(Exact value, Dimension dimension) {
-    return sum(value, dimension, /* isDefinition= */ false);
+    List<Formula> terms = new ArrayList<>();
+    // No stream: definitions nest hundreds deep, and a stream's frames would fill the stack.
+    for (Map.Entry<Atom, BigFraction> term : value.terms().entrySet()) {
+      terms.add(term(term.getKey(), term.getValue(), dimension));
+    }
+    return Formula.sum(terms);
   }
 
-  private Formula sum(Exact value, Dimension dimension, boolean isDefinition) {
-    return Formula.sum(
-        value.terms().entrySet().stream()
-            .map(term -> term(term.getKey(), term.getValue(), dimension, isDefinition))
-            .toList());
-  }
-
-  private Formula term(Atom atom, BigFraction factor, Dimension dimension, boolean isDefinition) {
+  private Formula term(Atom atom, BigFraction factor, Dimension dimension) {
+    // A bare name is a plain number, and its factor has the unit. Any other name has it within.
+    if (atom instanceof Atom.Named named && !arm.bareNames().contains(named)) {
+      return Formula.product(factor, List.of(name(new Use(named, dimension))));
+    }
     Count count =
         candidates(dimension)
             .flatMap(unit -> count(atom, factor, unit).stream())
             .min(Comparator.comparing(Count::repeatingDenominator))
             .orElseThrow();
-    // A name stands for an SI value, unless it is a bare one within another's definition. There its
-    // factor holds the unit, and is shorter without it.
-    if (atom instanceof Atom.Named named
-        && !(isDefinition && bits(count.factor()) < bits(factor))) {
-      return Formula.product(factor, List.of(name(new Use(named, dimension))));
-    }
     Formula amount = formulas.of(count.rest().times(count.factor()));
     boolean isDegrees = count.unit() == Unit.DEG && count.rest().equals(Exact.ONE);
-    if (count.unit() == units.of(dimension) && !isDegrees) {
+    if (count.unit() == arm.units().of(dimension) && !isDegrees) {
       return amount;
     }
     return amount.isNegative()
@@ -76,9 +74,7 @@ final class FileUnits {
   private Formula name(Use use) {
     Formula name = names.get(use);
     if (name == null) {
-      name =
-          formulas.named(
-              use.name(), () -> sum(use.name().value(), use.dimension(), /* isDefinition= */ true));
+      name = formulas.named(use.name(), () -> of(use.name().value(), use.dimension()));
       names.put(use, name);
     }
     return name;
@@ -88,7 +84,7 @@ final class FileUnits {
    * Returns the units to try; the first wins a tie. Imperial values are decimals in metric units.
    */
   private Stream<Unit> candidates(Dimension dimension) {
-    Unit own = units.of(dimension);
+    Unit own = arm.units().of(dimension);
     return switch (dimension) {
       case LENGTH -> Stream.of(own, Unit.MM);
       case ANGLE -> Stream.of(own, Unit.DEG, Unit.RAD);
@@ -111,9 +107,5 @@ final class FileUnits {
         .get(1)
         .multipleOf(Atom.Constant.PI)
         .map(pis -> new Count(factor.multiply(pis).divide(halfTurns), factors.get(0), unit));
-  }
-
-  private static int bits(BigFraction value) {
-    return value.getNumerator().abs().bitLength() + value.getDenominator().bitLength();
   }
 }

@@ -22,7 +22,7 @@ public final class MassTable {
   public static List<String> text(Description arm) {
     Units units = arm.units();
     ExactFormulas formulas = new ExactFormulas(Scope::identifier);
-    FileUnits shown = new FileUnits(units, formulas);
+    FileUnits shown = new FileUnits(arm, formulas);
     BiFunction<Reading, Unit, String> number =
         (value, unit) -> Notation.TEXT.print(shown.of(value.amount(), unit.dimension()));
     BiFunction<List<Reading>, Unit, String> list =

@@ -26,6 +26,9 @@ class FileUnitsTest {
           in        | a     | v            | u: 19 mm, v: 2*u    | v; u = 19 mm; v = 2*u
           mm        | a     | v + u        | u: 19 mm, v: 2*u    | v + u; u = 19; v = 2*u
           in        | a     | v + u        | u: 19, v: u/2 + 1   | v + u; u = 19; v = 0.5*u + 1
+          mm        | a     | v            | u: 0.5, v: 100*u    | v; u = 0.5; v = 100*u
+          in        | a     | u*192.5 mm   | u: 0.5              | 192.5*u mm; u = 0.5
+          mm        | a     | u            | u: 0                | u; u = 0
           deg       | alpha | -22.5        | ''                  | -22.5 deg
           deg       | alpha | 1.2 rad      | ''                  | 1.2 rad
           deg       | alpha | atan2(3, 4)  | ''                  | atan2(3, 4) rad
