@@ -4,7 +4,9 @@ import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.runtime.Joint;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +60,7 @@ public final class SampleValues {
     boolean isSmooth =
         description.parts().stream()
             .flatMap(row -> row.layout().values().stream())
-            .allMatch(value -> isSmooth(value.amount(), new HashSet<>()));
+            .allMatch(value -> isSmooth(value.amount()));
     for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && samples.size() < VARIED; attempt++) {
       attempt(description, random, attempt % 3 > 0, true).ifPresent(samples::add);
     }
@@ -79,16 +81,25 @@ public final class SampleValues {
         .filter(unused -> Double.isFinite(arm.size()));
   }
 
-  private static boolean isSmooth(Exact value, Set<Atom> seen) {
-    return value.terms().keySet().stream()
-        .filter(atom -> atom.known() == null && seen.add(atom))
-        .allMatch(
-            atom ->
-                atom instanceof Atom.Call call
-                    ? call.operation() != Atom.Operation.SQRT
-                        && call.operation() != Atom.Operation.ATAN2
-                        && call.arguments().stream().allMatch(argument -> isSmooth(argument, seen))
-                    : !(atom instanceof Atom.Named named) || isSmooth(named.value(), seen));
+  /** Returns false if a root or an arctangent depends on a parameter without a value. */
+  private static boolean isSmooth(Exact value) {
+    Set<Atom> seen = new HashSet<>();
+    Deque<Atom> pending = new ArrayDeque<>(value.terms().keySet());
+    while (!pending.isEmpty()) {
+      Atom atom = pending.pop();
+      if (atom.known() != null || !seen.add(atom)) {
+        continue;
+      }
+      if (atom instanceof Atom.Call call) {
+        if (call.operation() == Atom.Operation.SQRT || call.operation() == Atom.Operation.ATAN2) {
+          return false;
+        }
+        call.arguments().forEach(argument -> pending.addAll(argument.terms().keySet()));
+      } else if (atom instanceof Atom.Named named) {
+        pending.addAll(named.value().terms().keySet());
+      }
+    }
+    return true;
   }
 
   public double[] arguments() {
