@@ -31,7 +31,6 @@ class ArchitectureTest {
           "input.value",
           "input.description",
           "reference",
-          "importing",
           "program",
           "derive.model",
           "derive.plan",
@@ -100,7 +99,6 @@ class ArchitectureTest {
     "com.palantir.javapoet.., print.java",
     "com.fasterxml.., input.source",
     "org.yaml.., input.source",
-    "org.apache.commons.csv.., importing",
     "ch.obermuhlner.., exact"
   })
   void oneStageSeesEachLibrary(String library, String stage) {

@@ -1,6 +1,6 @@
 package dev.kinegen.cli;
 
-import dev.kinegen.internal.tasks.ImportTask;
+import dev.kinegen.internal.importing.ImportTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--angle",
       paramLabel = "UNIT",
-      description = "rad or deg, if the table does not say.")
+      description = "rad, deg or rotations, if the table does not say.")
   private @Nullable String angle;
 
   @Option(

@@ -2,8 +2,6 @@ package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
-import dev.kinegen.internal.derive.model.Chains;
-import dev.kinegen.internal.derive.plan.Planner;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Cost;
@@ -38,10 +36,6 @@ public record Compilation(
         .filter(method -> method.what().name().equals(Methods.FORWARD))
         .findFirst()
         .orElseThrow();
-  }
-
-  public List<List<Integer>> parallelJoints() {
-    return new Planner(Chains.of(description)).parallelJoints();
   }
 
   /** Returns one line on the arm and its cost. */

@@ -4,7 +4,9 @@ import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.runtime.Joint;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,21 +50,21 @@ public final class SampleValues {
   }
 
   /**
-   * Returns specimens that a fact about the arm must hold for. Two ordinary ones do for most
+   * Returns the samples that a property of the arm must hold for. Two ordinary ones do for most
    * tables, but a root or an arctangent of a parameter can change its form with the parameter's
    * sign or size.
    */
   public static List<SampleValues> varied(Description description) {
-    List<SampleValues> specimens = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
+    List<SampleValues> samples = new ArrayList<>(List.of(of(description, 1), of(description, 2)));
     Random random = new Random(0);
     boolean isSmooth =
         description.parts().stream()
             .flatMap(row -> row.layout().values().stream())
-            .allMatch(value -> isSmooth(value.amount(), new HashSet<>()));
-    for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && specimens.size() < VARIED; attempt++) {
-      attempt(description, random, attempt % 3 > 0, true).ifPresent(specimens::add);
+            .allMatch(value -> isSmooth(value.amount()));
+    for (int attempt = 0; !isSmooth && attempt < ATTEMPTS && samples.size() < VARIED; attempt++) {
+      attempt(description, random, attempt % 3 > 0, true).ifPresent(samples::add);
     }
-    return specimens;
+    return samples;
   }
 
   private static Optional<SampleValues> attempt(
@@ -79,16 +81,25 @@ public final class SampleValues {
         .filter(unused -> Double.isFinite(arm.size()));
   }
 
-  private static boolean isSmooth(Exact value, Set<Atom> seen) {
-    return value.terms().keySet().stream()
-        .filter(atom -> atom.known() == null && seen.add(atom))
-        .allMatch(
-            atom ->
-                atom instanceof Atom.Call call
-                    ? call.operation() != Atom.Operation.SQRT
-                        && call.operation() != Atom.Operation.ATAN2
-                        && call.arguments().stream().allMatch(argument -> isSmooth(argument, seen))
-                    : !(atom instanceof Atom.Named named) || isSmooth(named.value(), seen));
+  /** Returns false if a root or an arctangent depends on a parameter without a value. */
+  private static boolean isSmooth(Exact value) {
+    Set<Atom> seen = new HashSet<>();
+    Deque<Atom> pending = new ArrayDeque<>(value.terms().keySet());
+    while (!pending.isEmpty()) {
+      Atom atom = pending.pop();
+      if (atom.known() != null || !seen.add(atom)) {
+        continue;
+      }
+      if (atom instanceof Atom.Call call) {
+        if (call.operation() == Atom.Operation.SQRT || call.operation() == Atom.Operation.ATAN2) {
+          return false;
+        }
+        call.arguments().forEach(argument -> pending.addAll(argument.terms().keySet()));
+      } else if (atom instanceof Atom.Named named) {
+        pending.addAll(named.value().terms().keySet());
+      }
+    }
+    return true;
   }
 
   public double[] arguments() {

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Shows a description as it was understood, how its arm is solved, and what its methods cost. */
@@ -55,12 +56,16 @@ public final class CheckTask {
                 description.units().length().plural(), description.units().angle().plural()));
     lines.add("");
     lines.addAll(ArmTable.asTyped(description).text());
+    String toolAxis = ArmTable.toolAxis(description);
+    if (!toolAxis.equals("z")) {
+      lines.add("The tool's axis is " + toolAxis + ".");
+    }
     lines.add("");
     if (description.hasMasses()) {
       lines.addAll(MassTable.text(description));
       lines.add("");
     }
-    List<String> runs = arm.parallelJoints().stream().map(Object::toString).toList();
+    List<String> runs = ParallelAxes.of(description).stream().map(Object::toString).toList();
     lines.add(
         "Parallel turning axes: "
             + (runs.isEmpty() ? "none" : "joints " + String.join(" and ", runs)));
@@ -101,7 +106,8 @@ public final class CheckTask {
         "dof", description.dof(),
         "types", types(description),
         "arguments", description.free().stream().map(Atom.Free::name).toList(),
-        "parallelJoints", arm.parallelJoints(),
+        "toolAxis", DoubleStream.of(description.unitToolAxis()).boxed().toList(),
+        "parallelJoints", ParallelAxes.of(description),
         "inverse", inverse(arm.reachability()),
         "operations", operations);
   }

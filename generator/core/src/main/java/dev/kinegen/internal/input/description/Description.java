@@ -12,13 +12,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 
 /**
  * An arm as its file describes it, checked and with exact values.
  *
  * @param parameters every declared name, in the order of the file
+ * @param bareNames the parameters whose values have no unit, before they take the file's
  * @param free the parameters without values, in the order of the file
  * @param freeUnits the unit of each of those that plainly has one, by name
  * @param gravity in world axes, in m/s²
@@ -32,6 +35,7 @@ public record Description(
     Convention convention,
     Units units,
     List<String> parameters,
+    Set<Atom.Named> bareNames,
     List<Atom.Free> free,
     Map<String, Unit> freeUnits,
     List<Exact> gravity,
@@ -51,10 +55,9 @@ public record Description(
 
   /** Returns the tool's axis as a unit vector. */
   public double[] unitToolAxis() {
-    return new ArrayRealVector(
-            toolAxis.stream().mapToDouble(part -> part.value().doubleValue()).toArray())
-        .unitVector()
-        .toArray();
+    RealVector axis = new ArrayRealVector(toolAxis.stream().mapToDouble(Exact::toDouble).toArray());
+    // Scaled first, as the squares of very small or large parts leave a double's range.
+    return axis.mapDivide(axis.getLInfNorm()).unitVector().toArray();
   }
 
   public int dof() {
@@ -118,6 +121,7 @@ public record Description(
         convention,
         units,
         parameters,
+        bareNames,
         free,
         freeUnits,
         gravity,

@@ -1,8 +1,8 @@
 package dev.kinegen.internal.print.formula;
 
-import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.exact.Exact;
+import dev.kinegen.internal.exact.Reals;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.description.Layout.OnAxis;
@@ -10,9 +10,9 @@ import dev.kinegen.internal.input.description.Layout.Placement;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Unit;
-import dev.kinegen.internal.input.value.Units;
 import dev.kinegen.internal.listing.Scope;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,8 +20,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
@@ -52,19 +54,21 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   public static ArmTable of(Description arm) {
-    return of(arm, Units.SI, true);
+    return inOneAngleUnit(arm, true);
   }
 
   /** Returns the table in the file's own units. */
   public static ArmTable asTyped(Description arm) {
-    return of(arm, arm.units(), true);
+    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    return of(arm, formulas, new FileUnits(arm, formulas)::of, arm.units().angle() == Unit.RAD);
   }
 
   /**
    * Returns the table in metres, with its round angles in degrees or else in radians like the rest.
    */
   public static ArmTable inOneAngleUnit(Description arm, boolean degrees) {
-    return of(arm, Units.SI, degrees);
+    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    return of(arm, formulas, (value, dimension) -> formulas.of(value), degrees);
   }
 
   /** Says in a sentence or two what the rows mean. */
@@ -77,33 +81,27 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     return !hasAxes ? List.of(dh) : arm.hasDhRows() ? List.of(dh, axes) : List.of(axes);
   }
 
-  /** Returns a value as a number of some unit that is a fraction of the SI unit. */
-  static Exact inUnit(Exact value, Unit unit) {
-    return value.inUnit(Exact.ONE.dividedBy(unit.size()));
-  }
-
-  private static ArmTable of(Description arm, Units units, boolean degrees) {
-    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+  private static ArmTable of(
+      Description arm,
+      ExactFormulas formulas,
+      BiFunction<Exact, Dimension, Formula> shown,
+      boolean degrees) {
+    Function<Reading, Formula> length = value -> shown.apply(value.amount(), Dimension.LENGTH);
+    Function<Reading, Formula> plain = value -> shown.apply(value.amount(), Dimension.ANGLE);
+    Function<Reading, Formula> angle = degrees ? plain.andThen(ArmTable::inDegrees) : plain;
     List<Line> lines = new ArrayList<>();
     if (!arm.base().layout().isBlank()) {
-      lines.add(line("base", arm.base(), units, formulas, degrees));
+      lines.add(line("base", arm.base(), length, angle, formulas));
     }
     for (int i = 0; i < arm.rows().size(); i++) {
-      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), units, formulas, degrees));
+      lines.add(line(Integer.toString(i + 1), arm.rows().get(i), length, angle, formulas));
     }
     if (!arm.tool().layout().isBlank()) {
-      lines.add(line("tool", arm.tool(), units, formulas, degrees));
+      lines.add(line("tool", arm.tool(), length, angle, formulas));
     }
     return new ArmTable(
         List.copyOf(lines),
-        formulas.definitions().stream()
-            .map(
-                named ->
-                    units.angle() == Unit.DEG
-                        ? new Assignment(named.name(), inDegrees(named.value()))
-                        : named)
-            .distinct()
-            .toList(),
+        formulas.definitions().stream().distinct().toList(),
         arm.free().stream().map(parameter -> Scope.identifier(parameter.name())).toList());
   }
 
@@ -152,8 +150,6 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     if (cells.size() == 6) {
       return "xyz " + cells.subList(0, 3) + ", rpy " + cells.subList(3, 6);
     }
-    String letter =
-        coordinateAxis(line).map(Notation.TEXT::print).orElse(cells.subList(6, 9).toString());
     return "xyz "
         + cells.subList(0, 3)
         + (Collections.frequency(cells.subList(3, 6), "0") == 3
@@ -162,12 +158,30 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
         + ", then "
         + cells.get(9)
         + (line.type().equals(RowType.REVOLUTE.word()) ? " about " : " along ")
-        + letter;
+        + axis(line.cells().subList(6, 9));
+  }
+
+  /** Returns the tool's axis as a letter, or as a unit vector. */
+  public static String toolAxis(Description arm) {
+    return axis(
+        DoubleStream.of(arm.unitToolAxis())
+            .mapToObj(
+                part -> Formula.number(Reals.fraction(new BigDecimal(Decimals.rounded(part, 6)))))
+            .toList());
+  }
+
+  private static String axis(List<Formula> parts) {
+    return coordinateAxis(parts)
+        .map(Notation.TEXT::print)
+        .orElse(parts.stream().map(Notation.TEXT::print).toList().toString());
   }
 
   /** Returns the axis of a row that has one as {@code z} or {@code -y}, if it is no oblique one. */
   public static Optional<Formula> coordinateAxis(Line line) {
-    List<Formula> axis = line.cells().subList(6, 9);
+    return coordinateAxis(line.cells().subList(6, 9));
+  }
+
+  private static Optional<Formula> coordinateAxis(List<Formula> axis) {
     return IntStream.range(0, 3)
         .filter(
             i ->
@@ -182,14 +196,11 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   }
 
   private static Line line(
-      String label, Row row, Units units, ExactFormulas formulas, boolean degrees) {
-    Function<Reading, Formula> length =
-        value -> formulas.of(inUnit(value.amount(), units.length()));
-    Function<Reading, Formula> radians =
-        value ->
-            formulas.of(
-                units.angle() == Unit.DEG ? withoutConversion(value.amount()) : value.amount());
-    Function<Reading, Formula> angle = degrees ? radians.andThen(ArmTable::inDegrees) : radians;
+      String label,
+      Row row,
+      Function<Reading, Formula> length,
+      Function<Reading, Formula> angle,
+      ExactFormulas formulas) {
     Function<Reading, Formula> own = row.type() == RowType.PRISMATIC ? length : angle;
     List<Formula> drive =
         row.drive().factors().entrySet().stream()
@@ -223,23 +234,6 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
         row.type().word(),
         List.copyOf(cells),
         row.limits().isEmpty() ? List.of() : List.of(row.lower().map(own), row.upper().map(own)));
-  }
-
-  /**
-   * A parameter without a value stands for itself in a file of degrees, and not for pi/180 of it.
-   */
-  private static Exact withoutConversion(Exact angle) {
-    return angle.terms().entrySet().stream()
-        .map(
-            term ->
-                (term.getKey() instanceof Atom.Call call
-                            && call.known() == null
-                            && call.operation() == Atom.Operation.MULTIPLY
-                            && call.arguments().get(1).equals(Unit.DEG.size())
-                        ? call.arguments().get(0)
-                        : Exact.of(term.getKey()))
-                    .times(term.getValue()))
-        .reduce(Exact.ZERO, Exact::plus);
   }
 
   /** Shows each multiple of pi in a sum in degrees, if those are a short decimal. */
