@@ -4,10 +4,16 @@ import dev.kinegen.runtime.Batches;
 
 /**
  * The loops over many poses, in the form that HotSpot turns into vector instructions: small, with
- * no branch, and with one index for all arrays. The longer ones return XORs for {@link
- * Batches#keep}.
+ * no branch, and with one index for all arrays. A sum of two products is written as a difference,
+ * which HotSpot vectorises more reliably. The longer ones return XORs for {@link Batches#keep}.
  */
 final class Loops {
+  /**
+   * Makes angles from 8,192 rad on overflow, so that they are redone. A huge part of a sum may have
+   * swallowed a small one, and may be the angle of another pass.
+   */
+  private static final double OVERFLOW = 0x1p1011;
+
   private Loops() {}
 
   static void add(double constant, double[] sums, int from, int to) {
@@ -22,37 +28,42 @@ final class Loops {
     }
   }
 
-  /** Makes a huge sum infinite, as it may have swallowed a small term. */
-  static void addAngle(double[] values, double factor, double[] sums, int from, int to) {
+  /** Writes {@code constant + f a + g b}, or an infinity if that or its first part is huge. */
+  static void sumAngles(
+      double constant,
+      double f,
+      double[] as,
+      double g,
+      double[] bs,
+      double[] sums,
+      int from,
+      int to) {
     for (int i = from; i < to; i++) {
-      sums[i] = Batches.bounded(sums[i] + factor * values[i]);
+      double part = (constant + f * as[i]) * OVERFLOW * (1 / OVERFLOW);
+      sums[i] = (part - -g * bs[i]) * OVERFLOW * (1 / OVERFLOW);
     }
   }
 
-  /** Turns the frames by a fixed angle, from the rows that start at u towards those at v. */
-  static void turn(double[][] poses, int u, int v, double cos, double sin, int from, int to) {
-    turn(poses[u], poses[v], cos, sin, from, to);
-    turn(poses[u + 1], poses[v + 1], cos, sin, from, to);
-    turn(poses[u + 3], poses[v + 3], cos, sin, from, to);
-  }
-
-  private static void turn(double[] us, double[] vs, double cos, double sin, int from, int to) {
+  /** Turns vectors by a fixed angle. */
+  static void turn(double[] us, double[] vs, double cos, double sin, int from, int to) {
     for (int i = from; i < to; i++) {
       double u = us[i];
       double v = vs[i];
       us[i] = cos * u - sin * v;
-      vs[i] = sin * u + cos * v;
+      vs[i] = sin * u - -cos * v;
     }
   }
 
   /**
-   * Shifts the frames, and turns each by the angle that {@link Batches#halve} left in rows 2 and 6.
+   * Shifts the frames, and turns each by the angle that {@link Batches#halve} left in the spare
+   * column.
    */
-  static int turnByHalves(
-      double[][] poses, int u, int v, double shiftU, double shiftV, int from, int to) {
-    double[] halfXs = poses[2], halfYs = poses[6];
-    double[] xUs = poses[u], yUs = poses[u + 1], originUs = poses[u + 3];
-    double[] xVs = poses[v], yVs = poses[v + 1], originVs = poses[v + 3];
+  static int turnFrames(
+      double[][] poses, int spare, int u, int v, double shiftU, double shiftV, int from, int to) {
+    int x = (spare + 1) % 3, y = (spare + 2) % 3;
+    double[] halfXs = poses[spare], halfYs = poses[4 + spare];
+    double[] xUs = poses[u + x], yUs = poses[u + y], originUs = poses[u + Pass.ORIGIN];
+    double[] xVs = poses[v + x], yVs = poses[v + y], originVs = poses[v + Pass.ORIGIN];
     int xor1 = 0, xor2 = 0, xor3 = 0, xor4 = 0;
     for (int i = from; i < to; i++, xor1 ^= 1, xor2 ^= 2, xor3 ^= 4, xor4 ^= 8) {
       double halfX = halfXs[i], halfY = halfYs[i];
@@ -72,22 +83,42 @@ final class Loops {
     return xor1 | xor2 | xor3 | xor4;
   }
 
-  /** Makes each frame's z axis the cross product of its x and y axis. */
-  static int complete(double[][] poses, int from, int to) {
-    double[] r11s = poses[0], r12s = poses[1], r13s = poses[2];
-    double[] r21s = poses[4], r22s = poses[5], r23s = poses[6];
-    double[] r31s = poses[8], r32s = poses[9], r33s = poses[10];
+  /** Adds the vector (u, v), turned by the angle that {@link Batches#halve} left. */
+  static int addTurned(
+      double[] halfXs,
+      double[] halfYs,
+      double u,
+      double v,
+      double[] us,
+      double[] vs,
+      int from,
+      int to) {
+    int xor1 = 0, xor2 = 0, xor3 = 0, xor4 = 0;
+    double minusV = -v;
+    for (int i = from; i < to; i++, xor1 ^= 1, xor2 ^= 2, xor3 ^= 4, xor4 ^= 8) {
+      double halfX = halfXs[i], halfY = halfYs[i], beforeU = us[i], beforeV = vs[i];
+      double square = halfX * halfX;
+      double scale = 2 / (square + halfY * halfY);
+      double cos = scale * square - 1;
+      double sin = scale * (halfX * halfY);
+      us[i] = beforeU + (cos * u - sin * v);
+      vs[i] = beforeV + (sin * u - cos * minusV);
+    }
+    return xor1 | xor2 | xor3 | xor4;
+  }
+
+  /** Makes each frame's spare axis the cross product of the other two. */
+  static int complete(double[][] poses, int spare, int from, int to) {
+    int a = (spare + 1) % 3, b = (spare + 2) % 3;
+    double[] aXs = poses[a], aYs = poses[4 + a], aZs = poses[8 + a];
+    double[] bXs = poses[b], bYs = poses[4 + b], bZs = poses[8 + b];
+    double[] xs = poses[spare], ys = poses[4 + spare], zs = poses[8 + spare];
     int xor1 = 0, xor2 = 0, xor3 = 0, xor4 = 0;
     for (int i = from; i < to; i++, xor1 ^= 1, xor2 ^= 2, xor3 ^= 4, xor4 ^= 8) {
-      double r11 = r11s[i],
-          r12 = r12s[i],
-          r21 = r21s[i],
-          r22 = r22s[i],
-          r31 = r31s[i],
-          r32 = r32s[i];
-      r13s[i] = r21 * r32 - r31 * r22;
-      r23s[i] = r31 * r12 - r11 * r32;
-      r33s[i] = r11 * r22 - r21 * r12;
+      double aX = aXs[i], aY = aYs[i], aZ = aZs[i], bX = bXs[i], bY = bYs[i], bZ = bZs[i];
+      xs[i] = aY * bZ - aZ * bY;
+      ys[i] = aZ * bX - aX * bZ;
+      zs[i] = aX * bY - aY * bX;
     }
     return xor1 | xor2 | xor3 | xor4;
   }

@@ -1,6 +1,7 @@
 package dev.kinegen.runtime.batch;
 
 import dev.kinegen.runtime.BatchTable;
+import java.util.Arrays;
 
 /** A turn about one of the axes, or a shift along it, by a constant plus multiples of joints. */
 final class Step {
@@ -11,24 +12,23 @@ final class Step {
   final int u;
 
   final int v;
+
+  /** For a turn, within half a turn of 0. */
   final double constant;
-  final int[] joints;
-  final double[] factors;
 
   /** Of the constant. */
   final double cos;
 
   final double sin;
-
-  /** The constant shift that the origin is still owed when this step is taken. */
-  final double[] owed;
+  final int terms;
+  private final double[] row;
 
   /** Reads one row of a {@link BatchTable}. */
-  Step(double[] row, double[] owed) {
+  Step(double[] row) {
     if (row.length < 2 || row.length % 2 != 0 || !(row[0] >= 0 && row[0] <= BatchTable.SHIFT_Z)) {
       throw new IllegalArgumentException("a step is a kind, a constant, and pairs of numbers");
     }
-    this.owed = owed.clone();
+    this.row = row.clone();
     turns = row[0] < BatchTable.SHIFT_X;
     axis = (int) row[0] % 3;
     u = (axis + 1) % 3;
@@ -36,17 +36,28 @@ final class Step {
     cos = withoutRounding(StrictMath.cos(row[1]));
     sin = withoutRounding(StrictMath.sin(row[1]));
     constant = turns ? StrictMath.atan2(sin, cos) : row[1];
-    joints = new int[row.length / 2 - 1];
-    factors = new double[joints.length];
-    for (int k = 0; k < joints.length; k++) {
-      joints[k] = (int) row[2 * k + 2];
-      factors[k] = row[2 * k + 3];
-    }
+    terms = row.length / 2 - 1;
+  }
+
+  int joint(int term) {
+    return (int) row[2 * term + 2];
+  }
+
+  double factor(int term) {
+    return row[2 * term + 3];
   }
 
   /** Returns whether this is one joint's value, forwards or backwards. */
   boolean isPlain() {
-    return joints.length == 1 && constant == 0 && Math.abs(factors[0]) == 1;
+    return terms == 1 && constant == 0 && Math.abs(factor(0)) == 1;
+  }
+
+  /** Returns the sum with a later step of the same kind, whose terms come last. */
+  Step plus(Step later) {
+    double[] sum = Arrays.copyOf(row, row.length + 2 * later.terms);
+    System.arraycopy(later.row, 2, sum, row.length, 2 * later.terms);
+    sum[1] = constant + later.constant;
+    return new Step(sum);
   }
 
   /** Turns a vector by the constant. */
