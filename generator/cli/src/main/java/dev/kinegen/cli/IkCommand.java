@@ -60,7 +60,8 @@ final class IkCommand extends ArmCommand {
       paramLabel = "AXIS",
       hideParamSyntax = true,
       description =
-          "That axis in the tool's frame: x, -y, ... or three numbers (default: the description's tool.axis).")
+          "That axis in the tool's frame: x, -y, ... or three numbers (default: the description's"
+              + " tool.axis).")
   private List<String> toolAxis = new ArrayList<>();
 
   @Option(

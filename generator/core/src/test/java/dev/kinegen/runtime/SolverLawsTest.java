@@ -21,12 +21,16 @@ class SolverLawsTest {
   /** With joint 2 at 0, axes 1 and 3 are one line. */
   private static final String OFFSET_SEVEN =
       Arms.DEGREES
-          + "joints: [{alpha: -90, d: 0.218}, {alpha: 90}, {a: 0.04, alpha: 90, d: 0.28}, {a: -0.019, alpha: -90}, {alpha: 90, d: 0.2525}, {a: 0.067, alpha: 90, theta: 90}, {d: 0.0905}]";
+          + "joints: [{alpha: -90, d: 0.218}, {alpha: 90}, {a: 0.04, alpha: 90, d: 0.28}, {a:"
+          + " -0.019, alpha: -90}, {alpha: 90, d: 0.2525}, {a: 0.067, alpha: 90, theta: 90}, {d:"
+          + " 0.0905}]";
 
   /** The Kinova Gen3, from the DH table in its user guide. */
   private static final String GEN3 =
       Arms.DEGREES
-          + "joints: [{alpha: 90, d: -0.2848}, {alpha: 90, d: -0.0118, theta: 180}, {alpha: 90, d: -0.4208, theta: 180}, {alpha: 90, d: -0.0128, theta: 180}, {alpha: 90, d: -0.3143, theta: 180}, {alpha: 90, theta: 180}, {alpha: 180, d: -0.1674, theta: 180}]";
+          + "joints: [{alpha: 90, d: -0.2848}, {alpha: 90, d: -0.0118, theta: 180}, {alpha: 90, d:"
+          + " -0.4208, theta: 180}, {alpha: 90, d: -0.0128, theta: 180}, {alpha: 90, d: -0.3143,"
+          + " theta: 180}, {alpha: 90, theta: 180}, {alpha: 180, d: -0.1674, theta: 180}]";
 
   private static final String WRIST =
       """
@@ -172,7 +176,8 @@ class SolverLawsTest {
     Kinematics arm =
         Javac.build(
             Arms.DEGREES
-                + "joints: [{name: a, a: 0.5}, {name: b, a: 0.4, alpha: 90}, {a: 0.2, coupling: {a: 1/2, b: 1/2}}]");
+                + "joints: [{name: a, a: 0.5}, {name: b, a: 0.4, alpha: 90}, {a: 0.2, coupling: {a:"
+                + " 1/2, b: 1/2}}]");
     InverseSolver solver = new InverseSolver(arm);
     double[] q = new double[2];
     for (int i = 0; i < 100; i++) {

@@ -173,7 +173,8 @@ class SolverSignalsTest {
     Kinematics arm =
         Javac.build(
             Arms.DEGREES
-                + "joints: [{a: 0.5}, {name: l, a: 0.4, coupling: {l: 1/2, r: 1/2}}, {name: r, a: 0.2, coupling: {l: 1/2, r: -1/2}}]");
+                + "joints: [{a: 0.5}, {name: l, a: 0.4, coupling: {l: 1/2, r: 1/2}}, {name: r, a:"
+                + " 0.2, coupling: {l: 1/2, r: -1/2}}]");
     InverseSolver solver = new InverseSolver(arm);
     double[] ones = {1, 2, 3};
     double[] q = new double[3];

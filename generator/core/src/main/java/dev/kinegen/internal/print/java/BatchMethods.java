@@ -41,7 +41,8 @@ record BatchMethods(Compilation arm) {
                 field
                     .addModifiers(Modifier.FINAL)
                     .addJavadoc(
-                        "The way to the tool, for batches: each step is by a constant, plus joints times factors.\n")
+                        "The way to the tool, for batches: each step is by a constant, plus joints"
+                            + " times factors.\n")
                     .build());
   }
 
