@@ -91,18 +91,22 @@ final class Candidates {
     if (!hasRoomFor(q)) {
       return false;
     }
-    double miss = linear.miss(q);
-    boolean isVerified = wasClamped ? goal.isMetExactly() : goal.isMet();
-    if (!isVerified
-        && !((wasClamped || miss < NEARLY)
-            && descent.reach(q, false)
-            && linear.meetsGoal(q)
-            && hasRoomFor(q))) {
-      return false;
-    }
     if (has(q)) {
       return true;
     }
+    double miss = linear.miss(q);
+    if (wasClamped ? goal.isMetExactly() : goal.isMet()) {
+      return admit(q);
+    }
+    boolean isRefined =
+        (wasClamped || miss < NEARLY) && descent.reach(q, false) && linear.meetsGoal(q);
+    return isRefined && hasRoomFor(q) && (has(q) || admit(q));
+  }
+
+  /**
+   * Takes a new posture that is within the bounds and verified, unless the user's test refuses it.
+   */
+  boolean admit(double[] q) {
     if (!space.allows(q)) {
       hasRefused = true;
       return false;

@@ -205,6 +205,13 @@ public final class Goal {
             pose[row] * tool[at] + pose[row + 1] * tool[at + 1] + pose[row + 2] * tool[at + 2];
       }
     }
+    // Most poses that are measured are solutions. For so small a turn, the sine is the angle.
+    if (remaining[0] + remaining[5] + remaining[10] > 3 - 1e-12) {
+      error[3] = (remaining[9] - remaining[6]) / 2;
+      error[4] = (remaining[2] - remaining[8]) / 2;
+      error[5] = (remaining[4] - remaining[1]) / 2;
+      return Vectors.length(error[3], error[4], error[5]);
+    }
     Rotations.toQuaternion(remaining, quaternion);
     double sin = Vectors.length(quaternion[1], quaternion[2], quaternion[3]);
     double turn = 2 * Trig.atan2(sin, quaternion[0]);

@@ -87,6 +87,9 @@ final class JointSpace {
 
   /** Asks the user's test, which gets a copy. */
   boolean allows(double[] q) {
+    if (settings.allowed == Settings.ANY_POSTURE) {
+      return true;
+    }
     copy(q, scratch);
     return settings.allowed.test(scratch);
   }

@@ -60,7 +60,7 @@ final class Proposals {
   Result gather() {
     space.start(trial);
     seedMiss = linear.miss(trial);
-    hasDescended = goal.isMetExactly() && pool.offer(trial);
+    hasDescended = goal.isMetExactly() && pool.admit(trial);
     if (pool.isFull()) {
       return Result.SOLVED;
     }
