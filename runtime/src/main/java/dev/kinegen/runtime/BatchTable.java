@@ -41,18 +41,24 @@ public final class BatchTable {
       int end = start + Math.min(BLOCK, to - start);
       passes.run(q, poses, start, end);
       for (int i = start; (i = passes.nextWrong(q, poses, i, end)) < end; i++) {
-        oneByOne(arm, q, poses, i, i + 1);
+        oneByOne(arm, q, poses, i, i + 1, posture.get(), pose.get());
       }
       start = end;
     }
     if (start < to) {
-      oneByOne(arm, q, poses, start, to);
+      oneByOne(arm, q, poses, start, to, posture.get(), pose.get());
     }
   }
 
-  private void oneByOne(ForwardKinematics arm, double[][] q, double[][] poses, int from, int to) {
-    double[] values = posture.get();
-    double[] entries = pose.get();
+  /** Takes room for one posture, and for one pose. */
+  static void oneByOne(
+      ForwardKinematics arm,
+      double[][] q,
+      double[][] poses,
+      int from,
+      int to,
+      double[] values,
+      double[] entries) {
     for (int i = from; i < to; i++) {
       for (int joint = 0; joint < values.length; joint++) {
         values[joint] = q[joint][i];

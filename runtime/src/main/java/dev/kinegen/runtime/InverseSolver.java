@@ -37,6 +37,7 @@ public final class InverseSolver {
   private final Kinematics arm;
   private final List<Joint> joints;
   private final int dof;
+  private final boolean hasConfigurations;
   private final Solver solver;
   private final Settings settings;
   private final Target own = new Target();
@@ -50,7 +51,8 @@ public final class InverseSolver {
     this.arm = arm;
     joints = arm.joints();
     dof = joints.size();
-    solver = new Solver(arm);
+    solver = new Solver(arm, TooledArm.bare(arm));
+    hasConfigurations = arm.configuration(new double[dof]) >= 0;
     settings = solver.settings;
   }
 
@@ -179,7 +181,11 @@ public final class InverseSolver {
     return solve(own.setPose(pose), seed, q);
   }
 
-  /** As {@link #solve(double[], double[], double[])}, for any kind of goal. */
+  /**
+   * As {@link #solve(double[], double[], double[])}, for any kind of goal.
+   *
+   * @throws IllegalArgumentException if the target has a configuration, and the arm has none
+   */
   public Result solve(Target target, double[] seed, double[] q) {
     Checks.room("q", q, dof);
     return aimedAt(target, seed).solve(seed, q);
@@ -212,8 +218,8 @@ public final class InverseSolver {
 
   /**
    * Writes the solutions that are within the limits, the nearest to the seed first, and returns how
-   * many it wrote. Each configuration comes once, in the winding nearest the seed. Where the
-   * solutions form a continuum, there is at least one.
+   * many it wrote. Each comes once, in the winding nearest the seed. Where the solutions form a
+   * continuum, there is at least one.
    *
    * @param solutions receives one value for each joint of each solution, as many as fit. Six joints
    *     have at most 16
@@ -241,6 +247,17 @@ public final class InverseSolver {
 
   private Solver aimedAt(Target target, double[] seed) {
     Checks.length("seed", seed, dof);
+    if (target.configuration() >= 0 && !hasConfigurations) {
+      throw new IllegalArgumentException(
+          "target has a configuration, but "
+              + arm.name()
+              + " has none: its class needs a closed form for a pose. Generate it again if it is"
+              + " old, or set -1");
+    }
+    if (arm instanceof TooledArm) {
+      TooledArm.wholeTool(arm, solver.goal.tool);
+      solver.goal.hasTool = true;
+    }
     arm.toolAxis(toolAxis);
     target.copyTo(solver.goal, toolAxis);
     return solver;

@@ -54,6 +54,17 @@ public interface Kinematics extends ForwardKinematics {
   void forwardBatch(double[][] q, double[][] poses, int from, int to);
 
   /**
+   * Returns a label that tells the solutions of one pose apart: the sum of 1 for the shoulder, 2
+   * for the elbow and 4 for the wrist, each if it is on its negative side. The label ignores whole
+   * turns and the tool, and changes only at a singularity. It is -1 if the arm has no closed form
+   * for a pose, or a value is not finite.
+   */
+  default int configuration(double[] q) {
+    Checks.length("q", q, dof());
+    return -1;
+  }
+
+  /**
    * Writes the tool's axis to the first 3 places of {@code xyz}: a unit vector in the tool's frame,
    * which pitches and directions aim. It is z unless the description gives another.
    */

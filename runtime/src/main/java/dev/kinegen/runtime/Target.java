@@ -21,6 +21,7 @@ public final class Target {
   private final double[] toolAxis = new double[3];
   private boolean hasToolAxis;
   private double pitch;
+  private int configuration = -1;
 
   /** Creates a target that asks for nothing reachable yet. */
   public Target() {}
@@ -95,8 +96,27 @@ public final class Target {
     return this;
   }
 
+  /**
+   * Asks for one {@link Kinematics#configuration}, such as that of a taught point. It stays set. A
+   * posture on a singularity counts for both its sides.
+   *
+   * @param label -1, the default, for any
+   * @throws IllegalArgumentException unless it is from -1 to 7
+   */
+  public Target setConfiguration(int label) {
+    if (label < -1 || label > 7) {
+      throw new IllegalArgumentException("label is " + label + ", but must be from -1 to 7");
+    }
+    configuration = label;
+    return this;
+  }
+
+  int configuration() {
+    return configuration;
+  }
+
   void copyTo(Goal goal, double[] armsAxis) {
-    goal.set(kind, pose, direction, pitch, hasToolAxis ? toolAxis : armsAxis);
+    goal.set(kind, pose, direction, pitch, hasToolAxis ? toolAxis : armsAxis, configuration);
   }
 
   private Target set(Kind other, double x, double y, double z) {

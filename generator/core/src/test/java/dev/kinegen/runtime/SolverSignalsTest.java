@@ -62,7 +62,7 @@ class SolverSignalsTest {
     InverseSolver solver = new InverseSolver(RAIL);
     solver.setMaxStep(1, 0.01);
     double[] q = {1.9, 0.3, 0.4};
-    assertThat(solver.solve(RAIL.pose(2.01, 0.5, 0.4), q, q)).isEqualTo(Result.OUTSIDE_LIMITS);
+    assertThat(solver.solve(RAIL.pose(2.2, 0.5, 0.1), q, q)).isEqualTo(Result.OUTSIDE_LIMITS);
     assertThat(solver.limitingJoint()).isZero();
     assertThat(solver.isStepTooLarge()).isFalse();
 

@@ -5,6 +5,9 @@ public final class Rotations {
   /** The largest {@link #flaw} of a rotation: it admits floats, and entries with six decimals. */
   public static final double RIGID = 1e-5;
 
+  /** A rotation with a smaller flaw is used as it is, so that its zeros stay zeros. */
+  private static final double FLAWLESS = 1e-13;
+
   /** Below this, the direction of two matrix entries is rounding noise. */
   private static final double GIMBAL_LOCK = 1e-15;
 
@@ -30,6 +33,16 @@ public final class Rotations {
         + Math.abs(m[1] * m[6] - m[2] * m[5] - m[8])
         + Math.abs(m[2] * m[4] - m[0] * m[6] - m[9])
         + Math.abs(m[0] * m[5] - m[1] * m[4] - m[10]);
+  }
+
+  /** Makes a pose's rotation rigid, and returns the flaw that it had. */
+  public static double makeRigid(double[] m, double[] quaternion) {
+    double flaw = flaw(m);
+    if (flaw > FLAWLESS) {
+      toQuaternion(m, quaternion);
+      fromQuaternion(quaternion, m);
+    }
+    return flaw;
   }
 
   /** Takes a unit quaternion. */

@@ -27,6 +27,7 @@ final class Approach {
   private final JointSpace space;
   private final Goal goal;
   private final Linearisation linear;
+  private final PostureFilter filter;
   private final int dof;
   private final double[] other;
   private final double[] trial;
@@ -35,7 +36,8 @@ final class Approach {
   private final double[] factors;
   private double weight;
 
-  Approach(JointSpace space, Goal goal, Linearisation linear) {
+  Approach(JointSpace space, Goal goal, Linearisation linear, PostureFilter filter) {
+    this.filter = filter;
     this.space = space;
     this.goal = goal;
     this.linear = linear;
@@ -47,12 +49,12 @@ final class Approach {
     factors = new double[dof * dof];
   }
 
-  /** Returns false if the user's test refuses all that was found; {@code q} is then the start. */
+  /** Returns false if the filter refuses all that was found; {@code q} is then the start. */
   boolean run(double[] q) {
     weight = Math.max(LEAST_WEIGHT, Math.min(1 / LEAST_WEIGHT, goal.angleWeight()));
     space.start(q);
     double least = settle(q, false);
-    least = space.allows(q) ? least : Double.POSITIVE_INFINITY;
+    least = filter.accepts(q) ? least : Double.POSITIVE_INFINITY;
     int restarts = space.isSmall() ? RESTARTS_IN_A_SMALL_SPACE : RESTARTS;
     long random = 1;
     for (int start = 0; start < restarts && linear.budget > dof; start++) {
@@ -60,7 +62,7 @@ final class Approach {
       settle(other, true);
       space.fit(other, JointSpace.ROUNDING);
       double error = errorAt(other);
-      if (error <= least * (1 + TIE) && space.allows(other)) {
+      if (error <= least * (1 + TIE) && filter.accepts(other)) {
         restoreIdleJoints(other, error);
         if (error < least * (1 - TIE) || space.distance(other) < space.distance(q) / 2) {
           least = error;
@@ -68,7 +70,7 @@ final class Approach {
         }
       }
     }
-    return space.allows(q);
+    return filter.accepts(q);
   }
 
   /** A start leaves the joints that do not matter wherever it had them. */
@@ -76,7 +78,7 @@ final class Approach {
     for (int i = 0; i < dof; i++) {
       double value = q[i];
       q[i] = space.clamp(i, space.seed[i]);
-      if (!(errorAt(q) <= error * (1 + 1e-13) && space.allows(q))) {
+      if (!(errorAt(q) <= error * (1 + 1e-13) && filter.accepts(q))) {
         q[i] = value;
       }
     }
@@ -84,7 +86,7 @@ final class Approach {
 
   /**
    * Moves to the nearest minimum, and returns its squared error. Unless it wraps, it takes no step
-   * to a posture that the user's test refuses.
+   * to a posture that the filter refuses.
    */
   private double settle(double[] q, boolean wraps) {
     double error = errorAt(q);
@@ -146,7 +148,7 @@ final class Approach {
       trial[i] = wraps && space.isEndless(i) ? moved : space.clamp(i, moved);
     }
     double error = errorAt(trial);
-    return wraps || space.allows(trial) ? error : Double.NaN;
+    return wraps || filter.accepts(trial) ? error : Double.NaN;
   }
 
   private double errorAt(double[] q) {

@@ -97,9 +97,10 @@ public final class ArmGeometry {
   /** Returns whether the goal's point is surely out of reach, by more than its tolerance. */
   boolean excludes(Goal goal) {
     double[] point = goal.point;
+    double offset = Vectors.length(goal.tool[3], goal.tool[7], goal.tool[11]);
     return isPlain
         && Vectors.length(point[0] - centre[0], point[1] - centre[1], point[2] - centre[2])
-            > radius + goal.positionTolerance() + 1e-12 * radius;
+            > radius + offset + goal.positionTolerance() + 1e-12 * (radius + offset);
   }
 
   /** Writes a posture that has nothing special about it. */

@@ -34,6 +34,7 @@ final class Branches {
 
   private final Kinematics arm;
   private final Goal goal;
+  private final FlangeGoal flange;
   private final JointSpace space;
   private final ArmGeometry geometry;
   private final Linearisation linear;
@@ -53,10 +54,16 @@ final class Branches {
   private int count;
 
   Branches(
-      Kinematics arm, JointSpace space, ArmGeometry geometry, Goal goal, Linearisation linear) {
+      Kinematics arm,
+      JointSpace space,
+      ArmGeometry geometry,
+      Goal goal,
+      FlangeGoal flange,
+      Linearisation linear) {
     this.arm = arm;
     this.space = space;
     this.goal = goal;
+    this.flange = flange;
     this.geometry = geometry;
     this.linear = linear;
     general = new SixJoints(arm, space, geometry, goal, linear);
@@ -93,7 +100,7 @@ final class Branches {
   void solveOtherwise() {
     if ((goal.kind == Kind.POSE || isPoseButForRoll()) && general.applies()) {
       method = Method.ELIMINATION;
-      general.solve(goal.anyPose(), found);
+      general.solve(flange.pose, found);
       restoreIdleJoint();
     } else if (space.activeJoints() > goal.rows && solveHolding(space.dof - 1)) {
       method = Method.SOME;
@@ -177,7 +184,7 @@ final class Branches {
     conditions = kind.conditions;
     held = joint;
     space.start(seed);
-    count = call(conditions, held, seed, solutions);
+    count = flange.isKnown ? call(conditions, held, seed, solutions) : NONE;
     keep(solutions, count);
     method = count == NONE ? Method.NOTHING : Method.CLOSED_FORM;
     shiftsTried = 0;
@@ -195,14 +202,14 @@ final class Branches {
   private int call(int asked, int joint, double[] near, double[] out) {
     boolean isPose = asked == Kind.POSE.conditions;
     if (joint == NONE && isPose && arm instanceof PoseInverse) {
-      return ((PoseInverse) arm).inverse(goal.anyPose(), near, out);
+      return ((PoseInverse) arm).inverse(flange.pose, near, out);
     }
     if (joint == NONE && asked == Kind.POINT.conditions && arm instanceof PositionInverse) {
-      return ((PositionInverse) arm).inversePosition(goal.point, near, out);
+      return ((PositionInverse) arm).inversePosition(flange.numbers, near, out);
     }
     return arm instanceof PartialInverse
         ? ((PartialInverse) arm)
-            .partialInverse(asked, joint, isPose ? goal.anyPose() : goal.numbers, near, out)
+            .partialInverse(asked, joint, isPose ? flange.pose : flange.numbers, near, out)
         : NONE;
   }
 

@@ -25,17 +25,20 @@ final class Candidates {
   private final Goal goal;
   private final Linearisation linear;
   private final Descent descent;
+  private final PostureFilter filter;
   private final double[][] postures;
   private final double[] distances = new double[Postures.MOST];
   private final double[] wound;
   private final double[] other;
   private int capacity;
 
-  Candidates(JointSpace space, Goal goal, Linearisation linear, Descent descent) {
+  Candidates(
+      JointSpace space, Goal goal, Linearisation linear, Descent descent, PostureFilter filter) {
     this.space = space;
     this.goal = goal;
     this.linear = linear;
     this.descent = descent;
+    this.filter = filter;
     postures = new double[Postures.MOST][space.dof];
     wound = new double[space.dof];
     other = new double[space.dof];
@@ -103,11 +106,12 @@ final class Candidates {
     return isRefined && hasRoomFor(q) && (has(q) || admit(q));
   }
 
-  /**
-   * Takes a new posture that is within the bounds and verified, unless the user's test refuses it.
-   */
+  /** Takes a new posture that is within the bounds and verified, unless the filter refuses it. */
   boolean admit(double[] q) {
-    if (!space.allows(q)) {
+    if (!filter.hasConfiguration(q)) {
+      return false;
+    }
+    if (!filter.isAllowed(q)) {
       hasRefused = true;
       return false;
     }

@@ -1,10 +1,8 @@
 package dev.kinegen.runtime.solver;
 
 import dev.kinegen.runtime.Checks;
-import dev.kinegen.runtime.PartialInverse;
 import dev.kinegen.runtime.Pose;
 import dev.kinegen.runtime.Trig;
-import dev.kinegen.runtime.math.Frames;
 import dev.kinegen.runtime.math.Rotations;
 import dev.kinegen.runtime.math.Vectors;
 
@@ -28,19 +26,16 @@ public final class Goal {
   /** The default tolerance, in arm sizes and in radians. No descent goes on below it. */
   static final double EXACT = 1e-9;
 
-  /** A rotation with a smaller flaw is used as it is, so that its zeros stay zeros. */
-  private static final double FLAWLESS = 1e-13;
-
   /** A pitch this near the vertical is a cone too narrow to steer round, so its heading is kept. */
   private static final double STEEP = Math.PI / 2 - 1e-4;
 
-  private final double[] pose = Pose.IDENTITY.toArray();
-  final double[] point = new double[3];
+  /** The tool in the frame of the description's, and whether it can be elsewhere than that. */
+  public final double[] tool = Pose.IDENTITY.toArray();
 
-  /**
-   * The point, the tool's axis, and its pitch or direction, as {@link PartialInverse} takes them.
-   */
-  final double[] numbers = new double[9];
+  public boolean hasTool;
+
+  final double[] pose = Pose.IDENTITY.toArray();
+  final double[] point = new double[3];
 
   /** The move that remains: translation in arm sizes, then up to three turns in radians. */
   final double[] error = new double[6];
@@ -55,9 +50,12 @@ public final class Goal {
   boolean isValid;
 
   private final Settings settings;
-  private final double[] direction = new double[3];
-  private final double[] toolAxis = new double[3];
-  private double pitch;
+  final double[] direction = new double[3];
+  final double[] toolAxis = new double[3];
+  double pitch;
+
+  /** The label that an answer must have; -1 for any. */
+  int configuration;
 
   private final double[] remaining = new double[12];
   private final double[] quaternion = new double[4];
@@ -76,7 +74,14 @@ public final class Goal {
   }
 
   /** Copies what a target asks for. Of the rotation, direction and pitch, its kind needs one. */
-  public void set(Kind kind, double[] pose, double[] direction, double pitch, double[] toolAxis) {
+  public void set(
+      Kind kind,
+      double[] pose,
+      double[] direction,
+      double pitch,
+      double[] toolAxis,
+      int configuration) {
+    this.configuration = configuration;
     this.kind = kind;
     this.pitch = pitch;
     rows = kind == Kind.PITCHED && Math.abs(pitch) > STEEP ? 5 : kind.conditions;
@@ -84,12 +89,6 @@ public final class Goal {
     System.arraycopy(direction, 0, this.direction, 0, 3);
     System.arraycopy(toolAxis, 0, this.toolAxis, 0, 3);
     Vectors.set(point, pose[3], pose[7], pose[11]);
-    System.arraycopy(point, 0, numbers, 0, 3);
-    System.arraycopy(toolAxis, 0, numbers, 3, 3);
-    System.arraycopy(direction, 0, numbers, 6, 3);
-    if (kind == Kind.PITCHED) {
-      numbers[6] = pitch;
-    }
     isValid =
         Checks.isPoint(point)
             && (kind != Kind.POSE || makeRigid())
@@ -101,39 +100,16 @@ public final class Goal {
     return settings.positionTolerance;
   }
 
-  /** Returns the goal's pose; for a direction, one of those that have it. */
-  double[] anyPose() {
-    if (kind == Kind.POINTING) {
-      Frames.around(toolAxis, aim, pose);
-      Frames.invert(pose, remaining);
-      Frames.around(direction, aim, pose);
-      Frames.multiply(pose, remaining, pose);
-      for (int k = 0; k < 3; k++) {
-        pose[4 * k + 3] = point[k];
-      }
-    }
-    return pose;
-  }
-
-  /**
-   * Returns whether a turn about an axis through the tool point, in the tool's frame, changes
-   * nothing that is asked.
-   */
-  boolean ignoresTurnAbout(double[] axis) {
-    Vectors.cross(axis, toolAxis, aim);
-    return Vectors.dot(axis, axis) > 0
-        && (kind == Kind.POINT || (kind != Kind.POSE && Vectors.dot(aim, aim) < 1e-24));
-  }
-
   /** Sets {@link #error} for a pose of the tool, and returns the error's squared length. */
-  double measure(double[] tool) {
+  double measure(double[] reached) {
     squaredDistance = 0;
     for (int k = 0; k < 3; k++) {
-      double gap = point[k] - tool[4 * k + 3];
+      double gap = point[k] - reached[4 * k + 3];
       error[k] = gap / size;
       squaredDistance += gap * gap;
     }
-    angle = kind == Kind.POINT ? 0 : kind == Kind.POSE ? measureRotation(tool) : measureAim(tool);
+    angle =
+        kind == Kind.POINT ? 0 : kind == Kind.POSE ? measureRotation(reached) : measureAim(reached);
     return squaredDistance / (size * size) + angle * angle;
   }
 
@@ -187,22 +163,20 @@ public final class Goal {
   }
 
   private boolean makeRigid() {
-    double flaw = Rotations.flaw(pose);
-    if (flaw > FLAWLESS) {
-      Rotations.toQuaternion(pose, quaternion);
-      Rotations.fromQuaternion(quaternion, pose);
-    }
+    double flaw = Rotations.makeRigid(pose, quaternion);
     // The flaw is a sum over the matrix, and about ten times the error in one entry.
     return flaw <= Math.max(Rotations.RIGID, Math.min(10 * settings.angleTolerance, 0.1));
   }
 
   /** Goes through a quaternion, since the usual cross products vanish at 180°. */
-  private double measureRotation(double[] tool) {
+  private double measureRotation(double[] reached) {
     for (int row = 0; row < 12; row += 4) {
       for (int column = 0; column < 3; column++) {
         int at = 4 * column;
         remaining[row + column] =
-            pose[row] * tool[at] + pose[row + 1] * tool[at + 1] + pose[row + 2] * tool[at + 2];
+            pose[row] * reached[at]
+                + pose[row + 1] * reached[at + 1]
+                + pose[row + 2] * reached[at + 2];
       }
     }
     // Most poses that are measured are solutions. For so small a turn, the sine is the angle.
@@ -223,8 +197,8 @@ public final class Goal {
   }
 
   /** The error is one turn, about the hinge that swings the tool's axis the shortest way. */
-  private double measureAim(double[] tool) {
-    Vectors.rotate(tool, toolAxis, aim);
+  private double measureAim(double[] reached) {
+    Vectors.rotate(reached, toolAxis, aim);
     if (kind == Kind.PITCHED) {
       Vectors.set(hinge, aim[1], -aim[0], 0);
     } else {

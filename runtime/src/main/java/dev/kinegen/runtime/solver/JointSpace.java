@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The joint values that the present call may answer with: the limits, narrowed round the seed by
- * the largest step and the held joints, less what the user's test refuses.
+ * the largest step and the held joints.
  */
 final class JointSpace {
   /** A solution this far past a bound is on it, but for rounding. */
@@ -83,15 +83,6 @@ final class JointSpace {
   /** Goes back to the bounds that the solver's settings give. */
   boolean reset() {
     return narrow(Double.POSITIVE_INFINITY);
-  }
-
-  /** Asks the user's test, which gets a copy. */
-  boolean allows(double[] q) {
-    if (settings.allowed == Settings.ANY_POSTURE) {
-      return true;
-    }
-    copy(q, scratch);
-    return settings.allowed.test(scratch);
   }
 
   /** Returns whether the bounds are so close that the arm is nearly linear between them. */

@@ -66,7 +66,9 @@ final class Proposals {
     }
     boolean isClosed = branches.solveClosed();
     if (geometry.excludes(goal)) {
-      return Result.UNREACHABLE;
+      // The reach counts the slides' travel, so a solution may only be past a slide's end.
+      boolean isOutside = branches.found.count > 0 && verdict.explain() == Result.OUTSIDE_LIMITS;
+      return isOutside ? Result.OUTSIDE_LIMITS : Result.UNREACHABLE;
     }
     if (!isClosed) {
       // Along a path, a descent is many times faster than the elimination.

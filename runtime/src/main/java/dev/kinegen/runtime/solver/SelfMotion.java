@@ -15,6 +15,7 @@ final class SelfMotion {
   private final Settings settings;
   private final Goal goal;
   private final Linearisation linear;
+  private final PostureFilter filter;
   private final Descent descent;
 
   /** By joint, the move in its unit that costs 1. */
@@ -25,7 +26,13 @@ final class SelfMotion {
   private final boolean[] isLocked;
 
   SelfMotion(
-      JointSpace space, Settings settings, Goal goal, Linearisation linear, Descent descent) {
+      JointSpace space,
+      Settings settings,
+      Goal goal,
+      Linearisation linear,
+      Descent descent,
+      PostureFilter filter) {
+    this.filter = filter;
     this.space = space;
     this.settings = settings;
     this.goal = goal;
@@ -59,7 +66,7 @@ final class SelfMotion {
           && goal.isMet()
           && cost(trial, towards) < cost(q, towards)
           && gap(trial, q) <= 2 * scale * length
-          && space.allows(trial)) {
+          && filter.accepts(trial)) {
         allowance -= scale * length;
         space.copy(trial, q);
       } else if (share > LEAST_SHARE) {

@@ -18,6 +18,7 @@ public final class Solver {
   private final ArmGeometry geometry;
   private final JointSpace space;
   private final Linearisation linear;
+  private final FlangeGoal flange;
   private final Branches branches;
   private final Candidates pool;
   private final Verdict verdict;
@@ -27,20 +28,23 @@ public final class Solver {
   private final double[] nearest;
   private Result result = Result.NOT_FOUND;
 
-  public Solver(Kinematics arm) {
-    geometry = new ArmGeometry(arm);
+  /** Takes the arm, and the same without the tools that can be changed. */
+  public Solver(Kinematics arm, Kinematics bare) {
+    geometry = new ArmGeometry(bare);
     settings = new Settings(geometry);
     space = new JointSpace(geometry, settings);
     goal = new Goal(geometry.size, settings);
     linear = new Linearisation(arm, space, goal);
     Descent descent = new Descent(space, goal, linear);
-    branches = new Branches(arm, space, geometry, goal, linear);
-    pool = new Candidates(space, goal, linear, descent);
-    verdict = new Verdict(geometry, settings, space, goal, linear, branches);
+    flange = new FlangeGoal(goal);
+    PostureFilter filter = new PostureFilter(arm, geometry, settings, goal);
+    branches = new Branches(bare, space, geometry, goal, flange, linear);
+    pool = new Candidates(space, goal, linear, descent, filter);
+    verdict = new Verdict(geometry, settings, space, goal, linear, branches, filter);
     Search search = new Search(space, linear, descent, pool);
     proposals = new Proposals(geometry, space, goal, linear, branches, pool, search, verdict);
-    selfMotion = new SelfMotion(space, settings, goal, linear, descent);
-    approach = new Approach(space, goal, linear);
+    selfMotion = new SelfMotion(space, settings, goal, linear, descent, filter);
+    approach = new Approach(space, goal, linear, filter);
     nearest = new double[space.dof];
     branches.prepare();
   }
@@ -121,7 +125,8 @@ public final class Solver {
   /** Returns whether the bounds round this seed leave every joint a value. */
   private boolean begin(double[] seed) {
     space.copy(seed, space.seed);
-    space.isLastIdle = goal.ignoresTurnAbout(geometry.roll);
+    flange.update();
+    space.isLastIdle = flange.ignoresTurnAbout(geometry.roll);
     linear.budget = settings.maxIterations;
     return space.reset();
   }

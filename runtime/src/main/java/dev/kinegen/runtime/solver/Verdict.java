@@ -14,6 +14,7 @@ final class Verdict {
   private final JointSpace space;
   private final Goal goal;
   private final Linearisation linear;
+  private final PostureFilter filter;
   private final Branches branches;
   private final double[] solution;
 
@@ -23,7 +24,9 @@ final class Verdict {
       JointSpace space,
       Goal goal,
       Linearisation linear,
-      Branches branches) {
+      Branches branches,
+      PostureFilter filter) {
+    this.filter = filter;
     this.geometry = geometry;
     this.settings = settings;
     this.space = space;
@@ -41,13 +44,13 @@ final class Verdict {
     double nearest = Double.POSITIVE_INFINITY;
     for (int branch = 0; branch < branches.found.count; branch++) {
       double[] exact = branches.found.get(branch);
-      if (linear.miss(exact) < Candidates.NEARLY) {
+      if (linear.miss(exact) < Candidates.NEARLY && filter.hasConfiguration(exact)) {
         space.copy(exact, solution);
         double excess = space.fit(solution, JointSpace.ROUNDING);
         boolean fits = excess <= JointSpace.ROUNDING;
         // Only a descent that came to its end shows that the goal cannot be met on the bound.
         boolean needsDescent = excess <= Candidates.NEAR_BOUND || goal.hasWideTolerance();
-        if ((fits && space.allows(solution)) || (needsDescent && linear.budget <= 0)) {
+        if ((fits && filter.accepts(solution)) || (needsDescent && linear.budget <= 0)) {
           return Result.NOT_FOUND;
         }
         if (!fits) {
@@ -89,6 +92,6 @@ final class Verdict {
       }
     }
     limitingJoint = pastLimit >= 0 ? pastLimit : pastStep;
-    isStepTooLarge = pastLimit < 0 && pastStep >= 0 && space.allows(q);
+    isStepTooLarge = pastLimit < 0 && pastStep >= 0 && filter.accepts(q);
   }
 }
