@@ -5,6 +5,7 @@ import dev.kinegen.internal.tasks.IkTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,6 +73,13 @@ final class IkCommand extends ArmCommand {
   private List<String> seed = new ArrayList<>();
 
   @Option(
+      names = "--configuration",
+      paramLabel = "N",
+      description =
+          "Only solutions with this label, as fk shows it; check says what its bits mean.")
+  private @Nullable Integer configuration;
+
+  @Option(
       names = "--hold",
       paramLabel = "JOINT[=Q]",
       description = "Keeps a joint, by its name or its number from 1, at its seed or at Q.")
@@ -100,7 +108,9 @@ final class IkCommand extends ArmCommand {
 
   @Override
   int run() {
-    IkGoal goal = new IkGoal(xyz, rpy, Stream.ofNullable(pitch).toList(), direction, toolAxis);
+    OptionalInt label = configuration == null ? OptionalInt.empty() : OptionalInt.of(configuration);
+    IkGoal goal =
+        new IkGoal(xyz, rpy, Stream.ofNullable(pitch).toList(), direction, toolAxis, label);
     OptionalDouble miss = tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
     return print(
         new IkTask(goal, seed, holds, maxStep, miss, degrees).run(input(), this::report), json);

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -253,11 +255,34 @@ class CommandsTest {
             tool: {xyz: [0.2, 0, 0], axis: x}
             """);
     assertThat(kinegen("ik", arm, "--xyz 0.7 0 0.4 --pitch 0 --deg").out())
-        .containsPattern("0.4 +0 +0 +within limits")
+        .containsPattern("0.4 +0 +0 +0 +within limits")
         .contains("The tool's axis is x");
     Run high = kinegen("ik", arm, "--xyz 0.7 0 1.1 --direction x --seed 1 0 0 --json");
     assertThat(high.err()).contains("takes lift past its limit");
     assertThat(high.json().at("/limitingJoint").asText()).isEqualTo("lift");
+  }
+
+  @Test
+  void ikRecallsTheConfigurationThatFkShows() throws IOException {
+    assertThat(kinegen("fk", sample("ur5e"), "10 -60 -70 20 -40 30 --deg").out())
+        .contains("configuration: ");
+    Run taught = kinegen("fk", sample("ur5e"), "0.2 -1 -1.2 0.4 -0.7 0.5 --json");
+    int label = taught.json().at("/configuration").asInt();
+    String goal =
+        "--xyz %s --rpy %s --configuration %s --json"
+            .formatted(typed(taught.numbers("/xyz")), typed(taught.numbers("/rpy")), label);
+    Run recalled = kinegen("ik", sample("ur5e"), goal);
+    assertThat(recalled.json().at("/solutions")).hasSize(1);
+    assertThat(recalled.json().at("/solutions/0/configuration").asInt()).isEqualTo(label);
+    assertThat(recalled.numbers("/solutions/0/q"))
+        .containsExactly(new double[] {0.2, -1, -1.2, 0.4, -0.7, 0.5}, within(1e-8));
+    assertThat(kinegen("ik", sample("panda"), goal).err()).contains("needs a closed form");
+    assertThat(kinegen("check", sample("ur5e")).out())
+        .contains("2, the elbow: set if joint 3 has turned backwards");
+  }
+
+  private static String typed(double[] values) {
+    return Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(" "));
   }
 
   @Test

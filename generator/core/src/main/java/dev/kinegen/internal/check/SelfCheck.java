@@ -2,6 +2,7 @@ package dev.kinegen.internal.check;
 
 import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
+import dev.kinegen.internal.derive.inverse.Configuration;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
@@ -12,20 +13,31 @@ import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.SampleValues;
-import dev.kinegen.runtime.batch.Passes;
+import dev.kinegen.runtime.BatchTable;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /** Runs a class's listings at seeded values against the reference, before anything is written. */
 public final class SelfCheck {
   private static final int POSTURES = 6;
+
+  /** Enough poses for a batch to go through the loops. */
+  private static final int LONG_BATCH = 100;
+
   private static final int ROUND_TRIPS = 24;
   private static final double TOLERANCE = 1e-11;
   private static final double INVERSE_TOLERANCE = 1e-9;
@@ -87,21 +99,19 @@ public final class SelfCheck {
   public void verifyBatch(Batch batch, Procedure constants) {
     double[] values = unwritten(batch.array().length());
     interpreter.run(constants, Map.of(batch.array().name(), values));
-    Passes passes = new Passes(description.dof(), batch.table(values));
+    double[][] postures =
+        Stream.generate(samples::nextPosture).limit(LONG_BATCH).toArray(double[][]::new);
+    double[][] poses = new double[12][LONG_BATCH];
+    double[][] joints = MatrixUtils.createRealMatrix(postures).transpose().getData();
+    new BatchTable(description.dof(), batch.table(values))
+        .run(samples.arm(), joints, poses, 0, LONG_BATCH);
+    RealMatrix found = MatrixUtils.createRealMatrix(poses);
     for (int i = 0; i < POSTURES; i++) {
-      double[] q = samples.nextPosture();
-      double[][] joints =
-          DoubleStream.of(q).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
-      double[][] poses = new double[12][1];
-      passes.run(joints, poses, 0, 1);
-      // A geared joint can make an angle so large that the loops leave the pose to forward.
-      if (passes.nextWrong(joints, poses, 0, 1) == 1) {
-        double[] expected = samples.arm().pose(q).toArray();
-        require(
-            "forwardBatch",
-            gap(Stream.of(poses).mapToDouble(row -> row[0]).toArray(), expected),
-            TOLERANCE * (1 + samples.arm().size() + largest(q) + largest(expected)));
-      }
+      double[] expected = samples.arm().pose(postures[i]).toArray();
+      require(
+          "forwardBatch",
+          gap(found.getColumn(i), expected),
+          TOLERANCE * (1 + samples.arm().size() + largest(postures[i]) + largest(expected)));
     }
   }
 
@@ -152,6 +162,41 @@ public final class SelfCheck {
       }
     }
     return true;
+  }
+
+  /**
+   * Throws {@link InvalidInputException} unless a pose's solutions have different labels, and, for
+   * six joints, the bits change with the sign of the Jacobian's determinant.
+   */
+  public void verifyConfiguration(
+      Configuration configuration, Procedure labels, Procedure inverse) {
+    ToIntFunction<double[]> label =
+        q -> configuration.labelOf(interpreter.run(labels, Map.of("q", q)).get(0));
+    Set<Boolean> parities = new HashSet<>();
+    for (int i = 0; i < POSTURES; i++) {
+      double[] q = samples.nextPosture();
+      List<double[]> solutions =
+          interpreter.run(inverse, Map.of("pose", samples.arm().pose(q).toArray(), "seed", q));
+      require(
+          "configuration",
+          solutions.size() - solutions.stream().mapToInt(label).distinct().count(),
+          0);
+      for (double[] solution : q.length == 6 ? solutions : List.<double[]>of()) {
+        parities.add(
+            (determinant(solution) < 0) == (Integer.bitCount(label.applyAsInt(solution)) % 2 == 0));
+      }
+    }
+    require("configuration", parities.size(), 1);
+  }
+
+  private double determinant(double[] q) {
+    double[] j = new double[36];
+    samples.arm().jacobian(q, j);
+    double[][] rows =
+        IntStream.range(0, 6)
+            .mapToObj(row -> Arrays.copyOfRange(j, 6 * row, 6 * row + 6))
+            .toArray(double[][]::new);
+    return new LUDecomposition(MatrixUtils.createRealMatrix(rows), 0).getDeterminant();
   }
 
   private void require(String name, double gap, double tolerance) {

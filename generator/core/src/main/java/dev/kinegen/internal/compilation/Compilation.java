@@ -2,6 +2,7 @@ package dev.kinegen.internal.compilation;
 
 import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
+import dev.kinegen.internal.derive.inverse.Configuration;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Cost;
@@ -22,7 +23,8 @@ public record Compilation(
     List<Listed<Method>> methods,
     Optional<Listed<Batch>> batch,
     Reachability reachability,
-    List<Listed<ClosedForm>> inverses) {
+    List<Listed<ClosedForm>> inverses,
+    Optional<Listed<Configuration>> configuration) {
   /** A method, a closed form or a batch, with its listing. */
   public record Listed<T>(T what, Procedure body) {
     public Cost cost() {

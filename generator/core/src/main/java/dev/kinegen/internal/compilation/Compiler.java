@@ -5,6 +5,7 @@ import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.compilation.Compilation.Listed;
 import dev.kinegen.internal.derive.batch.Batch;
 import dev.kinegen.internal.derive.inverse.ClosedForm;
+import dev.kinegen.internal.derive.inverse.Configuration;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.source.Diagnostics;
@@ -26,7 +27,8 @@ public final class Compiler {
       Construction construction,
       List<Listed<Method>> methods,
       Optional<Listed<Batch>> batch,
-      List<Listed<ClosedForm>> inverses) {}
+      List<Listed<ClosedForm>> inverses,
+      Optional<Listed<Configuration>> configuration) {}
 
   private Compiler() {}
 
@@ -83,7 +85,8 @@ public final class Compiler {
             listings.methods(),
             listings.batch(),
             reachability,
-            listings.inverses()));
+            listings.inverses(),
+            listings.configuration()));
   }
 
   /** A chosen method that this arm lacks is no error, since other arms in the run may have it. */
@@ -140,6 +143,11 @@ public final class Compiler {
         derived.inverse().forms().stream()
             .map(form -> new Listed<>(form, lister.whole(form.routine())))
             .toList();
+    Optional<Listed<Configuration>> configuration =
+        derived
+            .inverse()
+            .configuration()
+            .map(labels -> new Listed<>(labels, lister.whole(labels.routine())));
     Optional<Listed<Batch>> batch =
         derived.batch().map(table -> new Listed<>(table, lister.whole(table.constants())));
     List<Limits<Value>> limits =
@@ -152,12 +160,18 @@ public final class Compiler {
             derived.methods().values().stream().filter(routine -> !routine.mayWriteNaN()).toList()),
         methods,
         batch,
-        inverses);
+        inverses,
+        configuration);
   }
 
   private static Compilation verified(Compilation arm) {
     SelfCheck check = new SelfCheck(arm.description(), arm.construction());
     check.verifyLimits();
+    arm.configuration()
+        .ifPresent(
+            labels ->
+                check.verifyConfiguration(
+                    labels.what(), labels.body(), arm.inverses().get(0).body()));
     arm.batch().ifPresent(batch -> check.verifyBatch(batch.what(), batch.body()));
     for (Listed<Method> listed : arm.methods()) {
       Method method = listed.what();

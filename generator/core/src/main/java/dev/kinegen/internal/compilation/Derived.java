@@ -48,6 +48,7 @@ record Derived(
     List<Routine> all = new ArrayList<>(methods.values());
     batch.ifPresent(table -> all.add(table.constants()));
     inverse.forms().forEach(form -> all.add(form.routine()));
+    inverse.configuration().ifPresent(labels -> all.add(labels.routine()));
     return all;
   }
 

@@ -74,6 +74,14 @@ public record Reachability(Inverse inverse, boolean isGeneral, List<Integer> gen
           "For a %s%s: %s, in closed form (%s)."
               .formatted(form.goal().words(), holding, count, form.family()));
     }
+    inverse
+        .configuration()
+        .filter(labels -> !labels.bits().isEmpty())
+        .ifPresent(
+            labels -> {
+              lines.add("A configuration is the sum of:");
+              labels.bits().forEach(bit -> lines.add("  " + bit.inWords()));
+            });
     String general = "up to 16 solutions, by the general method for six joints";
     if (isGeneral) {
       lines.add(

@@ -3,6 +3,9 @@ package dev.kinegen.internal.tasks;
 import static dev.kinegen.internal.input.source.Json.object;
 
 import dev.kinegen.diagnostic.Diagnostic;
+import dev.kinegen.internal.compilation.Compilation;
+import dev.kinegen.internal.compilation.Compiler;
+import dev.kinegen.internal.compilation.InterpretedArm;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Json;
@@ -59,6 +62,7 @@ public record FkTask(
             "angleUnit", numbers.angleUnit().symbol(),
             "quaternion", pose.toQuaternion(),
             "outsideLimits", outside);
+    addConfiguration(loaded, q, lines, json);
     if (withJacobian) {
       double[] jacobian = new double[6 * q.length];
       arm.jacobian(q, jacobian);
@@ -98,6 +102,16 @@ public record FkTask(
           lines, List.of("Outside limits: " + Source.printable(String.join(", ", outside))));
     }
     return new Answer(lines, Json.write(json), numbers.warnings(values.stream()), Optional.empty());
+  }
+
+  private static void addConfiguration(
+      Loaded loaded, double[] q, List<String> lines, Map<String, Object> json) {
+    Compilation inverses = Compiler.inverses(loaded.description(), loaded.diagnostics());
+    int configuration = new InterpretedArm(inverses, loaded.description()).configuration(q);
+    json.put("configuration", configuration);
+    if (configuration >= 0) {
+      lines.add("configuration: " + configuration);
+    }
   }
 
   private static List<String> pose(Pose pose, Unit length, Unit angle) {

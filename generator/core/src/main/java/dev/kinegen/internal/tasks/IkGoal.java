@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,8 @@ public record IkGoal(
     List<String> rpy,
     List<String> pitch,
     List<String> direction,
-    List<String> toolAxis) {
+    List<String> toolAxis,
+    OptionalInt configuration) {
   GoalKind kind() {
     if (Stream.of(rpy, pitch, direction).filter(option -> !option.isEmpty()).count() > 1) {
       throw new MisuseException("give only one of --rpy, --pitch and --direction");
@@ -47,7 +49,12 @@ public record IkGoal(
     return !toolAxis.isEmpty() || !aimsAxis()
         ? this
         : new IkGoal(
-            xyz, rpy, pitch, direction, Arrays.stream(axis).mapToObj(Double::toString).toList());
+            xyz,
+            rpy,
+            pitch,
+            direction,
+            Arrays.stream(axis).mapToObj(Double::toString).toList(),
+            configuration);
   }
 
   boolean aimsAxis() {
@@ -66,7 +73,13 @@ public record IkGoal(
   Target target(Numbers numbers) {
     double[] p = point(numbers);
     double[] axis = axis(numbers);
-    Target target = new Target().setToolAxis(axis[0], axis[1], axis[2]);
+    if (configuration.stream().anyMatch(label -> label < 0 || label > 7)) {
+      throw new MisuseException("--configuration takes a number from 0 to 7, as fk and ik show it");
+    }
+    Target target =
+        new Target()
+            .setToolAxis(axis[0], axis[1], axis[2])
+            .setConfiguration(configuration.orElse(-1));
     return switch (kind()) {
       case POSITION -> target.setPoint(p[0], p[1], p[2]);
       case POSE -> {

@@ -52,6 +52,11 @@ public record IkTask(
     Loaded loaded = input.loadNumeric();
     Compilation compilation = Compiler.inverses(loaded.description(), loaded.diagnostics());
     report.accept(loaded.diagnostics().finish());
+    if (goal.configuration().isPresent() && compilation.configuration().isEmpty()) {
+      throw new MisuseException(
+          "--configuration needs a closed form for a pose, which this arm lacks; choose a solution"
+              + " with --seed");
+    }
     List<Joint> joints = new ReferenceArm(loaded.description()).joints();
     double[] start = seed.isEmpty() ? middle(joints) : numbers.readJoints(seed, joints);
     Set<Integer> held =
@@ -101,6 +106,10 @@ public record IkTask(
       table.with(
           "largest step (" + unit.symbol() + ")", unit, all.stream().mapToDouble(step).toArray());
     }
+    if (all.get(0).configuration() >= 0) {
+      table.with(
+          "configuration", all.stream().mapToDouble(Solutions.Solution::configuration).toArray());
+    }
     List<String> rows = table.lines();
     List<String> lines = new ArrayList<>(List.of(found.heading(), rows.get(0)));
     IntStream.range(0, all.size())
@@ -128,6 +137,8 @@ public record IkTask(
                             object(
                                 "q",
                                 numbers.joints(s.q(), joints),
+                                "configuration",
+                                s.configuration(),
                                 "withinLimits",
                                 s.fault().isEmpty()))
                     .toList()));
@@ -141,7 +152,7 @@ public record IkTask(
         Math.hypot(pose.x() - point[0], Math.hypot(pose.y() - point[1], pose.z() - point[2]));
     String orientation = goal.orientationOf(pose, numbers);
     boolean reachesPoint = gap < 1e-8;
-    return found.whyNone(reachesPoint)
+    return found.whyNone(reachesPoint, goal.configuration())
         + (reachesPoint
             ? "\nThe point itself can be reached; the nearest orientation that works there is "
                 + orientation

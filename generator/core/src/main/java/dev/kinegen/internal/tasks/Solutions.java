@@ -6,7 +6,6 @@ import dev.kinegen.internal.compilation.Reachability;
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Dimension;
-import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.InverseSolver.Result;
 import dev.kinegen.runtime.Joint;
@@ -19,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -31,7 +31,7 @@ final class Solutions {
 
   /** Joint values, and why they cannot be taken. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  record Solution(double[] q, Optional<String> fault) {}
+  record Solution(double[] q, int configuration, Optional<String> fault) {}
 
   private final Compilation compilation;
   private final InterpretedArm arm;
@@ -72,7 +72,7 @@ final class Solutions {
     isStepTooLarge = solver.isStepTooLarge();
     failures = arm.failures();
     if (result == Result.SOLVED) {
-      all.add(new Solution(best, Optional.empty()));
+      all.add(new Solution(best, arm.configuration(best), Optional.empty()));
     }
     if (spareJoints() <= 0 || (spareJoints() == 1 && kind != GoalKind.POSE)) {
       addAll(solver(arm));
@@ -126,7 +126,11 @@ final class Solutions {
         : count + " by a search from the seed; there may be others";
   }
 
-  String whyNone(boolean reachesPoint) {
+  String whyNone(boolean reachesPoint, OptionalInt configuration) {
+    if (result == Result.UNREACHABLE && configuration.isPresent()) {
+      return "there is no solution in configuration %s; leave --configuration out to see the others, or move the goal"
+          .formatted(configuration.getAsInt());
+    }
     if (result == Result.OUTSIDE_LIMITS) {
       String joint = Source.printable(limitingJoint().map(Joint::name).orElse("a joint"));
       if (isStepTooLarge) {
@@ -158,7 +162,7 @@ final class Solutions {
 
   /** Returns the pose that comes nearest the goal's point, and then its orientation. */
   Pose nearestPose(Target point) {
-    InverseSolver solver = solver(new ReferenceArm(compilation.description()));
+    InverseSolver solver = solver(arm);
     solver.setMaxStep(steps[0], steps[1]);
     solver.setTolerances(1e-10, 1e-8);
     double[] q = new double[seed.length];
@@ -185,8 +189,8 @@ final class Solutions {
     int count = solver.solveAll(target, seed, flat);
     for (int i = 0; i < count; i++) {
       double[] q = Arrays.copyOfRange(flat, i * dof, (i + 1) * dof);
-      if (all.stream().noneMatch(listed -> isSameConfiguration(listed.q(), q))) {
-        all.add(new Solution(q, fault(q)));
+      if (all.stream().noneMatch(listed -> isSamePosture(listed.q(), q))) {
+        all.add(new Solution(q, arm.configuration(q), fault(q)));
       }
     }
   }
@@ -220,10 +224,10 @@ final class Solutions {
     Joint joint = arm.joints().get(index);
     return turned[index] >= joint.lower()
         && turned[index] <= joint.upper()
-        && isSameConfiguration(q, turned);
+        && isSamePosture(q, turned);
   }
 
-  private boolean isSameConfiguration(double[] a, double[] b) {
+  private boolean isSamePosture(double[] a, double[] b) {
     double[] first = new double[12 * a.length];
     double[] second = first.clone();
     arm.frames(a, first);

@@ -59,12 +59,14 @@ class SelfCheckTest {
           """
           derive/batch/Batch | steps.addAll(sections.get(sections.size() - 1).end().asTurns()); | steps.remove(1);
           derive/batch/Batch | term.getValue().doubleValue() | -term.getValue().doubleValue()
+          derive/inverse/SphericalWrist | configuration.wrist(4); | configuration.wrist(3);
+          derive/inverse/ConfigurationBuilder | direction(axis + 1, axis) | direction(axis - 2, axis)
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(coriolis) | angular.minus(coriolis)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
           derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
           """)
-  void refusesAPlantedFaultInBatchesRatesOrDynamics(String type, String sound, String faulty) {
+  void refusesAPlantedFaultInTheOtherMethods(String type, String sound, String faulty) {
     Mutant compiler = new Mutant(type, sound, faulty);
     assertThatThrownBy(() -> compiler.generate(Arms.ROOT.resolve("samples/arms/puma560.yaml")))
         .cause()

@@ -1,6 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
 import dev.kinegen.internal.program.Routine;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -8,9 +9,15 @@ import java.util.OptionalInt;
  *
  * @param family the kind of arm, in words
  * @param held the joint, from 0, that is not solved for but taken from the seed
+ * @param configuration what tells the solutions apart, if the goal is a pose and no joint is held
  */
 public record ClosedForm(
-    String family, GoalKind goal, OptionalInt held, int maxSolutions, Routine routine) {
+    String family,
+    GoalKind goal,
+    OptionalInt held,
+    int maxSolutions,
+    Routine routine,
+    Optional<Configuration> configuration) {
   /**
    * Returns whether robot code can call it, through {@code PoseInverse} or {@code PositionInverse}.
    */

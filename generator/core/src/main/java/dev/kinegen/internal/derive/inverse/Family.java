@@ -15,6 +15,12 @@ interface Family {
    *
    * @param name the family in words, for people
    * @param solve writes the solution, given that no joint is redundant
+   * @param label writes one bit for each of its forks, if the goal is a pose
    */
-  record Recipe(String name, Consumer<InverseBuilder> solve) {}
+  record Recipe(String name, Consumer<InverseBuilder> solve, Consumer<ConfigurationBuilder> label) {
+    /** For a goal that is less than a pose. */
+    Recipe(String name, Consumer<InverseBuilder> solve) {
+      this(name, solve, configuration -> {});
+    }
+  }
 }

@@ -13,4 +13,8 @@ public record Inverse(List<ClosedForm> forms, String whyNone) {
   public Optional<ClosedForm> main() {
     return forms.stream().filter(ClosedForm::isPublic).findFirst();
   }
+
+  public Optional<Configuration> configuration() {
+    return main().flatMap(ClosedForm::configuration);
+  }
 }

@@ -5,6 +5,7 @@ import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Draft;
 import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Op;
+import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.Value;
 import dev.kinegen.internal.program.algebra.Angle;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -27,7 +29,7 @@ final class InverseBuilder {
   /** What readers call the points and directions on the way, in turn. */
   private static final String VECTOR_LETTERS = "wuvnk";
 
-  private final String family;
+  private final Family.Recipe recipe;
   private final Audience audience;
   private final Geometry arm;
   private final Drivetrain train;
@@ -45,8 +47,13 @@ final class InverseBuilder {
 
   /** {@code size} is that of the whole arm, which no held joint changes. */
   InverseBuilder(
-      String family, Geometry arm, Drivetrain train, GoalKind kind, Real size, Audience audience) {
-    this.family = family;
+      Family.Recipe recipe,
+      Geometry arm,
+      Drivetrain train,
+      GoalKind kind,
+      Real size,
+      Audience audience) {
+    this.recipe = recipe;
     this.audience = audience;
     this.arm = arm;
     this.train = train;
@@ -224,8 +231,17 @@ final class InverseBuilder {
       requireGoal();
     }
     draft.add(new Step.Solution(joints.values().stream().map(Real::value).toList()));
-    return new ClosedForm(
-        family, kind, arm.held(), 1 << forks, draft.finish(InverseBuilder::isSeed));
+    Routine routine = draft.finish(InverseBuilder::isSeed);
+    return new ClosedForm(recipe.name(), kind, arm.held(), 1 << forks, routine, configuration());
+  }
+
+  private Optional<Configuration> configuration() {
+    if (kind != GoalKind.POSE || arm.held().isPresent() || isForReaders()) {
+      return Optional.empty();
+    }
+    ConfigurationBuilder configuration = new ConfigurationBuilder(arm);
+    recipe.label().accept(configuration);
+    return Optional.of(configuration.finish());
   }
 
   private void requireGoal() {

@@ -144,8 +144,7 @@ public final class Inverses {
 
   private InverseBuilder write(
       Geometry variant, Drivetrain train, GoalKind kind, Recipe recipe, Audience audience) {
-    InverseBuilder inverse =
-        new InverseBuilder(recipe.name(), variant, train, kind, arm.size(), audience);
+    InverseBuilder inverse = new InverseBuilder(recipe, variant, train, kind, arm.size(), audience);
     recipe.solve().accept(inverse);
     if (sample.arguments().length > 0 || variant.held().isPresent()) {
       inverse.requireFinite();

@@ -32,7 +32,14 @@ final class Planar implements Family {
             : hasWrist ? "SCARA" : "SCARA without a wrist";
     return Optional.of(
         hasWrist
-            ? new Recipe(name, inverse -> solvePose(arm, turns, inverse))
+            ? new Recipe(
+                name,
+                inverse -> solvePose(arm, turns, inverse),
+                configuration ->
+                    configuration.elbow(
+                        configuration.on(turns.get(0)),
+                        turns.get(1),
+                        configuration.on(turns.get(2))))
             : new Recipe(name, inverse -> solvePosition(arm, turns, inverse)));
   }
 

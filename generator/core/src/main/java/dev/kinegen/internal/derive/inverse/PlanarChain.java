@@ -1,9 +1,13 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.Configuration.Part;
+import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
 import dev.kinegen.internal.program.algebra.Vector;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -26,7 +30,7 @@ final class PlanarChain implements Family {
                 .map(plane -> new Solver(arm, goal, plane, hasTurret, hasRoll))
                 .filter(Solver::fits);
         if (solver.isPresent()) {
-          return solver.map(found -> new Recipe(found.name(), found::solve));
+          return solver.map(found -> new Recipe(found.name(), found::solve, found::label));
         }
       }
     }
@@ -87,6 +91,39 @@ final class PlanarChain implements Family {
       }
       if (!hasTurret || reaching() < 2 || arm.axes() != kind.conditions() || hasRoll) {
         inverse.markOverdetermined();
+      }
+    }
+
+    /** The last pivot gives the tilt, and the other members bring it to its place. */
+    void label(ConfigurationBuilder configuration) {
+      List<Plane.Pivot> pivots = plane.pivots();
+      List<Plane.Member> others = new ArrayList<>(plane.members());
+      if (pivots.isEmpty()) {
+        if (hasTurret && hasRoll) {
+          int second = others.size() > 1 ? others.get(1).axis() : 0;
+          configuration.sideOfSlides(
+              configuration.on(arm.axes() - 1), others.get(0).axis(), second);
+        }
+        return;
+      }
+      Plane.Pivot last = pivots.get(pivots.size() - 1);
+      others.remove(last);
+      Point wrist = configuration.on(last.axis());
+      if (pivots.size() == 3) {
+        configuration.elbow(configuration.on(pivots.get(0).axis()), pivots.get(1).axis(), wrist);
+      } else if (pivots.size() == 2 && others.remove(pivots.get(0)) && !others.isEmpty()) {
+        configuration.boom(others.get(0).axis(), configuration.on(pivots.get(0).axis()), wrist);
+      }
+      if (hasTurret && hasRoll) {
+        // Both turns of the turret share the point of the roll's axis that is nearest the pivot.
+        Vector roll = plane.tip().z();
+        Real along =
+            last.centre().minus(plane.tip().origin()).flatDot(roll).over(roll.flatDot(roll));
+        configuration.side(
+            Part.SHOULDER,
+            0,
+            new Point(arm.axes() - 1, Vector.onAxis(along)),
+            pivots.get(0).axis());
       }
     }
 

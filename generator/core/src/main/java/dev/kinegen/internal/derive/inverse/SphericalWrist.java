@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.Configuration.Part;
+import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
@@ -18,7 +20,8 @@ final class SphericalWrist implements Family {
                         + (arm.movingAxis(2).turns()
                             ? ""
                             : arm.withAxisNames(", joint %s sliding", 2)),
-                    inverse -> solve(arm, kind, inverse)));
+                    inverse -> solve(arm, kind, inverse),
+                    configuration -> label(arm, kind, configuration)));
   }
 
   static boolean isSpherical(Geometry arm) {
@@ -27,6 +30,37 @@ final class SphericalWrist implements Family {
     }
     Vector second = arm.link(5).place(arm.crossing(5).orElseThrow());
     return arm.vanishes(second.z().minus(arm.crossing(4).orElseThrow().z()));
+  }
+
+  private static void label(
+      Geometry arm, Positioner.Kind kind, ConfigurationBuilder configuration) {
+    Point centre = new Point(2, arm.links(3, 4).place(arm.crossing(4).orElseThrow()));
+    switch (kind) {
+      case LAST_PARALLEL -> {
+        configuration.side(Part.SHOULDER, 0, centre, 1);
+        configuration.elbow(configuration.on(1), 2, centre);
+      }
+      case FIRST_PARALLEL -> {
+        configuration.elbow(configuration.on(0), 1, centre);
+        if (arm.movingAxis(2).turns()) {
+          configuration.side(Part.SHOULDER, 2, centre, 1);
+        }
+      }
+      case FIRST_MEET -> {
+        Point crossing = new Point(1, arm.crossing(1).orElseThrow());
+        configuration.side(Part.SHOULDER, 0, centre, 1);
+        if (arm.movingAxis(2).turns()) {
+          configuration.elbow(crossing, 2, centre);
+        } else {
+          configuration.boom(2, crossing, centre);
+        }
+      }
+      case LAST_MEET -> {
+        configuration.sideOfCrossing(0, centre, new Point(2, arm.crossing(2).orElseThrow()));
+        configuration.side(Part.ELBOW, 1, centre, 2);
+      }
+    }
+    configuration.wrist(4);
   }
 
   private static void solve(Geometry arm, Positioner.Kind kind, InverseBuilder inverse) {

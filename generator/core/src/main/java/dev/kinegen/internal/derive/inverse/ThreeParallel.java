@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.Configuration.Part;
+import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.derive.inverse.GuardedSubproblems.Ring;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
@@ -22,7 +24,18 @@ final class ThreeParallel implements Family {
             && arm.crossing(5).isPresent();
     String name =
         "three parallel axes, with the " + (arm.isReversed() ? "first" : "last") + " two meeting";
-    return fits ? Optional.of(new Recipe(name, inverse -> solve(arm, inverse))) : Optional.empty();
+    return fits
+        ? Optional.of(
+            new Recipe(
+                name, inverse -> solve(arm, inverse), configuration -> label(arm, configuration)))
+        : Optional.empty();
+  }
+
+  private static void label(Geometry arm, ConfigurationBuilder configuration) {
+    Point centre = new Point(4, arm.link(5).place(arm.crossing(5).orElseThrow()));
+    configuration.side(Part.SHOULDER, 0, centre, 1);
+    configuration.elbow(configuration.on(1), 2, new Point(2, arm.link(3).origin()));
+    configuration.wrist(4);
   }
 
   private static void solve(Geometry arm, InverseBuilder inverse) {

@@ -78,6 +78,10 @@ public final class ClassPrinter {
     arm.methods().forEach(method -> type.addMethods(StraightMethods.of(method, interfaces)));
     type.addMethods(batch.methods(interfaces));
     InverseMethods.addTo(type, arm.inverses(), description.dof(), interfaces);
+    arm.configuration()
+        .ifPresent(
+            labels ->
+                type.addMethod(ConfigurationMethod.of(labels, description.dof(), interfaces)));
     type.addFields(constructors.fields());
     String source =
         JavaFile.builder(packageName, type.build()).skipJavaLangImports(true).build().toString();
