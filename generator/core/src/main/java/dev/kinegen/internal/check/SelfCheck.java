@@ -165,11 +165,10 @@ public final class SelfCheck {
   }
 
   /**
-   * Throws {@link InvalidInputException} unless a pose's solutions have different labels, and, for
-   * six joints, the bits change with the sign of the Jacobian's determinant.
+   * Returns whether a pose's solutions have different labels, and, for six joints, the bits change
+   * with the sign of the Jacobian's determinant.
    */
-  public void verifyConfiguration(
-      Configuration configuration, Procedure labels, Procedure inverse) {
+  public boolean tellsApart(Configuration configuration, Procedure labels, Procedure inverse) {
     ToIntFunction<double[]> label =
         q -> configuration.labelOf(interpreter.run(labels, Map.of("q", q)).get(0));
     Set<Boolean> parities = new HashSet<>();
@@ -177,16 +176,15 @@ public final class SelfCheck {
       double[] q = samples.nextPosture();
       List<double[]> solutions =
           interpreter.run(inverse, Map.of("pose", samples.arm().pose(q).toArray(), "seed", q));
-      require(
-          "configuration",
-          solutions.size() - solutions.stream().mapToInt(label).distinct().count(),
-          0);
+      if (solutions.stream().mapToInt(label).distinct().count() < solutions.size()) {
+        return false;
+      }
       for (double[] solution : q.length == 6 ? solutions : List.<double[]>of()) {
         parities.add(
             (determinant(solution) < 0) == (Integer.bitCount(label.applyAsInt(solution)) % 2 == 0));
       }
     }
-    require("configuration", parities.size(), 1);
+    return parities.size() <= 1;
   }
 
   private double determinant(double[] q) {

@@ -69,7 +69,7 @@ public final class Compiler {
     Description description = derived.description();
     Listings listings = list(derived, dialect);
     Inverse inverse = accurateInverse(derived, listings, diagnostics);
-    if (inverse.forms().size() < derived.inverse().forms().size()) {
+    if (!inverse.equals(derived.inverse())) {
       listings = list(derived.withInverse(inverse), dialect);
     }
     // Any other class may lack what the runtime's general method needs.
@@ -107,7 +107,10 @@ public final class Compiler {
     }
   }
 
-  /** Drops the closed forms that fail their round trips. The class is still useful without them. */
+  /**
+   * Drops the closed forms and labels that fail their checks. The class is still useful without
+   * them.
+   */
   private static Inverse accurateInverse(
       Derived derived, Listings listings, Diagnostics diagnostics) {
     SelfCheck check = new SelfCheck(derived.description(), listings.construction());
@@ -117,6 +120,18 @@ public final class Compiler {
             .map(Listed::what)
             .toList();
     if (derived.inverse().main().stream().allMatch(accurate::contains)) {
+      boolean hasLabels =
+          listings.configuration().stream()
+              .allMatch(
+                  labels ->
+                      check.tellsApart(
+                          labels.what(), labels.body(), listings.inverses().get(0).body()));
+      if (!hasLabels) {
+        diagnostics.warning(
+            derived.description().rows().get(0).at(),
+            "configurations are left out, as no label tells this arm's solutions apart; choose among them with a seed");
+        accurate = accurate.stream().map(ClosedForm::withoutConfiguration).toList();
+      }
       return new Inverse(accurate, derived.inverse().whyNone());
     }
     diagnostics.warning(
@@ -167,11 +182,6 @@ public final class Compiler {
   private static Compilation verified(Compilation arm) {
     SelfCheck check = new SelfCheck(arm.description(), arm.construction());
     check.verifyLimits();
-    arm.configuration()
-        .ifPresent(
-            labels ->
-                check.verifyConfiguration(
-                    labels.what(), labels.body(), arm.inverses().get(0).body()));
     arm.batch().ifPresent(batch -> check.verifyBatch(batch.what(), batch.body()));
     for (Listed<Method> listed : arm.methods()) {
       Method method = listed.what();

@@ -59,8 +59,6 @@ class SelfCheckTest {
           """
           derive/batch/Batch | steps.addAll(sections.get(sections.size() - 1).end().asTurns()); | steps.remove(1);
           derive/batch/Batch | term.getValue().doubleValue() | -term.getValue().doubleValue()
-          derive/inverse/SphericalWrist | configuration.wrist(4); | configuration.wrist(3);
-          derive/inverse/ConfigurationBuilder | direction(axis + 1, axis) | direction(axis - 2, axis)
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(coriolis) | angular.minus(coriolis)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
@@ -80,6 +78,21 @@ class SelfCheckTest {
             new Mutant("listing/Variables", "LONGEST_INLINE = 5", "LONGEST_INLINE = 2")
                 .generate(file))
         .isEqualTo("[]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SphericalWrist | configuration.wrist(4); | configuration.wrist(3);
+          ConfigurationBuilder | direction(axis + 1, axis) | direction(axis - 2, axis)
+          """)
+  void leavesOutConfigurationsWithAPlantedFault(String type, String sound, String faulty)
+      throws ReflectiveOperationException {
+    Mutant compiler = new Mutant("derive/inverse/" + type, sound, faulty);
+    assertThat(compiler.generate(Arms.ROOT.resolve("samples/arms/puma560.yaml")))
+        .contains("configurations are left out");
   }
 
   @Test

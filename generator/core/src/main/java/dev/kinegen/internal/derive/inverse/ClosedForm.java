@@ -18,6 +18,10 @@ public record ClosedForm(
     int maxSolutions,
     Routine routine,
     Optional<Configuration> configuration) {
+  public ClosedForm withoutConfiguration() {
+    return new ClosedForm(family, goal, held, maxSolutions, routine, Optional.empty());
+  }
+
   /**
    * Returns whether robot code can call it, through {@code PoseInverse} or {@code PositionInverse}.
    */

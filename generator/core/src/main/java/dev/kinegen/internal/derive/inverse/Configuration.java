@@ -20,7 +20,16 @@ public record Configuration(List<Bit> bits, Routine routine) {
     WRIST;
 
     public int value() {
-      return 1 << ordinal();
+      return switch (this) {
+        case SHOULDER -> 1;
+        case ELBOW -> 2;
+        case WRIST -> 4;
+      };
+    }
+
+    /** Returns the part that is as far from the other end of the arm. */
+    Part mirrored() {
+      return this == SHOULDER ? WRIST : this == WRIST ? SHOULDER : ELBOW;
     }
 
     public String word() {

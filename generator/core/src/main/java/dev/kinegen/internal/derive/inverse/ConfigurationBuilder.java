@@ -15,6 +15,7 @@ import dev.kinegen.internal.program.algebra.Vector;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A {@link Configuration} as it is being written. Each bit is the sign of a factor of the
@@ -95,16 +96,31 @@ final class ConfigurationBuilder {
         slide);
   }
 
-  /** The way in which the first axis moves a point along the normal of two slides. */
-  void sideOfSlides(Point point, int first, int second) {
-    Vector normal = direction(first, 0).cross(direction(second, 0));
-    add(
-        Part.SHOULDER,
-        seen(point, 0).flatCross(normal).times(sense(0)),
-        "turning joint %s forwards moves the wrist against the cross product of axes %s and %s",
-        0,
-        first,
-        second);
+  /**
+   * The way in which a turret moves the wrist along the normal of its plane. If the wrist stays on
+   * the turret's axis, as in a gimbal, the way in which it tips the last axis.
+   *
+   * @param normal one axis, or two whose cross product is the normal
+   */
+  void turret(Point wrist, int... normal) {
+    Vector across =
+        IntStream.of(normal)
+            .mapToObj(axis -> direction(axis, 0))
+            .reduce(Vector::cross)
+            .orElseThrow();
+    String against =
+        arm.withAxisNames(
+            normal.length == 1
+                ? " against the direction of axis %s"
+                : " against the cross product of axes %s and %s",
+            normal);
+    Real speed = seen(wrist, 0).flatCross(across).times(sense(0));
+    if (arm.vanishes(speed)) {
+      Real tipping = direction(wrist.axis(), 0).flatCross(across).times(sense(0));
+      add(Part.WRIST, tipping, "turning joint %s forwards tips axis %s" + against, 0, wrist.axis());
+    } else {
+      add(Part.SHOULDER, speed, "turning joint %s forwards moves the wrist" + against, 0);
+    }
   }
 
   Configuration finish() {
@@ -114,7 +130,7 @@ final class ConfigurationBuilder {
 
   /** An arm that is solved from the tool has its wrist at the base. */
   private void add(Part solved, Real value, String condition, int... axes) {
-    Part part = arm.isReversed() ? Part.values()[2 - solved.ordinal()] : solved;
+    Part part = arm.isReversed() ? solved.mirrored() : solved;
     bits.put(part, new Bit(part, arm.withAxisNames(condition, axes)));
     values.put(part, value);
   }

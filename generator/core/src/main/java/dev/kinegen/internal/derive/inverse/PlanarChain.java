@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.inverse;
 
-import dev.kinegen.internal.derive.inverse.Configuration.Part;
 import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
@@ -101,8 +100,7 @@ final class PlanarChain implements Family {
       if (pivots.isEmpty()) {
         if (hasTurret && hasRoll) {
           int second = others.size() > 1 ? others.get(1).axis() : 0;
-          configuration.sideOfSlides(
-              configuration.on(arm.axes() - 1), others.get(0).axis(), second);
+          configuration.turret(configuration.on(arm.axes() - 1), others.get(0).axis(), second);
         }
         return;
       }
@@ -119,11 +117,7 @@ final class PlanarChain implements Family {
         Vector roll = plane.tip().z();
         Real along =
             last.centre().minus(plane.tip().origin()).flatDot(roll).over(roll.flatDot(roll));
-        configuration.side(
-            Part.SHOULDER,
-            0,
-            new Point(arm.axes() - 1, Vector.onAxis(along)),
-            pivots.get(0).axis());
+        configuration.turret(new Point(arm.axes() - 1, Vector.onAxis(along)), pivots.get(0).axis());
       }
     }
 

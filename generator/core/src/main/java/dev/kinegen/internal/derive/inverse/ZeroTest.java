@@ -52,7 +52,7 @@ final class ZeroTest {
             switch (node.op()) {
               case CONSTANT -> node.constant();
               case ARGUMENT -> samples.get(sample).get(node.index());
-              case INPUT -> BigDecimal.valueOf(7 + 6 * (sample % 2), 1);
+              case INPUT -> BigDecimal.valueOf(70 + 60 * (sample % 2) + 11 * node.index(), 2);
               default ->
                   node.op()
                       .apply(

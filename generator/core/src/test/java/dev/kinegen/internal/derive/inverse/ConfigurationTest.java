@@ -38,6 +38,7 @@ class ConfigurationTest {
                 + " {alpha: 90, d: 0.1}, {a: 0.1}",
             "{alpha: 90, d: 0.1}, {alpha: -90, d: 0.1}, {a: 0.4, d: 0.1}, {a: 0.4}, {alpha: 90},"
                 + " {d: 0.1}",
+            "{alpha: -90}, {alpha: 90}, {a: 0}",
             "{type: P, alpha: 90}, {a: 0.5}, {a: 0.3}",
             "{alpha: 90, a: 0.1}, {type: P, d: 0.3, alpha: -90}, {a: 0.2}",
             "{alpha: 90, d: 0.1}, {a: 0.13}, {a: 0.12}, {a: 0.1}",
