@@ -1,6 +1,8 @@
 package dev.kinegen.benchmarks;
 
 import dev.kinegen.runtime.Kinematics;
+import dev.kinegen.runtime.Pose;
+import dev.kinegen.runtime.TooledArm;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,6 +14,7 @@ public class Forward extends Timed {
   public Arm arm;
 
   private Kinematics generated;
+  private TooledArm tooled;
   private Peers peers;
   private double[][] postures;
   private final double[] pose = new double[12];
@@ -20,6 +23,8 @@ public class Forward extends Timed {
   @Setup
   public void prepare() {
     generated = arm.generated();
+    tooled = new TooledArm(generated);
+    tooled.setTool(Pose.fromRpy(0.1, 0.2, 0.3).withTranslation(0.02, -0.05, 0.15));
     peers = Peers.of(arm);
     postures = arm.postures(INPUTS);
   }
@@ -27,6 +32,12 @@ public class Forward extends Timed {
   @Benchmark
   public double[] kinegen() {
     generated.forward(postures[next()], pose);
+    return pose;
+  }
+
+  @Benchmark
+  public double[] tooled() {
+    tooled.forward(postures[next()], pose);
     return pose;
   }
 
