@@ -141,6 +141,28 @@ public final class Pose {
     return new Pose(inverse);
   }
 
+  /**
+   * Returns the pose that is a share of the way to another: along the straight line, and by the
+   * shorter turn about one axis, both at a steady rate. Of two half turns, it takes the same one
+   * for every share.
+   *
+   * @param share 0 for exactly this pose, and 1 for exactly the other; beyond them the motion goes
+   *     on
+   * @throws IllegalArgumentException if the share is not finite
+   */
+  public Pose interpolate(Pose to, double share) {
+    Checks.finite("share", share);
+    double[] turn = inverse().times(to).toAxisAngle();
+    // The axis is the same in both frames. Starting from the nearer end makes both ends exact.
+    Pose end = share <= 0.5 ? this : to;
+    double step = share <= 0.5 ? share : share - 1;
+    return end.times(fromAxisAngle(turn[0], turn[1], turn[2], step * turn[3]))
+        .withTranslation(
+            end.x() + step * (to.x() - x()),
+            end.y() + step * (to.y() - y()),
+            end.z() + step * (to.z() - z()));
+  }
+
   /** Returns {@code R v + p}: where a point of this frame is in the parent. */
   public double[] transformPoint(double x, double y, double z) {
     double[] turned = transformDirection(x, y, z);

@@ -14,6 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PoseTest {
   private final Random random = new Random(3);
@@ -124,6 +125,38 @@ class PoseTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Pose.fromArray(1, 2, 3));
     assertThatIllegalArgumentException().isThrownBy(() -> Pose.fromQuaternion(0, 0, 0, 0));
     assertThatIllegalArgumentException().isThrownBy(() -> Pose.fromAxisAngle(0, 0, 0, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-13, 1e-8, 1, PI - 1e-9, PI + 1e-9, 5})
+  void interpolatesAlongTheLineAndTheShorterTurn(double angle) {
+    double shorter = Math.IEEEremainder(angle, 2 * PI);
+    for (int i = 0; i < 20; i++) {
+      double[] v = random.doubles(6, -3, 3).toArray();
+      Pose from = Pose.fromRpy(v[0], v[1], v[2]).withTranslation(0.1, 2, -3);
+      Pose to = from.times(Pose.fromAxisAngle(v[3], v[4], v[5], angle)).withTranslation(0.7, 0, 1);
+      assertThat(from.interpolate(to, 0)).isEqualTo(from);
+      assertThat(from.interpolate(to, 1)).isEqualTo(to);
+      for (double share : new double[] {-0.25, 0.1, 0.5, 0.8, 1.25}) {
+        Pose expected =
+            from.times(Pose.fromAxisAngle(v[3], v[4], v[5], share * shorter))
+                .withTranslation(0.1 + 0.6 * share, 2 - 2 * share, -3 + 4 * share);
+        assertClose(from.interpolate(to, share).toArray(), expected.toArray());
+      }
+    }
+  }
+
+  @Test
+  void interpolatesAHalfTurnInOneDirection() {
+    Pose to = Pose.fromQuaternion(0, 1, -2, 2);
+    Pose quarter = Pose.IDENTITY.interpolate(to, 0.25);
+    assertThat(quarter.toAxisAngle()[3]).isCloseTo(PI / 4, within(1e-15));
+    assertClose(
+        Pose.IDENTITY.interpolate(to, 0.75).toArray(),
+        quarter.times(quarter).times(quarter).toArray());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> to.interpolate(to, Double.NaN))
+        .withMessageContaining("share");
   }
 
   private static void assertSameRotation(Pose pose, Rotation expected) {
