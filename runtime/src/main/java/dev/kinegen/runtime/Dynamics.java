@@ -26,4 +26,18 @@ public interface Dynamics {
    * it is when some motion moves no mass.
    */
   void forwardDynamics(double[] q, double[] qd, double[] torques, double[] qdd);
+
+  /**
+   * Writes the acceleration of gravity to the first 3 places of {@code xyz}, in world axes and
+   * m/s². Generated classes override this.
+   *
+   * @throws UnsupportedOperationException if the class does not state it, as one that an earlier
+   *     release generated does not
+   */
+  default void gravityVector(double[] xyz) {
+    throw new UnsupportedOperationException(
+        getClass().getName()
+            + " does not state its gravity; generate it again with this release of kinegen, or"
+            + " override gravityVector");
+  }
 }

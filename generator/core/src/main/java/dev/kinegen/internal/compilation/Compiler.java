@@ -46,7 +46,7 @@ public final class Compiler {
     Builder builder = new Builder();
     List<Method> methods =
         Methods.of(description, builder, diagnostics).stream()
-            .filter(method -> contents.includes(method.name()))
+            .filter(m -> contents.includes(m.name()) || DynamicsMethods.isImplied(m, contents))
             .toList();
     Derived derived = Derived.of(description, contents, methods, builder);
     if (contents.chosen().isPresent()) {

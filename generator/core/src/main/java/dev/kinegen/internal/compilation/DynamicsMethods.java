@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** The additional methods of an arm with masses. */
 final class DynamicsMethods {
   private static final int POSTURES = 3;
+  private static final String GRAVITY = "gravityVector";
 
   private DynamicsMethods() {}
 
@@ -28,6 +29,7 @@ final class DynamicsMethods {
     Array qdd = new Array("qdd", dof);
     Array torques = new Array("torques", dof);
     Array matrix = new Array("matrix", dof * dof, dof);
+    Array xyz = new Array("xyz", 3);
 
     return List.of(
         new Method(
@@ -65,6 +67,16 @@ final class DynamicsMethods {
               ReferenceDynamics reference = new ReferenceDynamics(arm);
               reference.forwardDynamics(a[0], a[1], a[2], a[3]);
               return reference.sensitivity(a[0]);
+            }),
+        new Method(
+            GRAVITY,
+            "The acceleration of gravity, in world axes.",
+            List.of(),
+            List.of(xyz),
+            outputs -> DynamicsRoutines.gravityVector(links, xyz),
+            (arm, a) -> {
+              new ReferenceDynamics(arm).gravityVector(a[0]);
+              return 1;
             }));
   }
 

@@ -1,9 +1,9 @@
 package dev.kinegen.internal.reference;
 
-import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Body;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Row;
+import dev.kinegen.runtime.Dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * Dynamics in the plainest way: each body's force and moment in the world, projected by its
  * Jacobian.
  */
-public final class ReferenceDynamics {
+public final class ReferenceDynamics implements Dynamics {
   /** A body at a posture, with its inertia in world axes. */
   private record Placed(int part, double mass, RealVector centre, RealMatrix inertia) {}
 
@@ -31,15 +31,22 @@ public final class ReferenceDynamics {
     description = arm.description();
   }
 
+  @Override
+  public void gravityVector(double[] xyz) {
+    IntStream.range(0, 3).forEach(k -> xyz[k] = description.gravity().get(k).toDouble());
+  }
+
+  @Override
   public void gravityTorques(double[] q, double[] torques) {
     inverseDynamics(q, new double[q.length], new double[q.length], torques);
   }
 
+  @Override
   public void inverseDynamics(double[] q, double[] qd, double[] qdd, double[] torques) {
     Posture posture = arm.posture(q);
     RealVector rates = Posture.vector(qd);
-    RealVector gravity =
-        Posture.vector(description.gravity().stream().mapToDouble(Exact::toDouble).toArray());
+    double[] gravity = new double[3];
+    gravityVector(gravity);
     RealVector sum = rotors().operate(Posture.vector(qdd));
     for (Placed body : bodies(posture)) {
       RealMatrix jacobian = posture.jacobian(body.part(), body.centre());
@@ -48,7 +55,11 @@ public final class ReferenceDynamics {
           jacobian
               .operate(Posture.vector(qdd))
               .add(posture.jacobianRate(body.part(), body.centre(), rates).operate(rates));
-      RealVector force = acceleration.getSubVector(0, 3).subtract(gravity).mapMultiply(body.mass());
+      RealVector force =
+          acceleration
+              .getSubVector(0, 3)
+              .subtract(Posture.vector(gravity))
+              .mapMultiply(body.mass());
       RealVector moment =
           body.inertia()
               .operate(acceleration.getSubVector(3, 3))
@@ -58,11 +69,13 @@ public final class ReferenceDynamics {
     System.arraycopy(sum.toArray(), 0, torques, 0, q.length);
   }
 
+  @Override
   public void massMatrix(double[] q, double[] matrix) {
     ReferenceArm.write(massMatrix(q), matrix);
   }
 
   /** Writes NaN where the mass matrix is singular. */
+  @Override
   public void forwardDynamics(double[] q, double[] qd, double[] torques, double[] qdd) {
     double[] coasting = new double[q.length];
     inverseDynamics(q, qd, new double[q.length], coasting);

@@ -62,6 +62,7 @@ class SelfCheckTest {
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(coriolis) | angular.minus(coriolis)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
+          derive/dynamics/DynamicsRoutines | gravity.y(), gravity.z() | gravity.z(), gravity.y()
           derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
           """)
   void refusesAPlantedFaultInBatchesRatesOrDynamics(String type, String sound, String faulty) {

@@ -29,6 +29,7 @@ class OperationBudgetTest {
       inverseDynamics     -       -        -        183/148/4 -        -         314/291/6
       massMatrix          -       -        -        100/86/4  -        -         197/177/6
       forwardDynamics     -       -        -        333/273/4 -        -         630/563/6
+      gravityVector       -       -        -        0/0/0     -        -         0/0/0
       """
           .lines()
           .map(line -> List.of(line.split(" +", -1)))

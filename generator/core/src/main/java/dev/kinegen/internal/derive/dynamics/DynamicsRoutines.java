@@ -7,6 +7,7 @@ import dev.kinegen.internal.program.Op;
 import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Step;
 import dev.kinegen.internal.program.algebra.Real;
+import dev.kinegen.internal.program.algebra.Vector;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -58,6 +59,11 @@ public final class DynamicsRoutines {
             .toList();
     return routine.store(
         qdd, Factorisation.solve(routine.massMatrix(), spare, arm.totalInertia(), routine.draft));
+  }
+
+  public static Routine gravityVector(Linkage arm, Array xyz) {
+    Vector gravity = arm.gravity();
+    return new DynamicsRoutines(arm).store(xyz, List.of(gravity.x(), gravity.y(), gravity.z()));
   }
 
   /** Returns the {@code forwardDynamics} of an arm whose mass matrix is always singular. */

@@ -58,6 +58,14 @@ class DynamicsTest {
     assertThat(out[0]).isCloseTo(3 * 9.81 * 0.25 + (2 + 3 * 0.25) * 10, within(1e-12));
   }
 
+  @Test
+  void statesItsGravityInWorldAxes() {
+    String arm = "parameters: {g: 1.62}\ngravity: [0.5, 0, -g]\njoints: [{a: 1, mass: 1}]";
+    double[] xyz = {7, 7, 7};
+    ((Dynamics) Javac.build(PENDULUM + arm)).gravityVector(xyz);
+    assertThat(xyz).containsExactly(0.5, 0, -1.62);
+  }
+
   @Property(tries = 40, seed = "3")
   void randomLinkagesAgreeWithTheReference(@ForAll long seed) {
     check(new RandomArm(seed, 1 + Math.floorMod(seed, 7), true, true));

@@ -9,6 +9,7 @@ import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.compilation.Contents;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.listing.Dialect;
+import dev.kinegen.runtime.Dynamics;
 import dev.kinegen.runtime.ForwardKinematics;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
@@ -46,10 +47,9 @@ class ContentsTest {
   void hasTheChosenMethodsAndTheInterfacesThatTheyFill(String methods, String interfaces) {
     String[] chosen = methods.split(" ", -1);
     Object arm = build(Arms.sample("puma560"), only(chosen));
+    String implied = "name dof joints forward" + (arm instanceof Dynamics ? " gravityVector" : "");
     assertThat(publicMethods(arm).map(Method::getName))
-        .hasSameElementsAs(
-            Stream.concat(Stream.of("name", "dof", "joints", "forward"), Stream.of(chosen))
-                .toList());
+        .hasSameElementsAs(List.of((implied + " " + methods).split(" ", -1)));
     assertThat(Stream.of(arm.getClass().getInterfaces()).map(Class::getSimpleName))
         .containsExactly(interfaces.split(" ", -1));
   }
@@ -74,6 +74,7 @@ class ContentsTest {
   @Test
   void everyMethodCanBeChosen() {
     assertThat(Arms.compile(Arms.sample("puma560")).methods())
+        .filteredOn(method -> !method.what().name().equals("gravityVector"))
         .allSatisfy(
             method ->
                 assertThat(only(method.what().name()).includes(method.what().name())).isTrue());
