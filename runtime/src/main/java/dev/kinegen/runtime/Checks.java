@@ -43,6 +43,14 @@ public final class Checks {
     return value;
   }
 
+  /** Throws {@link IllegalArgumentException} if a mass is negative, NaN or infinite. */
+  public static void mass(String name, double kilograms) {
+    if (finite(name, kilograms) < 0) {
+      throw new IllegalArgumentException(
+          name + " is " + kilograms + " kg, but must not be negative");
+    }
+  }
+
   /** Returns whether every value is finite. */
   public static boolean isFinite(double[] values) {
     for (double value : values) {

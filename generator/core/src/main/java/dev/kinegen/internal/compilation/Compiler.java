@@ -142,6 +142,7 @@ public final class Compiler {
             .toList();
     Optional<Listed<Batch>> batch =
         derived.batch().map(table -> new Listed<>(table, lister.whole(table.constants())));
+    DynamicsMethods.checkMasses(description, builder, members);
     List<Limits<Value>> limits =
         description.joints().stream()
             .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))

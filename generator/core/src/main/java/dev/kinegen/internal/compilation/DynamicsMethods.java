@@ -4,8 +4,10 @@ import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.derive.dynamics.DynamicsRoutines;
 import dev.kinegen.internal.derive.dynamics.Linkage;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceDynamics;
@@ -78,6 +80,25 @@ final class DynamicsMethods {
               new ReferenceDynamics(arm).gravityVector(a[0]);
               return 1;
             }));
+  }
+
+  /**
+   * Returns whether a method needs no choosing: a class with all the dynamics states its gravity.
+   */
+  static boolean isImplied(Method method, Contents contents) {
+    return method.name().equals(GRAVITY) && Contents.DYNAMICS.stream().allMatch(contents::includes);
+  }
+
+  /** Has the constructor refuse the masses that the description's reader would refuse. */
+  static void checkMasses(Description description, Builder builder, Members members) {
+    List<Row> parts = description.parts();
+    for (int part = 0; part < parts.size(); part++) {
+      String owner = part == parts.size() - 1 ? "the tool" : "row " + part;
+      parts
+          .get(part)
+          .body()
+          .ifPresent(body -> members.checkMass(owner, builder.of(body.mass().amount())));
+    }
   }
 
   private static SelfCheck.Reference forces(BiConsumer<ReferenceDynamics, double[][]> method) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param jointIndices the name of the constant for each joint's index
  * @param constants the named constants, in the order of their declarations
  * @param fields the arguments and the assignments that the methods read
+ * @param masses those that depend on the arguments, which must not make them negative
  * @param origins where constants and assignments come from, by name
  */
 public record Construction(
@@ -22,6 +23,7 @@ public record Construction(
     List<String> fields,
     List<Assigned> assignments,
     List<Limits<Expression>> limits,
+    List<Mass> masses,
     Map<String, Origin> origins) {
   /**
    * A value that depends on the arguments alone.
@@ -29,6 +31,15 @@ public record Construction(
    * @param mustBeFinite whether the constructor refuses arguments that leave it undefined
    */
   public record Assigned(String name, Expression value, boolean mustBeFinite) {}
+
+  /**
+   * A body's mass.
+   *
+   * @param owner what has it, in words
+   * @param arguments the indices of the arguments that it depends on
+   * @param variable the argument or the assignment that its value reads
+   */
+  public record Mass(String owner, List<Integer> arguments, String variable, Expression value) {}
 
   /** A joint's limits, in radians or metres. */
   public record Limits<T>(Optional<T> lower, Optional<T> upper) {

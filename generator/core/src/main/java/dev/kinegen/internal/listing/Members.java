@@ -2,6 +2,7 @@ package dev.kinegen.internal.listing;
 
 import dev.kinegen.internal.listing.Construction.Assigned;
 import dev.kinegen.internal.listing.Construction.Limits;
+import dev.kinegen.internal.listing.Construction.Mass;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Label;
 import dev.kinegen.internal.program.Name;
@@ -11,6 +12,7 @@ import dev.kinegen.internal.program.Routine;
 import dev.kinegen.internal.program.Schedule;
 import dev.kinegen.internal.program.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,6 +40,7 @@ public final class Members {
   private final List<String> jointIndices = new ArrayList<>();
   private final Map<Node, String> names = new LinkedHashMap<>();
   private final Set<Node> fields = new TreeSet<>(Comparator.comparingInt(Node::id));
+  private final Map<Value, String> masses = new LinkedHashMap<>();
 
   /**
    * Takes the joints' names, what the constructor's parameters should be called, and every routine
@@ -82,6 +85,13 @@ public final class Members {
     return refer(node);
   }
 
+  /** Has the constructor check a mass, if that depends on its arguments. */
+  public void checkMass(String owner, Value mass) {
+    if (!mass.isConstant()) {
+      masses.putIfAbsent(mass, owner);
+    }
+  }
+
   /**
    * Lists the constructor, once every method is listed.
    *
@@ -89,18 +99,20 @@ public final class Members {
    */
   public Construction finish(List<Limits<Value>> limits, List<Routine> alwaysDefined) {
     List<Node> ends = limits.stream().flatMap(Limits::ends).map(Value::node).toList();
+    List<Node> checked = masses.keySet().stream().map(Value::node).toList();
     List<Node> computed =
-        Schedule.cone(Stream.concat(fields.stream(), ends.stream())).stream()
+        Schedule.cone(Stream.of(fields, ends, checked).flatMap(Collection::stream)).stream()
             .filter(node -> node.stage() == Node.Stage.CONSTRUCTION && node.op() != Op.ARGUMENT)
             .toList();
     Set<Node> inlined = inlined(computed, ends);
+    checked.forEach(inlined::remove);
     Set<Node> needed = Set.copyOf(Schedule.cone(alwaysDefined.stream().flatMap(Routine::reads)));
     Signs signs = new Signs(inlined::contains, node -> new Signs.Reference(refer(node), false));
     List<Assigned> assignments = new ArrayList<>();
     for (Node node : computed.stream().filter(node -> !inlined.contains(node)).toList()) {
       Expression value = signs.definition(new Value(node, false));
-      assignments.add(
-          new Assigned(name(node), value, fields.contains(node) && needed.contains(node)));
+      boolean isNeeded = fields.contains(node) && needed.contains(node);
+      assignments.add(new Assigned(name(node), value, isNeeded && !checked.contains(node)));
     }
     Function<Value, Expression> limit =
         end ->
@@ -119,7 +131,18 @@ public final class Members {
         fieldNames,
         List.copyOf(assignments),
         listed,
+        masses.entrySet().stream().map(e -> mass(e.getValue(), e.getKey(), signs)).toList(),
         Map.copyOf(origins));
+  }
+
+  private Mass mass(String owner, Value value, Signs signs) {
+    List<Integer> sources =
+        Schedule.cone(Stream.of(value.node())).stream()
+            .filter(node -> node.op() == Op.ARGUMENT)
+            .map(Node::index)
+            .sorted()
+            .toList();
+    return new Mass(owner, sources, name(value.node()), signs.use(value));
   }
 
   /** A value that is used once is written in place, up to two levels deep. */

@@ -76,6 +76,7 @@ final class Constructors {
       return constructor.addJavadoc("Creates the arm.\n").build();
     }
     declare(constructor, arguments);
+    arguments.forEach(name -> checkMasses(constructor, name));
     Set<String> fields = Set.copyOf(construction.fields());
     arguments.stream()
         .filter(fields::contains)
@@ -93,8 +94,26 @@ final class Constructors {
           step.name(),
           value,
           comment(step.name()));
+      checkMasses(constructor, step.name());
     }
     return constructor.addCode(last).build();
+  }
+
+  /** Checks the masses that are known once a variable is. */
+  private void checkMasses(MethodSpec.Builder constructor, String variable) {
+    for (Construction.Mass mass : construction.masses()) {
+      if (mass.variable().equals(variable)) {
+        List<String> sources =
+            mass.arguments().stream().map(i -> description.free().get(i).name()).toList();
+        String name =
+            "the mass of " + mass.owner() + ", from " + String.join(" and ", sources) + ",";
+        constructor.addStatement(
+            "$T.mass($L,$W$L)",
+            Checks.class,
+            JavaText.literal(name),
+            Expressions.PLAIN.of(mass.value()));
+      }
+    }
   }
 
   private String comment(String name) {
@@ -141,6 +160,7 @@ final class Constructors {
           "$T.finite($L, $L)", Checks.class, JavaText.literal(written.get(i)), name);
     }
     constructor.addJavadoc(
-        "@throws IllegalArgumentException if a value of the table is not finite\n");
+        "@throws IllegalArgumentException if a value of the table is not finite$L\n",
+        construction.masses().isEmpty() ? "" : ", or a mass is negative");
   }
 }

@@ -187,6 +187,36 @@ class ContentsTest {
     assertThat(Arms.gap(pose, Arms.pose(text, q))).isLessThan(1e-14);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "part, -3, false, 'the mass of the tool, from part, is -3.0 kg'",
+    "part, -3, true, 'the mass of the tool, from part, is -3.0 kg'",
+    "-part, 3, false, 'the mass of the tool, from part, is -3.0 kg'",
+    "link - 2*part, 3, true, 'the mass of the tool, from link and part, is -4.0 kg'",
+    "link / part, 0, false, 'the mass of the tool, from link and part, is Infinity'",
+    "part, NaN, true, part is NaN"
+  })
+  void aConstructorRefusesAMassThatNoBodyHas(
+      String mass, double part, boolean isStandalone, String message) {
+    String text =
+        Arms.DEGREES
+            + "parameters: [link, part]\njoints: [{a: 1, mass: link}]\ntool: {mass: %s}"
+                .formatted(mass);
+    assertThatThrownBy(() -> build(text, Contents.DEFAULT.withStandalone(isStandalone), 2, part))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void aNegativeArgumentIsTakenIfEveryMassIsPositive() {
+    String text = Arms.DEGREES + "parameters: [extra]\njoints: [{a: 1, mass: 5 + extra}]";
+    double[] matrix = new double[1];
+    ((Dynamics) build(text, Contents.DEFAULT, -3)).massMatrix(new double[1], matrix);
+    assertThat(matrix).containsExactly(2);
+    assertThatThrownBy(() -> build(text, Contents.DEFAULT, -6))
+        .hasMessageStartingWith("the mass of row 1, from extra, is -1.0 kg");
+  }
+
   /** Returns a goal or a posture, then postures for the other inputs, then room for the outputs. */
   private static double[][] arguments(Kinematics arm, Method method, double[] q) {
     double[][] arrays = new double[method.getParameterCount()][];
