@@ -1,5 +1,7 @@
 package dev.kinegen.runtime.math;
 
+import java.util.Arrays;
+
 /**
  * The pseudo-inverse of a matrix of up to six rows, in which only the directions that are being
  * lost are damped, smoothly, down to nothing.
@@ -28,11 +30,9 @@ public final class DampedInverse {
     if (columns >= rows && Cholesky.solve(squares(rows, DAMPED * DAMPED), rows, 0, spare)) {
       Cholesky.solve(squares(rows, 0), rows, 0, b);
     } else {
-      orthogonalise(rows, b);
+      orthogonalise(rows, b, 1);
       for (int row = 0; row < rows; row++) {
-        // Below 1, this is the tangent of 1 / s at 1, so the result has no kink.
-        double s = dot(row, row) / (DAMPED * DAMPED);
-        b[row] *= (s < 1 ? 2 - s : 1 / s) / (DAMPED * DAMPED);
+        b[row] *= dampedReciprocal(dot(row, row));
       }
     }
     for (int i = 0; i < columns; i++) {
@@ -42,6 +42,36 @@ public final class DampedInverse {
       }
       x[i] = sum;
     }
+  }
+
+  /**
+   * Writes the least x for which the transpose of all six rows times x comes nearest b. Returns the
+   * least singular value, of as many as there are rows or columns, whichever are fewer.
+   */
+  public double solveTransposed(double[] b, double[] x) {
+    double[] basis = squares;
+    for (int at = 0; at < 36; at++) {
+      basis[at] = at % 7 == 0 ? 1 : 0;
+    }
+    orthogonalise(6, basis, 6);
+    Arrays.fill(x, 0, 6, 0);
+    for (int row = 0; row < 6; row++) {
+      spare[row] = dot(row, row);
+      double along =
+          dampedReciprocal(spare[row]) * RowSpace.dot(matrix, row * columns, b, 0, columns);
+      for (int k = 0; k < 6; k++) {
+        x[k] += along * basis[6 * row + k];
+      }
+    }
+    Arrays.sort(spare); // any NaN comes last
+    return Double.isNaN(spare[5]) ? Double.NaN : Math.sqrt(spare[Math.max(0, 6 - columns)]);
+  }
+
+  /** Takes the square of a singular value. */
+  private static double dampedReciprocal(double square) {
+    // Below 1, this is the tangent of 1 / s at 1, so the result has no kink.
+    double s = square / (DAMPED * DAMPED);
+    return (s < 1 ? 2 - s : 1 / s) / (DAMPED * DAMPED);
   }
 
   private double[] squares(int rows, double less) {
@@ -54,8 +84,11 @@ public final class DampedInverse {
     return squares;
   }
 
-  /** Jacobi's one-sided method. Each row's length is then a singular value. */
-  private void orthogonalise(int rows, double[] b) {
+  /**
+   * Jacobi's one-sided method. Each row's length is then a singular value. The rows of b, which
+   * have {@code width} numbers, are rotated alike.
+   */
+  private void orthogonalise(int rows, double[] b, int width) {
     double total = 0;
     for (int row = 0; row < rows; row++) {
       total += dot(row, row);
@@ -65,14 +98,14 @@ public final class DampedInverse {
       hasRotated = false;
       for (int row = 1; row < rows; row++) {
         for (int other = 0; other < row; other++) {
-          hasRotated |= rotate(row, other, 1e-15 * total, b);
+          hasRotated |= rotate(row, other, 1e-15 * total, b, width);
         }
       }
     }
   }
 
   /** Puts two rows at right angles. Returns false if they overlap too little to need it. */
-  private boolean rotate(int row, int other, double negligible, double[] b) {
+  private boolean rotate(int row, int other, double negligible, double[] b, int width) {
     double overlap = dot(row, other);
     if (!(Math.abs(overlap) > negligible)) {
       return false;
@@ -80,17 +113,18 @@ public final class DampedInverse {
     double cot = (dot(other, other) - dot(row, row)) / (2 * overlap);
     double tan = Math.copySign(1, cot) / (Math.abs(cot) + Math.sqrt(1 + cot * cot));
     double cos = 1 / Math.sqrt(1 + tan * tan);
-    rotate(b, row, other, cos, cos * tan);
-    for (int i = 0; i < columns; i++) {
-      rotate(matrix, row * columns + i, other * columns + i, cos, cos * tan);
-    }
+    rotate(b, width, row, other, cos, cos * tan);
+    rotate(matrix, columns, row, other, cos, cos * tan);
     return true;
   }
 
-  private static void rotate(double[] values, int a, int b, double cos, double sin) {
-    double first = values[a];
-    values[a] = cos * first - sin * values[b];
-    values[b] = sin * first + cos * values[b];
+  private static void rotate(
+      double[] values, int width, int row, int other, double cos, double sin) {
+    for (int i = 0, a = row * width, b = other * width; i < width; i++, a++, b++) {
+      double first = values[a];
+      values[a] = cos * first - sin * values[b];
+      values[b] = sin * first + cos * values[b];
+    }
   }
 
   private double dot(int row, int other) {
