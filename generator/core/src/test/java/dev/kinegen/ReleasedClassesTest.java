@@ -1,6 +1,7 @@
 package dev.kinegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kinegen.internal.reference.ReferenceArm;
@@ -8,6 +9,7 @@ import dev.kinegen.internal.reference.ReferenceDynamics;
 import dev.kinegen.runtime.Dynamics;
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.Kinematics;
+import dev.kinegen.runtime.LoadedArm;
 import dev.kinegen.runtime.PoseInverse;
 import dev.kinegen.runtime.Target;
 import dev.kinegen.testing.Arms;
@@ -20,6 +22,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -143,6 +146,19 @@ class ReleasedClassesTest {
     new ReferenceDynamics(release.reference())
         .inverseDynamics(motion.get(0), motion.get(1), motion.get(2), expected);
     assertThat(found).containsExactly(expected, within(1e-10));
+  }
+
+  @Test
+  void aClassThatDoesNotStateItsGravityTakesNoPayload() {
+    Kinematics arm =
+        withMasses()
+            .filter(release -> release.commit().equals("2212713"))
+            .findFirst()
+            .orElseThrow()
+            .arm();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new LoadedArm((Kinematics & Dynamics) arm))
+        .withMessageContainingAll("released.Puma560Kinematics", "gravity", "generate it again");
   }
 
   private static List<double[]> rows(double[] solutions, int count) {

@@ -1,6 +1,8 @@
 package dev.kinegen.benchmarks;
 
 import dev.kinegen.runtime.Dynamics;
+import dev.kinegen.runtime.Kinematics;
+import dev.kinegen.runtime.LoadedArm;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,6 +14,7 @@ public class Torques extends Timed {
   public Arm arm;
 
   private Dynamics generated;
+  private LoadedArm loaded;
   private MecanoDynamics mecano;
   private double[][] states;
   private final double[] out = new double[49];
@@ -19,6 +22,11 @@ public class Torques extends Timed {
   @Setup
   public void prepare() {
     generated = (Dynamics) arm.generated();
+    loaded = new LoadedArm((Kinematics & Dynamics) generated);
+    loaded.setPayload(
+        2,
+        new double[] {0.01, -0.02, 0.1},
+        new double[] {0.05, 0.002, 0, 0.002, 0.06, 0.003, 0, 0.003, 0.04});
     mecano = new MecanoDynamics(arm);
     states = arm.postures(INPUTS);
     if (!(mecano.largestDifference() < 1e-9)) {
@@ -36,6 +44,13 @@ public class Torques extends Timed {
   public double[] inverseDynamics() {
     int i = next();
     generated.inverseDynamics(states[i], states[i ^ 1], states[i ^ 2], out);
+    return out;
+  }
+
+  @Benchmark
+  public double[] inverseDynamicsWithAPayload() {
+    int i = next();
+    loaded.inverseDynamics(states[i], states[i ^ 1], states[i ^ 2], out);
     return out;
   }
 
