@@ -49,14 +49,14 @@ public final class VelocitySolver {
   private final double[] free;
   private final double[] spare;
 
-  /** Creates a solver with no largest rates. */
+  /** Creates a solver whose largest rates are the joints' {@link Joint#maxVelocity}. */
   public VelocitySolver(Kinematics arm) {
     this.arm = arm;
     joints = arm.joints();
     dof = arm.dof();
     perMetre = 1 / Math.min(1, ArmGeometry.sizeOf(arm));
     maxRates = new double[dof];
-    Arrays.fill(maxRates, Double.POSITIVE_INFINITY);
+    Arrays.setAll(maxRates, i -> joints.get(i).maxVelocity());
     held = new boolean[dof];
     scales = new double[dof];
     jacobian = new double[6 * dof];
@@ -68,8 +68,8 @@ public final class VelocitySolver {
   }
 
   /**
-   * Sets how fast each joint may move, in rad/s or m/s. The values are copied, and infinity is any
-   * rate.
+   * Sets how fast each joint may move, in rad/s or m/s, in place of its rating. The values are
+   * copied, and infinity is any rate.
    *
    * @throws IllegalArgumentException unless there is a positive value for each joint
    */

@@ -24,7 +24,7 @@ import java.util.Set;
  */
 public final class ListingInterpreter {
   private final Map<String, Double> members;
-  private final List<double[]> limits = new ArrayList<>();
+  private final List<Construction.Limits<Double>> limits = new ArrayList<>();
   private final Map<Integer, Double> scratch = new HashMap<>();
   private final List<double[]> solutions = new ArrayList<>();
   private final Set<String> failures = new LinkedHashSet<>();
@@ -41,19 +41,14 @@ public final class ListingInterpreter {
         .assignments()
         .forEach(step -> locals.put(step.name(), evaluate(step.value(), locals)));
     for (Construction.Limits<Expression> joint : construction.limits()) {
-      Construction.Limits<Double> ends = joint.map(end -> evaluate(end, locals));
-      limits.add(
-          new double[] {
-            ends.lower().orElse(Double.NEGATIVE_INFINITY),
-            ends.upper().orElse(Double.POSITIVE_INFINITY)
-          });
+      limits.add(joint.map(value -> evaluate(value, locals)));
     }
     construction.fields().forEach(name -> members.put(name, locals.get(name)));
   }
 
-  /** Returns a joint's lower limit and its upper. */
-  double[] limits(int joint) {
-    return limits.get(joint).clone();
+  /** Returns a joint's limits and ratings. */
+  Construction.Limits<Double> limits(int joint) {
+    return limits.get(joint);
   }
 
   /** Runs a procedure on arrays that are given by name, and returns the solutions that it found. */

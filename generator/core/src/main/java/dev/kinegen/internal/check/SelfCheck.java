@@ -5,6 +5,7 @@ import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.exact.Doubles;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Rating;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.listing.Construction;
@@ -105,22 +106,33 @@ public final class SelfCheck {
     }
   }
 
-  /** Throws {@link InvalidInputException} unless the constructor gives each joint its limits. */
+  /**
+   * Throws {@link InvalidInputException} unless the constructor gives each joint its limits and
+   * ratings.
+   */
   public void verifyLimits() {
-    ToDoubleFunction<Exact> number = Doubles.at(samples.arguments());
     for (int i = 0; i < description.dof(); i++) {
       Row joint = description.joints().get(i);
-      List<Optional<Reading>> ends = List.of(joint.lower(), joint.upper());
-      for (int end = 0; end < 2; end++) {
-        double expected =
-            ends.get(end).map(limit -> number.applyAsDouble(limit.amount())).orElse(Double.NaN);
-        if (Double.isFinite(expected)) {
-          require(
-              "limits",
-              Math.abs(interpreter.limits(i)[end] - expected),
-              TOLERANCE * (1 + Math.abs(expected)));
-        }
+      Construction.Limits<Double> actual = interpreter.limits(i);
+      verifyLimit("limits", joint.lower(), actual.lower());
+      verifyLimit("limits", joint.upper(), actual.upper());
+      for (Rating rating : Rating.values()) {
+        verifyLimit(
+            rating.key(),
+            Optional.ofNullable(joint.ratings().get(rating)),
+            Optional.ofNullable(actual.ratings().get(rating)));
       }
+    }
+  }
+
+  private void verifyLimit(String name, Optional<Reading> stated, Optional<Double> actual) {
+    ToDoubleFunction<Exact> number = Doubles.at(samples.arguments());
+    double expected = stated.map(limit -> number.applyAsDouble(limit.amount())).orElse(Double.NaN);
+    if (Double.isFinite(expected)) {
+      require(
+          name,
+          Math.abs(actual.orElse(Double.NaN) - expected),
+          TOLERANCE * (1 + Math.abs(expected)));
     }
   }
 

@@ -144,7 +144,10 @@ public final class Compiler {
         derived.batch().map(table -> new Listed<>(table, lister.whole(table.constants())));
     List<Limits<Value>> limits =
         description.joints().stream()
-            .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
+            .map(
+                row ->
+                    new Limits<>(row.lower(), row.upper(), row.ratings())
+                        .map(end -> builder.of(end.amount())))
             .toList();
     return new Listings(
         members.finish(

@@ -1,5 +1,7 @@
 package dev.kinegen.internal.listing;
 
+import dev.kinegen.internal.input.description.Rating;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,18 +32,24 @@ public record Construction(
    */
   public record Assigned(String name, Expression value, boolean mustBeFinite) {}
 
-  /** A joint's limits, in radians or metres. */
-  public record Limits<T>(Optional<T> lower, Optional<T> upper) {
+  /** A joint's limits and the ratings that it has, in SI units. */
+  public record Limits<T>(Optional<T> lower, Optional<T> upper, Map<Rating, T> ratings) {
     public Stream<T> ends() {
       return Stream.concat(lower.stream(), upper.stream());
     }
 
+    public Stream<T> values() {
+      return Stream.concat(ends(), ratings.values().stream());
+    }
+
     public <U> Limits<U> map(Function<T, U> function) {
-      return new Limits<>(lower.map(function), upper.map(function));
+      Map<Rating, U> mapped = new EnumMap<>(Rating.class);
+      ratings.forEach((rating, value) -> mapped.put(rating, function.apply(value)));
+      return new Limits<>(lower.map(function), upper.map(function), mapped);
     }
   }
 
   public boolean hasFixedLimits() {
-    return limits.stream().flatMap(Limits::ends).allMatch(Expression.Literal.class::isInstance);
+    return limits.stream().flatMap(Limits::values).allMatch(Expression.Literal.class::isInstance);
   }
 }

@@ -88,7 +88,7 @@ public final class Members {
    * @param alwaysDefined the routines that must work for any arguments that the constructor takes
    */
   public Construction finish(List<Limits<Value>> limits, List<Routine> alwaysDefined) {
-    List<Node> ends = limits.stream().flatMap(Limits::ends).map(Value::node).toList();
+    List<Node> ends = limits.stream().flatMap(Limits::values).map(Value::node).toList();
     List<Node> computed =
         Schedule.cone(Stream.concat(fields.stream(), ends.stream())).stream()
             .filter(node -> node.stage() == Node.Stage.CONSTRUCTION && node.op() != Op.ARGUMENT)

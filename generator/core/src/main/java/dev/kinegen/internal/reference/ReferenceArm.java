@@ -5,6 +5,7 @@ import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout;
+import dev.kinegen.internal.input.description.Rating;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.value.Reading;
@@ -244,10 +245,19 @@ public class ReferenceArm implements Kinematics {
   private Joint joint(int index) {
     Row row = description.joints().get(index);
     return new Joint(
-        description.jointName(index),
-        row.type() == RowType.REVOLUTE ? Joint.Type.REVOLUTE : Joint.Type.PRISMATIC,
-        row.lower().map(this::number).orElse(Double.NEGATIVE_INFINITY),
-        row.upper().map(this::number).orElse(Double.POSITIVE_INFINITY));
+            description.jointName(index),
+            row.type() == RowType.REVOLUTE ? Joint.Type.REVOLUTE : Joint.Type.PRISMATIC,
+            row.lower().map(this::number).orElse(Double.NEGATIVE_INFINITY),
+            row.upper().map(this::number).orElse(Double.POSITIVE_INFINITY))
+        .withRatings(
+            rating(row, Rating.VELOCITY),
+            rating(row, Rating.ACCELERATION),
+            rating(row, Rating.EFFORT));
+  }
+
+  private double rating(Row joint, Rating rating) {
+    Reading value = joint.ratings().get(rating);
+    return value == null ? Double.POSITIVE_INFINITY : number(value);
   }
 
   private static double extent(Pose pose) {

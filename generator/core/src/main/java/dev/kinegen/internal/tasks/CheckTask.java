@@ -8,14 +8,17 @@ import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.compilation.Method;
 import dev.kinegen.internal.compilation.Reachability;
 import dev.kinegen.internal.exact.Atom;
+import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.print.formula.Alignment;
 import dev.kinegen.internal.print.formula.ArmTable;
 import dev.kinegen.internal.print.formula.MassTable;
+import dev.kinegen.internal.print.formula.RatingTable;
 import dev.kinegen.internal.print.java.ClassNames;
 import dev.kinegen.internal.print.java.JavaDialect;
 import java.util.ArrayList;
@@ -61,6 +64,10 @@ public final class CheckTask {
       lines.add("The tool's axis is " + toolAxis + ".");
     }
     lines.add("");
+    if (description.joints().stream().anyMatch(joint -> !joint.ratings().isEmpty())) {
+      lines.addAll(RatingTable.text(description));
+      lines.add("");
+    }
     if (description.hasMasses()) {
       lines.addAll(MassTable.text(description));
       lines.add("");
@@ -106,10 +113,24 @@ public final class CheckTask {
         "dof", description.dof(),
         "types", types(description),
         "arguments", description.free().stream().map(Atom.Free::name).toList(),
+        "ratings", description.joints().stream().map(CheckTask::ratings).toList(),
         "toolAxis", DoubleStream.of(description.unitToolAxis()).boxed().toList(),
         "parallelJoints", ParallelAxes.of(description),
         "inverse", inverse(arm.reachability()),
         "operations", operations);
+  }
+
+  /** A rating that waits for the constructor is null. */
+  private static Map<String, Object> ratings(Row joint) {
+    Map<String, Object> ratings = object();
+    joint
+        .ratings()
+        .forEach(
+            (rating, value) ->
+                ratings.put(
+                    rating.getter(),
+                    Optional.of(value.amount()).filter(Exact::isKnown).map(Exact::toDouble)));
+    return ratings;
   }
 
   private static Map<String, Object> inverse(Reachability solved) {

@@ -72,6 +72,19 @@ class SelfCheckTest {
   }
 
   @Test
+  void refusesAPlantedFaultInARating() throws IOException {
+    Path file = Files.writeString(folder.resolve("arm.yaml"), "joints: [{axis: z, max_effort: 9}]");
+    Mutant compiler =
+        new Mutant(
+            "compilation/Compiler",
+            "builder.of(end.amount())",
+            "builder.of(end.amount().negate())");
+    assertThatThrownBy(() -> compiler.generate(file))
+        .cause()
+        .hasMessageContaining("max_effort differs from");
+  }
+
+  @Test
   void acceptsAChangeThatIsNoFault() throws IOException, ReflectiveOperationException {
     Path file = Files.writeString(folder.resolve("arm.yaml"), LONG);
     assertThat(

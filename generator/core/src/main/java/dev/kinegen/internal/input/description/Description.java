@@ -80,7 +80,7 @@ public record Description(
             row -> row.layout() instanceof Layout.Dh && (row.moves() || !row.layout().isBlank()));
   }
 
-  /** Returns the same geometry with no limits on its joints. */
+  /** Returns the same geometry with no limits or ratings on its joints. */
   public Description withoutLimits() {
     return with(rows.stream().map(Row::withoutLimits).toList(), tool);
   }

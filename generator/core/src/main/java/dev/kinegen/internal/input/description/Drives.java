@@ -109,13 +109,11 @@ final class Drives {
       }
     }
     if (own < 0) {
-      fields.forbid(
+      String why =
           "has no meaning in a row that only follows other joints; move it to the joint, or add"
-              + " this row's own name to its coupling",
-          "limits",
-          "min",
-          "max",
-          "rotor_inertia");
+              + " this row's own name to its coupling";
+      fields.forbid(why, "limits", "min", "max", "rotor_inertia");
+      fields.forbid(why, Rating.keys());
     }
     factors.values().removeIf(BigFraction::isZero);
     return new Row.Drive(

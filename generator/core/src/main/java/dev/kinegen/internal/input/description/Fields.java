@@ -138,8 +138,12 @@ final class Fields {
       return "%s is not a key and a value; put a colon and a space between them"
           .formatted(Source.quote(written));
     }
-    String remedy = keys == Vocabulary.ANY_ROW ? OTHERS_WORDS.get(Vocabulary.fold(written)) : null;
-    return "unknown key %s; %s"
-        .formatted(Source.quote(written), remedy == null ? keys.remedy(written) : remedy);
+    String remedy =
+        Rating.suggestedBy(written)
+            .map(rating -> "did you mean '" + rating.key() + "'?")
+            .or(() -> Optional.ofNullable(OTHERS_WORDS.get(Vocabulary.fold(written))))
+            .filter(unused -> keys == Vocabulary.ANY_ROW)
+            .orElseGet(() -> keys.remedy(written));
+    return "unknown key %s; %s".formatted(Source.quote(written), remedy);
   }
 }

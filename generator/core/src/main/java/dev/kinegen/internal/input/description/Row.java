@@ -4,6 +4,7 @@ import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.value.Reading;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -31,8 +32,12 @@ public record Row(
     static final Drive NONE = new Drive(Collections.emptySortedMap(), Optional.empty());
   }
 
-  /** The limits of a joint's value, and its motor's inertia as the joint feels it. */
-  public record Motor(Optional<Reading> lower, Optional<Reading> upper, Optional<Reading> inertia) {
+  /** The limits of a joint's value, its ratings, and its motor's inertia as the joint feels it. */
+  public record Motor(
+      Optional<Reading> lower,
+      Optional<Reading> upper,
+      Map<Rating, Reading> ratings,
+      Optional<Reading> inertia) {
     public List<Reading> limits() {
       return Stream.concat(lower.stream(), upper.stream()).toList();
     }
@@ -63,7 +68,12 @@ public record Row(
     return drive.joint().map(Motor::limits).orElse(List.of());
   }
 
-  /** Returns the values of the layout, the body and the motor, without the limits. */
+  /** Returns the ratings that are stated, in SI units. */
+  public Map<Rating, Reading> ratings() {
+    return drive.joint().map(Motor::ratings).orElse(Map.of());
+  }
+
+  /** Returns the values of the layout, the body and the motor, without limits and ratings. */
   public List<Reading> values() {
     return Stream.of(
             layout.values().stream(),
@@ -83,6 +93,8 @@ public record Row(
             drive.factors(),
             drive
                 .joint()
-                .map(motor -> new Motor(Optional.empty(), Optional.empty(), motor.inertia()))));
+                .map(
+                    motor ->
+                        new Motor(Optional.empty(), Optional.empty(), Map.of(), motor.inertia()))));
   }
 }

@@ -12,7 +12,9 @@ import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Vocabulary;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads one row of the table. */
@@ -63,7 +65,7 @@ final class RowReader {
           key,
           type,
           new Layout.OnAxis(
-              values.placement(at, fields), axis, constant("offset", dimension(type))),
+              values.placement(at, fields), axis, constant("offset", type.dimension())),
           List.of());
     }
     if (fields.has("xyz") || fields.has("rpy")) {
@@ -97,9 +99,13 @@ final class RowReader {
       fields.forbid(
           "has no meaning in a fixed row; remove it", "axis", "offset", "flip", "coupling");
       fields.forbid("has no meaning in a fixed row; remove it", JOINT_KEYS);
+      fields.forbid("has no meaning in a fixed row; remove it", Rating.keys());
     } else {
-      List<Optional<Reading>> limits = limits(dimension(type));
-      motor = Optional.of(new Row.Motor(limits.get(0), limits.get(1), bodies.rotor(fields, type)));
+      List<Optional<Reading>> limits = limits(type.dimension());
+      motor =
+          Optional.of(
+              new Row.Motor(
+                  limits.get(0), limits.get(1), ratings(type), bodies.rotor(fields, type)));
     }
     // A placement's name is not validated, since released versions accepted any value there.
     boolean isPlacement = layout instanceof Layout.Placement;
@@ -117,10 +123,6 @@ final class RowReader {
         .get("name")
         .filter(tree -> tree instanceof Tree.Scalar && !tree.isNothing())
         .map(tree -> ((Tree.Scalar) tree).text().strip());
-  }
-
-  private static Dimension dimension(RowType type) {
-    return type == RowType.PRISMATIC ? Dimension.LENGTH : Dimension.ANGLE;
   }
 
   /** Some books call the link's length r; others call it d, and the offset r. */
@@ -179,6 +181,16 @@ final class RowReader {
       }
     }
     return limits;
+  }
+
+  private Map<Rating, Reading> ratings(RowType type) {
+    Map<Rating, Reading> ratings = new EnumMap<>(Rating.class);
+    for (Rating rating : Rating.values()) {
+      fields
+          .read(rating.key(), tree -> values.rating(tree, rating, type))
+          .ifPresent(value -> ratings.put(rating, value));
+    }
+    return Collections.unmodifiableMap(ratings);
   }
 
   private List<Optional<Tree>> ends(Tree pair) {

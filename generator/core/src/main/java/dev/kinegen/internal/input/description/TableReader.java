@@ -25,6 +25,10 @@ public final class TableReader {
   private static final String EXAMPLE = "- {a: 0.4, alpha: pi/2, d: 0.1}";
   private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,6})");
 
+  /** The keys that released versions took as the name of any kind of row. */
+  private static final Set<String> ALSO_NAMES =
+      Set.of("max_velocity", "max_acceleration", "max_effort");
+
   /** A row before it is read, with its name if the table is a map by name. */
   public record Slot(Optional<String> name, Tree row) {}
 
@@ -137,11 +141,14 @@ public final class TableReader {
    */
   private static boolean isName(Entry only) {
     String key = only.key().text();
+    Vocabulary inside =
+        Vocabulary.ANY_ROW.find(key).filter(ALSO_NAMES::contains).isPresent()
+            ? Vocabulary.ANY_ROW
+            : Vocabulary.ROW;
     return Vocabulary.ANY_ROW.find(key).isEmpty()
         || (Vocabulary.ROW.find(key).isEmpty()
             && ((Mapping) only.value())
-                .entries().stream()
-                    .allMatch(entry -> Vocabulary.ROW.find(entry.key().text()).isPresent()));
+                .entries().stream().allMatch(entry -> inside.find(entry.key().text()).isPresent()));
   }
 
   private static List<Slot> keyed(List<Entry> entries) {

@@ -20,12 +20,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** Reads lengths, angles and placements. A faulty value is reported and stands as zero. */
 final class ValueReader {
   private static final double FULL_TURN = 2 * Math.PI + 1e-9;
+
+  /** The end of a value such as {@code 180 deg/s}, {@code 30 rpm} or {@code 150 N m}. */
+  private static final Pattern RATING_UNIT =
+      Pattern.compile("(/ *(s|sec|min)(\\^?2|²)?|[\\d ](rpm|N[ .*·]?m?))$");
 
   private final Parameters parameters;
   private final Evaluator evaluator;
@@ -57,6 +62,32 @@ final class ValueReader {
   Optional<Reading> limit(Tree tree, Dimension dimension) {
     return diagnostics.attempt(
         () -> Optional.of(withoutVariable(evaluate(tree, dimension))), Optional.empty());
+  }
+
+  /** Reads a joint's rating, or throws a {@link Problem}. */
+  Reading rating(Tree tree, Rating rating, RowType type) {
+    Reading value;
+    try {
+      value =
+          rating == Rating.EFFORT
+              ? Reading.zero(tree.at()).withAmount(evaluator.plain(parse(tree), tree.at()))
+              : withoutVariable(evaluate(tree, type.dimension()));
+    } catch (Problem fault) {
+      if (tree instanceof Scalar scalar && RATING_UNIT.matcher(scalar.text()).find()) {
+        throw new Problem(
+            tree.at(),
+            "this unit cannot be written here; write the number alone, in "
+                + rating.unit(type, header.units()));
+      }
+      throw fault;
+    }
+    if (value.variables().isEmpty() && value.amount().isKnown() && value.amount().toDouble() <= 0) {
+      throw new Problem(
+          tree.at(),
+          "'%s' must be positive; leave it out if the joint has no such rating"
+              .formatted(rating.key()));
+    }
+    return value;
   }
 
   Placement placement(Position at, Fields fields) {

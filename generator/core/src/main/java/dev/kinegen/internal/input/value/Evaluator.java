@@ -134,16 +134,22 @@ public final class Evaluator {
 
   /** Evaluates a value that has no unit and is known now, or throws a {@link Problem}. */
   public Exact number(Syntax syntax, Position at) {
-    Quantity value = constant(syntax, Dimension.LENGTH);
-    if (!value.isBare()) {
-      throw new Problem(
-          at, "this is " + value.kind() + ", but a plain number belongs here; remove the unit");
-    }
-    if (!value.amount().isKnown()) {
+    Exact value = plain(syntax, at);
+    if (!value.isKnown()) {
       throw new Problem(
           at,
           "this shapes the generated code, so it cannot wait for the constructor; give its"
               + " parameters values");
+    }
+    return value;
+  }
+
+  /** As {@link #number}, but the value may use parameters that have none. */
+  public Exact plain(Syntax syntax, Position at) {
+    Quantity value = constant(syntax, Dimension.LENGTH);
+    if (!value.isBare()) {
+      throw new Problem(
+          at, "this is " + value.kind() + ", but a plain number belongs here; remove the unit");
     }
     return value.amount();
   }

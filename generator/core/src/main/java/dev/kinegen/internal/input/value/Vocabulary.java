@@ -24,7 +24,7 @@ public enum Vocabulary {
   UNITS,
   /** The keys of a DH row or a fixed one. */
   ROW,
-  /** Those, and the keys of axes, couplings and masses. */
+  /** Those, and the keys of axes, couplings, masses and ratings. */
   ANY_ROW,
   PLACEMENT,
   TOOL,

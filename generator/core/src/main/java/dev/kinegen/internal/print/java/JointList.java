@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Rating;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.value.Unit;
@@ -15,17 +16,21 @@ import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.runtime.Joint;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
  * Prints the list of joints; or, since a standalone class lacks {@link Joint}, an array of their
- * limits.
+ * limits and ratings.
  */
 record JointList(Description description, Construction construction, boolean isStandalone) {
   /** Returns a constant, or else a field that {@link #assignment} sets. */
@@ -64,19 +69,29 @@ record JointList(Description description, Construction construction, boolean isS
               .addStatement("return $N", field)
               .build());
     }
-    List<String> ends = List.of("lower", "upper");
-    return ends.stream()
-        .map(
-            end ->
+    List<MethodSpec> getters = new ArrayList<>();
+    BiConsumer<String, String> add =
+        (name, what) ->
+            getters.add(
                 interfaces
                     .method(
-                        end + "Limit",
-                        "Returns a joint's " + end + " limit, which is infinite if it has none.\n")
+                        name, "Returns a joint's " + what + ", which is infinite if it has none.\n")
                     .returns(double.class)
                     .addParameter(int.class, "joint")
-                    .addStatement("return $N[joint][$L]", field, ends.indexOf(end))
-                    .build())
-        .toList();
+                    .addStatement("return $N[joint][$L]", field, getters.size())
+                    .build());
+    add.accept("lowerLimit", "lower limit");
+    add.accept("upperLimit", "upper limit");
+    if (hasRatings()) {
+      for (Rating rating : Rating.values()) {
+        add.accept(rating.getter(), rating.key() + " in SI units");
+      }
+    }
+    return getters;
+  }
+
+  private boolean hasRatings() {
+    return construction.limits().stream().anyMatch(joint -> !joint.ratings().isEmpty());
   }
 
   private CodeBlock value() {
@@ -99,16 +114,25 @@ record JointList(Description description, Construction construction, boolean isS
     CodeBlock range =
         CodeBlock.of(
             "$L, $L", limit(limits.lower(), "NEGATIVE"), limit(limits.upper(), "POSITIVE"));
+    CodeBlock ratings =
+        Stream.of(Rating.values())
+            .map(rating -> limit(Optional.ofNullable(limits.ratings().get(rating)), "POSITIVE"))
+            .collect(CodeBlock.joining(", "));
     if (isStandalone) {
-      return CodeBlock.of("$L{$L}", asWritten(row, limits), range);
+      return CodeBlock.of(
+          "$L{$L$L}",
+          asWritten(row, limits),
+          range,
+          hasRatings() ? CodeBlock.of(",$W$L", ratings) : "");
     }
     return CodeBlock.of(
-        "$5Lnew $1T($2L, $1T.Type.$3L$4L)",
+        "$5Lnew $1T($2L, $1T.Type.$3L$4L)$6L",
         Joint.class,
         JavaText.literal(description.jointName(joint)),
         row.type().name(),
         limits.ends().findAny().isEmpty() ? "" : CodeBlock.of(", $L", range),
-        asWritten(row, limits));
+        asWritten(row, limits),
+        limits.ratings().isEmpty() ? "" : CodeBlock.of("\n$>$>.withRatings($L)$<$<", ratings));
   }
 
   /** Returns a comment line with a joint's limits in the file's unit; degrees stand for radians. */
@@ -121,13 +145,14 @@ record JointList(Description description, Construction construction, boolean isS
       return "";
     }
     Limits<String> ends =
-        limits.map(
-            end ->
-                new BigDecimal(
-                        ((Expression.Literal) end).value() / unit.size().toDouble(),
-                        new MathContext(6))
-                    .stripTrailingZeros()
-                    .toPlainString());
+        new Limits<>(limits.lower(), limits.upper(), Map.of())
+            .map(
+                end ->
+                    new BigDecimal(
+                            ((Expression.Literal) end).value() / unit.size().toDouble(),
+                            new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString());
     String from =
         ends.lower()
             .map(end -> (ends.upper().isPresent() ? "" : "from ") + end + " ")
