@@ -1,5 +1,6 @@
 package dev.kinegen.internal.listing;
 
+import dev.kinegen.internal.input.value.Spelling;
 import dev.kinegen.internal.listing.Construction.Assigned;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.program.Array;
@@ -55,7 +56,8 @@ public final class Members {
             Stream.concat(dialect.reserved().stream(), arrays.stream().map(Array::name)).toList());
     // These are public, so they are named first: no other name can change them.
     for (String joint : joints) {
-      String name = constantCase(Scope.ascii(joint)).replaceAll("_+", "_").replaceAll("^_|_$", "");
+      String name =
+          constantCase(Spelling.ascii(joint)).replaceAll("_+", "_").replaceAll("^_|_$", "");
       boolean isUsable = name.matches("[A-Z].{0," + LONGEST_JOINT_NAME + "}") && !locals.has(name);
       jointIndices.add(locals.claim(isUsable ? name : "JOINT_" + (jointIndices.size() + 1)));
     }

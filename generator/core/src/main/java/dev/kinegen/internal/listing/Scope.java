@@ -1,18 +1,12 @@
 package dev.kinegen.internal.listing;
 
-import java.text.Normalizer;
+import dev.kinegen.internal.input.value.Spelling;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Hands out names that are identifiers in Java and in Python, each only once. */
 public final class Scope {
-  private static final Pattern GREEK = Pattern.compile("GREEK (SMALL|CAPITAL) LETTER (\\w+)");
 
   private final Set<String> taken;
 
@@ -48,28 +42,9 @@ public final class Scope {
     return prefix + number;
   }
 
-  /**
-   * Spells text in ASCII: accents go, Greek letters get their names, the rest becomes {@code _}.
-   */
-  public static String ascii(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "")
-        .codePoints()
-        .mapToObj(Scope::ascii)
-        .collect(Collectors.joining());
-  }
-
   /** Returns a parameter's name as an identifier that starts with a letter. */
   public static String identifier(String name) {
-    String plain = ascii(name);
+    String plain = Spelling.ascii(name);
     return plain.startsWith("_") ? "p" + plain.replaceAll("_+", "_") : plain;
-  }
-
-  private static String ascii(int c) {
-    if (c < 128) {
-      return Character.isLetterOrDigit(c) ? Character.toString(c) : "_";
-    }
-    Matcher greek = GREEK.matcher(Objects.requireNonNullElse(Character.getName(c), ""));
-    return greek.matches() ? greek.group(2).toLowerCase(Locale.ROOT) : "_";
   }
 }

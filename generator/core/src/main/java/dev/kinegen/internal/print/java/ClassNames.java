@@ -1,6 +1,6 @@
 package dev.kinegen.internal.print.java;
 
-import dev.kinegen.internal.listing.Scope;
+import dev.kinegen.internal.input.value.Spelling;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -14,7 +14,7 @@ public final class ClassNames {
   /** Gives Ur5eKinematics for ur5e and MyArmKinematics for my-arm, and is safe for any text. */
   public static String of(String arm) {
     String stem =
-        Arrays.stream(Scope.ascii(arm).split("_", -1))
+        Arrays.stream(Spelling.ascii(arm).split("_", -1))
             .filter(word -> !word.isEmpty())
             .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
             .collect(Collectors.joining());

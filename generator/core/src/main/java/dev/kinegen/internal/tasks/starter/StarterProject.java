@@ -2,7 +2,7 @@ package dev.kinegen.internal.tasks.starter;
 
 import com.samskivert.mustache.Mustache;
 import dev.kinegen.internal.input.source.Resources;
-import dev.kinegen.internal.listing.Scope;
+import dev.kinegen.internal.input.value.Spelling;
 import dev.kinegen.internal.print.java.ClassNames;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ public record StarterProject(Starter starter, Path folder) {
   /** Returns the folder's name in letters, digits and hyphens, which need no quoting anywhere. */
   private String artifact() {
     String name =
-        Scope.ascii(String.valueOf(folder.toAbsolutePath().normalize().getFileName()))
+        Spelling.ascii(String.valueOf(folder.toAbsolutePath().normalize().getFileName()))
             .replaceAll("_+", "-")
             .replaceAll("^-|-$", "");
     return name.isEmpty() ? "robot" : name;
