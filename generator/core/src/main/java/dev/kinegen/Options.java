@@ -49,7 +49,8 @@ public final class Options {
 
   /**
    * Returns these options with only the named methods, and {@code forward}. The class implements
-   * each interface whose methods it still has. {@code inverse} names all closed-form inverses.
+   * each interface whose methods it still has. {@code inverse} names all closed-form inverses. A
+   * named frame's methods go by their own names, such as {@code cameraPose}.
    *
    * @throws IllegalArgumentException if no arm has a method of such a name
    */

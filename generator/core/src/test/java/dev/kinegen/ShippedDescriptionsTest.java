@@ -58,6 +58,7 @@ class ShippedDescriptionsTest {
           - {name: hip, axis: [0.6, 0, 0.8], xyz: [1, 0, 2], min: -90, mass: 5, inertia: [2, 3, 4], rotor_inertia: 900}
           - {name: knee, axis: -y, coupling: {knee: 1, hip: -18/48}, mass: 0, com: [1, 0, 0]}
           - {axis: x, max_velocity: 180, max_acceleration: 2 rotations, max_effort: 150}
+          - {type: fixed, xyz: [1, 0, 0], frames: {flange: , camera: {rpy: [0, 90, 0]}}}
         tool: {xyz: [8, 0, 0], mass: 1.5, com: [0, 0, 1], inertia: {xx: 2, yy: 2, zz: 2, xy: -0.1}}
         """;
     assertThat(Arms.load(description).diagnostics().finish()).isEmpty();
@@ -74,6 +75,7 @@ class ShippedDescriptionsTest {
         "joints: [{axis: z}, {axis: z, coupling: {}}]",
         "joints: [{name: a, axis: z, coupling: {a: 2}, flip: true}]",
         "joints: [{axis: z, max_velocity: 0}]",
+        "joints: [{axis: z, frames: {xyz: [1, 0, 0]}}]",
         "joints: [{axis: z, mass: -1}]",
         "joints: [{axis: z, com: [1, 0, 0]}]",
         "joints: [{axis: z, mass: 1, inertia: [1, 1, 1, 0, 0, 0]}]",

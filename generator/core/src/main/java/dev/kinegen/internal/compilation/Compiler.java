@@ -50,6 +50,7 @@ public final class Compiler {
             .toList();
     Derived derived = Derived.of(description, contents, methods, builder);
     if (contents.chosen().isPresent()) {
+      contents.checkFrames(description, diagnostics);
       warnOfMissing(derived, diagnostics);
     }
     return compile(derived, dialect, diagnostics);

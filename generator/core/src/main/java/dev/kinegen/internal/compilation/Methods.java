@@ -8,14 +8,15 @@ import dev.kinegen.internal.derive.symbolic.Deriver;
 import dev.kinegen.internal.derive.symbolic.KinematicArrays;
 import dev.kinegen.internal.derive.symbolic.Lowering;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.program.Rates;
 import dev.kinegen.internal.reference.ReferenceArm;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** The methods of an arm's class, except its inverses. To add one, add its record here. */
 final class Methods {
@@ -26,8 +27,34 @@ final class Methods {
   static List<Method> of(Description description, Builder builder, Diagnostics diagnostics) {
     List<Method> dynamics =
         description.hasMasses() ? DynamicsMethods.of(description, builder, diagnostics) : List.of();
-    return Stream.concat(kinematics(Chains.of(description), builder).stream(), dynamics.stream())
-        .toList();
+    List<Method> methods = new ArrayList<>(kinematics(Chains.of(description), builder));
+    description
+        .frames()
+        .forEach(frame -> methods.addAll(ofFrame(frame, Chains.to(frame, description), builder)));
+    methods.addAll(dynamics);
+    return methods;
+  }
+
+  private static List<Method> ofFrame(NamedFrame frame, Chain chain, Builder builder) {
+    Deriver deriver = Deriver.forSpeed(chain);
+    KinematicArrays arrays = KinematicArrays.of(chain.dof());
+    return List.of(
+        new Method(
+            frame.poseMethod(),
+            "The world pose of the frame %s, as the rows of {@code [R | p]}."
+                .formatted(frame.identifier()),
+            List.of(arrays.q()),
+            List.of(arrays.pose()),
+            outputs -> Lowering.lower(deriver.pose(), outputs, builder),
+            plain((arm, a) -> System.arraycopy(arm.pose(frame, a[0]).toArray(), 0, a[1], 0, 12))),
+        new Method(
+            frame.jacobianMethod(),
+            "The Jacobian of the frame %s, at its origin and in world axes: rows vx, vy, vz, wx, wy, wz."
+                .formatted(frame.identifier()),
+            List.of(arrays.q()),
+            List.of(arrays.jacobian()),
+            outputs -> Lowering.lower(deriver.poseAndJacobian(), outputs, builder),
+            plain((arm, a) -> arm.jacobian(frame, a[0], a[1]))));
   }
 
   private static List<Method> kinematics(Chain chain, Builder builder) {

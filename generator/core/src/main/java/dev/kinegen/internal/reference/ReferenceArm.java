@@ -5,6 +5,7 @@ import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.description.Rating;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
@@ -138,6 +139,17 @@ public class ReferenceArm implements Kinematics {
         poses[entry][i] = pose[entry];
       }
     }
+  }
+
+  /** Returns a named frame's pose in the world. */
+  public Pose pose(NamedFrame frame, double[] q) {
+    return posture(q).frames().get(description.partOf(frame)).times(placement(frame.placement()));
+  }
+
+  /** Writes the Jacobian of a named frame's origin, in world axes. */
+  public void jacobian(NamedFrame frame, double[] q, double[] j) {
+    RealVector origin = Posture.vector(pose(frame, q).transformPoint(0, 0, 0));
+    write(posture(q).jacobian(description.partOf(frame), origin), j);
   }
 
   Description description() {

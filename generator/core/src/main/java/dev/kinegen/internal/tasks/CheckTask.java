@@ -11,6 +11,7 @@ import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
@@ -114,10 +115,21 @@ public final class CheckTask {
         "types", types(description),
         "arguments", description.free().stream().map(Atom.Free::name).toList(),
         "ratings", description.joints().stream().map(CheckTask::ratings).toList(),
+        "frames", description.frames().stream().map(frame -> frame(frame, description)).toList(),
         "toolAxis", DoubleStream.of(description.unitToolAxis()).boxed().toList(),
         "parallelJoints", ParallelAxes.of(description),
         "inverse", inverse(arm.reachability()),
         "operations", operations);
+  }
+
+  private static Map<String, Object> frame(NamedFrame frame, Description arm) {
+    return object(
+        "name",
+        frame.name(),
+        "row",
+        arm.partOf(frame),
+        "methods",
+        List.of(frame.poseMethod(), frame.jacobianMethod()));
   }
 
   /** A rating that waits for the constructor is null. */

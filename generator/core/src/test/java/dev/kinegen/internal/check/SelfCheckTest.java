@@ -85,6 +85,18 @@ class SelfCheckTest {
   }
 
   @Test
+  void refusesAPlantedFaultInANamedFrame() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("arm.yaml"), "joints: [{axis: z, frames: {eye: {xyz: [1, 0, 0]}}}]");
+    Mutant compiler =
+        new Mutant("derive/model/Chains", "arm.partOf(frame) + 1", "arm.partOf(frame)");
+    assertThatThrownBy(() -> compiler.generate(file))
+        .cause()
+        .hasMessageContaining("eyePose differs from");
+  }
+
+  @Test
   void acceptsAChangeThatIsNoFault() throws IOException, ReflectiveOperationException {
     Path file = Files.writeString(folder.resolve("arm.yaml"), LONG);
     assertThat(

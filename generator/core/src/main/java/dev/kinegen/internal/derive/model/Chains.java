@@ -11,6 +11,7 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.description.Layout.OnAxis;
 import dev.kinegen.internal.input.description.Layout.Placement;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.value.Reading;
@@ -46,6 +47,19 @@ public final class Chains {
     return new Chains(arm, true).chain();
   }
 
+  /** Returns the chain from the world to a named frame, which is its last section. */
+  public static Chain to(NamedFrame frame, Description arm) {
+    Chains chains = new Chains(arm, false);
+    List<Section> sections =
+        new ArrayList<>(chains.chain().sections().subList(0, arm.partOf(frame) + 1));
+    sections.add(
+        new Section(
+            frame.identifier(),
+            withoutBlanks(chains.placement(frame.placement(), frame.identifier())),
+            false));
+    return new Chain(List.copyOf(sections), arm.dof());
+  }
+
   private Chain chain() {
     List<Section> sections = new ArrayList<>();
     sections.add(section(arm.base(), "base", 0));
@@ -63,10 +77,11 @@ public final class Chains {
             : row.layout() instanceof OnAxis joint
                 ? onAxis(row, joint, number)
                 : placement((Placement) row.layout(), number == 0 ? label : "row" + number);
-    return new Section(
-        label,
-        motions.stream().filter(motion -> !motion.amount().isBlank()).toList(),
-        row.isJoint());
+    return new Section(label, withoutBlanks(motions), row.isJoint());
+  }
+
+  private static List<Motion> withoutBlanks(List<Motion> motions) {
+    return motions.stream().filter(motion -> !motion.amount().isBlank()).toList();
   }
 
   /** An oblique axis is z after two turns, which are undone afterwards. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -51,6 +52,20 @@ public record Description(
   /** Returns the base, the rows and the tool. */
   public List<Row> parts() {
     return Stream.of(List.of(base), rows, List.of(tool)).flatMap(List::stream).toList();
+  }
+
+  /** Returns the named frames, from the base outwards. */
+  public List<NamedFrame> frames() {
+    return rows.stream().flatMap(row -> row.frames().stream()).toList();
+  }
+
+  /** Returns the place among {@link #parts} of a frame's row, which is also the row's number. */
+  public int partOf(NamedFrame frame) {
+    return 1
+        + IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).frames().contains(frame))
+            .findFirst()
+            .orElseThrow();
   }
 
   /** Returns the tool's axis as a unit vector. */
@@ -105,7 +120,8 @@ public record Description(
               later.type(),
               new Layout.Dh(zero, zero, zero, zero),
               idle,
-              Optional.empty()));
+              Optional.empty(),
+              List.of()));
     }
     return with(
         List.copyOf(kept),

@@ -121,6 +121,7 @@ final class Plausibility {
         lengths.addAll(part.layout().values().subList(0, 3));
       }
       lengths.addAll(part.type() == RowType.PRISMATIC ? part.limits() : List.of());
+      part.frames().forEach(frame -> lengths.addAll(frame.placement().xyz()));
       part.body().ifPresent(body -> lengths.addAll(body.centre()));
     }
     return lengths.stream();

@@ -14,6 +14,7 @@ import org.hipparchus.fraction.BigFraction;
  * A row of the table, the base or the tool.
  *
  * @param body what is fixed in the frame that the row ends in
+ * @param frames the named frames that are fixed there
  */
 public record Row(
     Position at,
@@ -21,7 +22,8 @@ public record Row(
     RowType type,
     Layout layout,
     Drive drive,
-    Optional<Body> body) {
+    Optional<Body> body,
+    List<NamedFrame> frames) {
   /**
    * What moves a row.
    *
@@ -44,7 +46,7 @@ public record Row(
   }
 
   static Row fixed(Position at, Layout layout, Optional<Body> body) {
-    return new Row(at, Optional.empty(), RowType.FIXED, layout, Drive.NONE, body);
+    return new Row(at, Optional.empty(), RowType.FIXED, layout, Drive.NONE, body, List.of());
   }
 
   public boolean moves() {
@@ -73,10 +75,14 @@ public record Row(
     return drive.joint().map(Motor::ratings).orElse(Map.of());
   }
 
-  /** Returns the values of the layout, the body and the motor, without limits and ratings. */
+  /**
+   * Returns the values of the layout, the frames, the body and the motor, without limits and
+   * ratings.
+   */
   public List<Reading> values() {
     return Stream.of(
             layout.values().stream(),
+            frames.stream().flatMap(frame -> frame.placement().values().stream()),
             body.stream().flatMap(b -> b.values().stream()),
             drive.joint().flatMap(Motor::inertia).stream())
         .flatMap(values -> values)
@@ -84,7 +90,7 @@ public record Row(
   }
 
   Row with(Drive other) {
-    return new Row(at, name, type, layout, other, body);
+    return new Row(at, name, type, layout, other, body, frames);
   }
 
   Row withoutLimits() {

@@ -35,14 +35,21 @@ final class RowReader {
   private final Fields fields;
   private final ValueReader values;
   private final BodyReader bodies;
+  private final FrameReader frames;
   private final Diagnostics diagnostics;
 
   RowReader(
-      Position at, Fields fields, ValueReader values, BodyReader bodies, Diagnostics diagnostics) {
+      Position at,
+      Fields fields,
+      ValueReader values,
+      BodyReader bodies,
+      FrameReader frames,
+      Diagnostics diagnostics) {
     this.at = at;
     this.fields = fields;
     this.values = values;
     this.bodies = bodies;
+    this.frames = frames;
     this.diagnostics = diagnostics;
   }
 
@@ -115,7 +122,9 @@ final class RowReader {
             : fields.read("name", DescriptionReader::name).or(() -> key);
     Row.Drive drive = new Row.Drive(Collections.emptySortedMap(), motor);
     return new Unlinked(
-        new Row(at, name, type, layout, drive, bodies.body(at, fields)), fields, variables);
+        new Row(at, name, type, layout, drive, bodies.body(at, fields), frames.read(fields)),
+        fields,
+        variables);
   }
 
   private Optional<String> label() {

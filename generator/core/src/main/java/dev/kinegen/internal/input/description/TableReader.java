@@ -27,7 +27,7 @@ public final class TableReader {
 
   /** The keys that released versions took as the name of any kind of row. */
   private static final Set<String> ALSO_NAMES =
-      Set.of("max_velocity", "max_acceleration", "max_effort");
+      Set.of("max_velocity", "max_acceleration", "max_effort", "frames");
 
   /** A row before it is read, with its name if the table is a map by name. */
   public record Slot(Optional<String> name, Tree row) {}
@@ -66,12 +66,13 @@ public final class TableReader {
     List<Fields> rows = slots.stream().map(slot -> fields(slot.row(), source)).toList();
     boolean hasD = rows.stream().anyMatch(row -> row.has("d"));
     boolean usesR = !hasD && rows.stream().anyMatch(row -> row.has("a"));
+    FrameReader frames = new FrameReader(values, diagnostics);
     List<RowReader.Unlinked> unlinked = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
       Fields fields = rows.get(i);
       RowReader.Unlinked row =
-          new RowReader(slot.row().at(), fields, values, bodies, diagnostics)
+          new RowReader(slot.row().at(), fields, values, bodies, frames, diagnostics)
               .read(slot.name(), usesR);
       unlinked.add(row);
       // Books call d the joint offset.

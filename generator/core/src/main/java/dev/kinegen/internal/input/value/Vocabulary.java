@@ -24,7 +24,7 @@ public enum Vocabulary {
   UNITS,
   /** The keys of a DH row or a fixed one. */
   ROW,
-  /** Those, and the keys of axes, couplings, masses and ratings. */
+  /** Those, and the keys of axes, couplings, masses, ratings and frames. */
   ANY_ROW,
   PLACEMENT,
   TOOL,

@@ -176,7 +176,12 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
   /** An angle that was typed in radians has no exact number of degrees. */
   private static boolean hasRadians(Description description) {
     return description.parts().stream()
-        .flatMap(row -> Stream.concat(row.layout().values().stream(), row.limits().stream()))
+        .flatMap(
+            row ->
+                Stream.concat(
+                    Stream.of(row.layout().values(), row.limits()),
+                    row.frames().stream().map(frame -> frame.placement().values())))
+        .flatMap(List::stream)
         .anyMatch(value -> value.radians().filter(radians -> radians.signum() != 0).isPresent());
   }
 

@@ -7,6 +7,7 @@ import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout.Dh;
 import dev.kinegen.internal.input.description.Layout.OnAxis;
 import dev.kinegen.internal.input.description.Layout.Placement;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Source;
@@ -40,7 +41,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
   private static final int MOST_DIGITS_OF_DEGREES = 17;
 
   /**
-   * The base, a row or the tool.
+   * The base, a row, a named frame or the tool.
    *
    * @param cells the four {@link #COLUMNS}; or the six of xyz and rpy, and for a row by its axis
    *     the three of that and its motion
@@ -95,6 +96,11 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     }
     for (int i = 0; i < arm.rows().size(); i++) {
       lines.add(line(Integer.toString(i + 1), arm.rows().get(i), length, angle, formulas));
+      for (NamedFrame frame : arm.rows().get(i).frames()) {
+        List<Formula> cells = cells(frame.placement(), length, angle);
+        lines.add(
+            new Line("on " + (i + 1), Source.printable(frame.name()), "frame", cells, List.of()));
+      }
     }
     if (!arm.tool().layout().isBlank()) {
       lines.add(line("tool", arm.tool(), length, angle, formulas));
@@ -221,8 +227,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     } else {
       Placement placement =
           row.layout() instanceof OnAxis joint ? joint.origin() : (Placement) row.layout();
-      placement.xyz().stream().map(length).forEach(cells::add);
-      placement.rpy().stream().map(angle).forEach(cells::add);
+      cells.addAll(cells(placement, length, angle));
     }
     if (row.layout() instanceof OnAxis joint) {
       joint.axis().stream().map(formulas::of).forEach(cells::add);
@@ -234,6 +239,12 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
         row.type().word(),
         List.copyOf(cells),
         row.limits().isEmpty() ? List.of() : List.of(row.lower().map(own), row.upper().map(own)));
+  }
+
+  private static List<Formula> cells(
+      Placement placement, Function<Reading, Formula> length, Function<Reading, Formula> angle) {
+    return Stream.concat(placement.xyz().stream().map(length), placement.rpy().stream().map(angle))
+        .toList();
   }
 
   /** Shows each multiple of pi in a sum in degrees, if those are a short decimal. */
