@@ -3,6 +3,8 @@ package dev.kinegen.cli;
 import dev.kinegen.internal.tasks.FkTask;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,6 +22,12 @@ final class FkCommand extends ArmCommand {
       paramLabel = "Q",
       description = "One value for each joint, in radians or metres.")
   private List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--frame",
+      paramLabel = "NAME",
+      description = "Gives the pose and the Jacobian of a named frame instead of the tool's.")
+  private @Nullable String frame;
 
   @Option(names = "--deg", description = "Reads the joints' angles, and prints rpy, in degrees.")
   private boolean degrees;
@@ -41,6 +49,8 @@ final class FkCommand extends ArmCommand {
   @Override
   int run() {
     return print(
-        new FkTask(values, degrees, withJacobian, withTorques).run(input(), this::report), json);
+        new FkTask(values, Optional.ofNullable(frame), degrees, withJacobian, withTorques)
+            .run(input(), this::report),
+        json);
   }
 }

@@ -5,6 +5,7 @@ import static dev.kinegen.internal.input.source.Json.object;
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Unit;
@@ -23,12 +24,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The tool's pose for some joint values, by the plain matrix product.
+ * The pose of the tool or of a named frame for some joint values, by the plain matrix product.
  *
  * @param values one for each joint, as typed
+ * @param frame the name of the frame, or empty for the tool
  */
 public record FkTask(
-    List<String> values, boolean degrees, boolean withJacobian, boolean withTorques) {
+    List<String> values,
+    Optional<String> frame,
+    boolean degrees,
+    boolean withJacobian,
+    boolean withTorques) {
   public Answer run(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Loaded loaded = input.loadNumeric();
     Description description = loaded.description();
@@ -43,14 +49,16 @@ public record FkTask(
     ReferenceArm arm = new ReferenceArm(description);
     Numbers numbers = new Numbers(degrees);
     double[] q = numbers.readJoints(values, arm.joints());
-    Pose pose = arm.pose(q);
+    Optional<NamedFrame> named = frame.map(name -> FrameOption.find(name, description));
+    Pose pose = named.map(own -> arm.pose(own, q)).orElseGet(() -> arm.pose(q));
     List<String> outside =
         IntStream.range(0, q.length)
             .filter(i -> q[i] < arm.joints().get(i).lower() || q[i] > arm.joints().get(i).upper())
             .mapToObj(description::jointName)
             .toList();
     List<String> lines =
-        new ArrayList<>(pose(pose, description.units().length(), numbers.angleUnit()));
+        new ArrayList<>(
+            pose(frame.orElse("tool"), pose, description.units().length(), numbers.angleUnit()));
     Map<String, Object> json =
         object(
             "pose", pose.toArray(),
@@ -61,7 +69,7 @@ public record FkTask(
             "outsideLimits", outside);
     if (withJacobian) {
       double[] jacobian = new double[6 * q.length];
-      arm.jacobian(q, jacobian);
+      named.ifPresentOrElse(own -> arm.jacobian(own, q, jacobian), () -> arm.jacobian(q, jacobian));
       json.put("jacobian", jacobian);
       Figures table =
           new Figures(
@@ -100,11 +108,11 @@ public record FkTask(
     return new Answer(lines, Json.write(json), numbers.warnings(values.stream()), Optional.empty());
   }
 
-  private static List<String> pose(Pose pose, Unit length, Unit angle) {
+  private static List<String> pose(String subject, Pose pose, Unit length, Unit angle) {
     double[] rows = pose.toArray();
     Figures matrix = new Figures(List.of("In the world", "x", "y", "z"));
     IntStream.range(0, 3)
-        .forEach(axis -> matrix.with("tool's " + "xyz".charAt(axis), column(rows, 4, axis)));
+        .forEach(axis -> matrix.with(subject + "'s " + "xyz".charAt(axis), column(rows, 4, axis)));
     // The other commands take metres, so those are always there.
     Stream.of(length, Unit.M)
         .distinct()

@@ -1,0 +1,61 @@
+package dev.kinegen.cli;
+
+import static dev.kinegen.cli.Run.kinegen;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Named frames on the command line. */
+class FrameOptionTest {
+  private Path arm;
+
+  @BeforeEach
+  void describe(@TempDir Path folder) throws IOException {
+    arm =
+        Files.writeString(
+            folder.resolve("arm.yaml"),
+            """
+            units: {length: mm, angle: deg}
+            joints:
+              - {type: fixed, xyz: [0, 0, 100], frames: {stand: {xyz: [70, 0, 0]}}}
+              - {axis: z, frames: {left_eye: {xyz: [200, 0, 0], rpy: [0, 0, 90]}}}
+              - {axis: y, xyz: [500, 0, 0]}
+            """);
+  }
+
+  @Test
+  void fkGivesThePoseAndTheJacobian() throws IOException {
+    Run run = kinegen("fk", arm, "90 30 --deg --frame left_eye --jacobian --json");
+    assertThat(run.numbers("/pose"))
+        .containsExactly(new double[] {-1, 0, 0, 0, 0, -1, 0, 0.2, 0, 0, 1, 0.1}, within(1e-15));
+    assertThat(run.numbers("/jacobian"))
+        .containsExactly(new double[] {-0.2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0}, within(1e-15));
+    assertThat(kinegen("fk", arm, "0 0 --frame left_eye").out())
+        .contains("left_eye's x")
+        .doesNotContain("tool");
+  }
+
+  @Test
+  void anUnknownNameIsBadUsage() {
+    Run slip = kinegen("fk", arm, "0 0 --frame leftEye");
+    assertThat(slip.status()).isEqualTo(2);
+    assertThat(slip.err()).contains("did you mean 'left_eye'?");
+    assertThat(kinegen("fk", arm, "0 0 --frame camera").err())
+        .contains("use one of: stand, left_eye");
+  }
+
+  @Test
+  void checkListsThem() throws IOException {
+    assertThat(kinegen("check", arm).out().replaceAll(" +", " "))
+        .contains("on 2 left_eye frame xyz [200, 0, 0], rpy [0, 0, 90 deg]", "leftEyeJacobian");
+    assertThat(kinegen("check", arm, "--json").json().at("/frames/1"))
+        .hasToString(
+            "{\"name\":\"left_eye\",\"row\":2,\"methods\":[\"leftEyePose\",\"leftEyeJacobian\"]}");
+  }
+}
