@@ -34,9 +34,9 @@ final class EquationsCommand extends ArmCommand {
 
   @Option(
       names = "--frame",
-      paramLabel = "N",
-      description = "Gives the frame of joint N instead of the tool's.")
-  private @Nullable Integer frame;
+      paramLabel = "N|NAME",
+      description = "Gives the frame of joint N, or a named frame, instead of the tool's.")
+  private @Nullable String frame;
 
   @Option(names = "--links", description = "Adds each A-matrix.")
   private boolean links;

@@ -42,6 +42,14 @@ class FrameOptionTest {
   }
 
   @Test
+  void equationsTakeAName() {
+    assertThat(kinegen("equations", arm, "--frame left_eye --numeric --jacobian").out())
+        .contains("frame leftEye", "px = 0.2*c1", "j11 = -0.2*s1");
+    assertThat(kinegen("equations", arm, "--frame stand --numeric --jacobian").out())
+        .contains("px = 0.07", "pz = 0.1");
+  }
+
+  @Test
   void anUnknownNameIsBadUsage() {
     Run slip = kinegen("fk", arm, "0 0 --frame leftEye");
     assertThat(slip.status()).isEqualTo(2);

@@ -1,6 +1,7 @@
 package dev.kinegen.internal.tasks;
 
 import dev.kinegen.diagnostic.Diagnostic;
+import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.equations.Equations;
@@ -15,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints an arm's equations. Each option has a setter, and is off until that is called. */
 public final class EquationsTask {
   private final Format format;
-  private OptionalInt frame = OptionalInt.empty();
+  private Optional<String> frame = Optional.empty();
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   private EquationsTask(Format format) {
@@ -55,9 +56,11 @@ public final class EquationsTask {
             .orElse(Format.TEXT));
   }
 
-  /** Asks for the frame of a joint, counted from 1, or with null for the tool's. */
-  public EquationsTask frame(@Nullable Integer joint) {
-    frame = joint == null ? OptionalInt.empty() : OptionalInt.of(joint);
+  /**
+   * Asks for the frame of a joint, counted from 1, for a named frame, or with null for the tool's.
+   */
+  public EquationsTask frame(@Nullable String numberOrName) {
+    frame = Optional.ofNullable(numberOrName);
     return this;
   }
 
@@ -94,14 +97,11 @@ public final class EquationsTask {
 
   public String print(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Loaded loaded = input.load();
-    int dof = loaded.description().dof();
-    if (frame.stream().anyMatch(joint -> joint < 1 || joint > dof)) {
-      throw new MisuseException("--frame must be a joint's number, from 1 to " + dof);
-    }
+    Optional<Request.Frame> wanted = frame.map(text -> find(text, loaded.description()));
     if (frame.isPresent() && flags.contains(Flag.DYNAMICS)) {
       throw new MisuseException("--dynamics is of the whole arm, so it does not go with --frame");
     }
-    Request request = new Request(format, frame, Set.copyOf(flags));
+    Request request = new Request(format, wanted, Set.copyOf(flags));
     String text = Equations.print(loaded.description(), request, loaded.diagnostics());
     report.accept(loaded.diagnostics().finish());
     return text;
@@ -109,6 +109,18 @@ public final class EquationsTask {
 
   public void write(DescriptionFile input, Path output, Consumer<List<Diagnostic>> report) {
     OutputFiles.replace(output, print(input, report), input.path());
+  }
+
+  private static Request.Frame find(String frame, Description arm) {
+    if (!frame.matches("[-+]?\\d{1,9}")) {
+      return Request.Frame.of(FrameOption.find(frame, arm), arm);
+    }
+    int joint = Integer.parseInt(frame);
+    if (joint < 1 || joint > arm.dof()) {
+      throw new MisuseException(
+          "--frame must be a frame's name or a joint's number, from 1 to " + arm.dof());
+    }
+    return Request.Frame.of(joint, arm);
   }
 
   private EquationsTask set(Flag flag, boolean on) {

@@ -100,17 +100,29 @@ public record Description(
     return with(rows.stream().map(Row::withoutLimits).toList(), tool);
   }
 
-  /**
-   * Returns the arm that ends with the row of a joint, counted from 1. Later joints that move its
-   * rows stay, as rows that do nothing themselves.
-   */
+  /** Returns the arm that ends with the row of a joint, counted from 1. */
   public Description throughJoint(int joint) {
-    List<Row> kept = new ArrayList<>(rows.subList(0, rows.indexOf(joints().get(joint - 1)) + 1));
+    return firstRows(
+        rows.indexOf(joints().get(joint - 1)) + 1, Layout.Placement.identity(tool.at()));
+  }
+
+  /** Returns the arm whose tool is a named frame. */
+  public Description throughFrame(NamedFrame frame) {
+    return firstRows(partOf(frame), frame.placement());
+  }
+
+  /**
+   * Later joints that move these rows stay, as rows that do nothing themselves. So does the first
+   * joint, as an arm must have one.
+   */
+  private Description firstRows(int count, Layout.Placement end) {
+    List<Row> kept = new ArrayList<>(rows.subList(0, count));
+    int own = (int) kept.stream().filter(Row::isJoint).count();
     int last =
         kept.stream()
             .flatMap(row -> row.drive().factors().keySet().stream())
-            .reduce(joint - 1, Math::max);
-    for (Row later : joints().subList(joint, last + 1)) {
+            .reduce(Math.max(0, own - 1), Math::max);
+    for (Row later : joints().subList(own, last + 1)) {
       Reading zero = Reading.zero(later.at());
       Row.Drive idle = new Row.Drive(Collections.emptySortedMap(), later.drive().joint());
       kept.add(
@@ -123,9 +135,7 @@ public record Description(
               Optional.empty(),
               List.of()));
     }
-    return with(
-        List.copyOf(kept),
-        Row.fixed(tool.at(), Layout.Placement.identity(tool.at()), Optional.empty()));
+    return with(List.copyOf(kept), Row.fixed(tool.at(), end, Optional.empty()));
   }
 
   private Description with(List<Row> otherRows, Row otherTool) {

@@ -25,8 +25,7 @@ public final class Equations {
   private Equations() {}
 
   public static String print(Description whole, Request request, Diagnostics diagnostics) {
-    Description description =
-        request.frame().isPresent() ? whole.throughJoint(request.frame().getAsInt()) : whole;
+    Description description = request.frame().map(Request.Frame::arm).orElse(whole);
     Chain chain = request.has(Flag.NUMERIC) ? Chains.numeric(description) : Chains.of(description);
     Compilation arm = Compiler.compile(description, JavaDialect.JAVA, diagnostics);
     if (request.has(Flag.DYNAMICS) && !description.hasMasses()) {

@@ -33,7 +33,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
     return object(
         "name", description.name(),
         "version", Resources.version(),
-        "subject", request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
+        "subject", request.frame().map(frame -> "frame " + frame.label()).orElse("the tool"),
         "conventions", String.join(" ", ArmTable.conventions(description)),
         "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),

@@ -17,7 +17,6 @@ import dev.kinegen.testing.Assignments;
 import dev.kinegen.testing.RandomArm;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -101,7 +100,13 @@ class EquationsTest {
   void numbersAndFramesCanBeAskedFor() {
     assertThat(print(Arms.sample("planar2"), Request.of(Format.TEXT, Flag.NUMERIC)))
         .contains("px = 1.1*c1 + 0.7*c12");
-    assertThat(print(Arms.sample("ur5e"), new Request(Format.TEXT, OptionalInt.of(2), Set.of())))
+    assertThat(
+            print(
+                Arms.sample("ur5e"),
+                new Request(
+                    Format.TEXT,
+                    Optional.of(Request.Frame.of(2, Arms.read(Arms.sample("ur5e")))),
+                    Set.of())))
         .contains("frame 2", "px = a2*c1*c2", "pz = d1 + a2*s2");
   }
 
