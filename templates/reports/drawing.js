@@ -43,6 +43,11 @@ class Drawing {
     }
     if (showMasses) this.masses(posture.bodies, girth);
     this.triad(posture.tool, extent.reach * 0.14, 3);
+    for (const { name, mount, frame } of posture.named) {
+      if (isNear(mount)) this.stroke([mount, frame.origin], "faint", 1, 0.7);
+      this.triad(frame, extent.reach * 0.09, 2);
+      this.labels.add(this.project(frame.origin), name, "plain", 6);
+    }
     for (const joint of showAxes ? joints : []) {
       const isActive = joint.drive.some(([index]) => index === active);
       const style = isActive ? "active" : joint.own === null ? "follower" : "joint";
@@ -259,7 +264,8 @@ function jointCentres(joints, extent, girth) {
 /** Returns the arm's base, its reach from there, a step for the grid, and a radius for its joints. */
 function extentOf(samples) {
   const base = samples[0].corners[0];
-  const reach = Math.max(...samples.map(({ tool }) => distance(tool.origin, base))) || 1;
+  const tips = samples.flatMap(({ tool, named }) => [tool, ...named.map(({ frame }) => frame)]);
+  const reach = Math.max(...tips.map(({ origin }) => distance(origin, base))) || 1;
   const power = 10 ** Math.floor(Math.log10(reach / 3));
   const centres = jointCentres(samples[0].joints, { base, reach }, 0);
   const gaps = centres.slice(1).map((centre, i) => distance(centre, centres[i])).filter((gap) => gap > 0.01 * reach);
@@ -271,9 +277,12 @@ function extentOf(samples) {
 /** A calibrated table puts frames hundreds of metres out along the axes; those are not drawn. */
 const isWithin = ({ base, reach }) => (point) => distance(point, base) < 4 * reach;
 
+/** Returns the points of a posture that the view must hold. */
+const outlineOf = ({ corners, named }, extent) => [...corners, ...named.map(({ frame }) => frame.origin)].filter(isWithin(extent));
+
 /** Returns a ball that holds some postures, with room for their arrows. */
 function ballAround(postures, extent) {
-  const points = postures.flatMap(({ corners }) => corners).filter(isWithin(extent));
+  const points = postures.flatMap((posture) => outlineOf(posture, extent));
   const centre = [0, 1, 2].map((i) => {
     const values = points.map((point) => point[i]);
     return (Math.min(...values) + Math.max(...values)) / 2;

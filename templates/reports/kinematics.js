@@ -45,8 +45,9 @@ function moved(frame, motion, amount) {
 const place = ({ axes, origin }, point) => axes.reduce((sum, axis, i) => along(sum, axis, point[i]), origin);
 
 /**
- * Returns the tool's frame, the axis and frame of each row that moves, the corners of the links and
- * the bodies. A DH row has a corner between its d and its a; any other goes straight to its joint.
+ * Returns the tool's frame, the axis and frame of each row that moves, the corners of the links,
+ * the bodies and the named frames. A DH row has a corner between its d and its a; any other goes
+ * straight to its joint.
  */
 function posture(arm, constants, q) {
   let frame = WORLD;
@@ -77,7 +78,13 @@ function posture(arm, constants, q) {
     mass: constants[mass],
     centre: place(ends[section], centre.map((index) => constants[index])),
   }));
-  return { tool: frame, joints, corners, bodies, dof: q.length };
+  const named = arm.frames.map(({ name, section, motions }) => ({
+    name,
+    section,
+    mount: ends[section].origin,
+    frame: motions.reduce((from, motion) => moved(from, motion, constants[motion.constant]), ends[section]),
+  }));
+  return { tool: frame, joints, corners, bodies, named, dof: q.length };
 }
 
 const poseRows = ({ axes, origin }) => [0, 1, 2].map((row) => [...axes.map((axis) => axis[row]), origin[row]]);

@@ -112,9 +112,11 @@ function fillTable(table, rows, rowNames, columnNames, decimals = 4) {
 
 function refresh() {
   const now = posture(arm, constants, q);
-  const jacobian = jacobianRows(now.tool.origin, now.joints, now.dof);
-  const rpy = rollPitchYaw(now.tool).map((angle) => angle / ANGLE.size);
-  fillTable(byId("pose"), poseRows(now.tool), ["x", "y", "z"], ["x axis", "y axis", "z axis", "point, m"]);
+  const { frame, section, name } = now.named[byId("subject").selectedIndex - 1] ?? { frame: now.tool, section: Infinity };
+  const jacobian = jacobianRows(frame.origin, now.joints.filter((joint) => joint.section <= section), now.dof);
+  byId("point").textContent = name ? `the origin of ${name}` : "the tool point";
+  const rpy = rollPitchYaw(frame).map((angle) => angle / ANGLE.size);
+  fillTable(byId("pose"), poseRows(frame), ["x", "y", "z"], ["x axis", "y axis", "z axis", "point, m"]);
   fillTable(byId("rpy"), [rpy], [ANGLE.word], ["roll", "pitch", "yaw"], ANGLE.decimals);
   fillTable(byId("jacobian"), jacobian, ["vx", "vy", "vz", "ωx", "ωy", "ωz"], JOINTS);
   if (arm.bodies.length > 0) {
@@ -137,7 +139,7 @@ function redraw() {
   const now = posture(arm, constants, q);
   const fitted = seen.length > 0 && ballAround(seen, extent);
   const isOut = (point) => distance(point, fitted.centre) > fitted.radius - 0.1 * extent.reach;
-  if (!fitted || now.corners.filter(isWithin(extent)).some(isOut)) seen.push(now);
+  if (!fitted || outlineOf(now, extent).some(isOut)) seen.push(now);
   drawing.draw({
     posture: now,
     extent,
@@ -162,6 +164,9 @@ for (const button of document.querySelectorAll("[data-view]")) {
   });
 }
 for (const toggle of document.querySelectorAll(".switches input")) toggle.addEventListener("change", redraw);
+for (const { name } of arm.frames) element(byId("subject"), "option", { textContent: name });
+byId("subject").hidden = arm.frames.length === 0;
+byId("subject").addEventListener("change", refresh);
 byId("zero").addEventListener("click", showZero);
 byId("bent").addEventListener("click", showBent);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);

@@ -31,7 +31,8 @@ class ReportsIT {
       base: {xyz: [10, 20, 30], rpy: [5, 10, 15]}
       joints:
         - {name: "[#1]", d: 300, flip: true, limits: [-90, 90]}
-        - {a: upper_arm, alpha: twist, theta: 10, mass: 2, com: [-50, 10, 0]}
+        - {a: upper_arm, alpha: twist, theta: 10, mass: 2, com: [-50, 10, 0],
+           frames: {"<b>eye</b>&#$": {xyz: [upper_arm/4, 0, 60], rpy: [0, 40, 25]}}}
         - {type: prismatic, a: upper_arm/2, alpha: 90, limits: [0, 500]}
       tool: {xyz: [1e-4, 0, 50], rpy: [0, 30, 0], mass: 0.5, com: [0, 0, 20]}
       """;
@@ -112,6 +113,44 @@ class ReportsIT {
             .flatMapToDouble(Arrays::stream)
             .toArray();
     assertThat(Arrays.copyOfRange(shown, 1, shown.length)).containsExactly(expected, within(1e-11));
+  }
+
+  @Test
+  @Tag("browser")
+  void thePageDrawsANamedFrameAndShowsItsPose() throws Exception {
+    Path arm = Files.writeString(folder.resolve("arm.yaml"), AWKWARD);
+    String choose =
+        """
+        <script>
+        document.getElementById("subject").selectedIndex = 1;
+        document.getElementById("subject").dispatchEvent(new Event("change"));
+        </script>
+        """;
+    String look =
+        """
+        <script>
+        const label = drawing.labels.wanted.find(({ text }) => text === "<b>eye</b>&#$");
+        const [x, y] = drawing.project([3, 7, 11].map((i) => Number(cells[i].title)));
+        const isText = document.querySelector("select b, h2 b, td b") === null;
+        const shown = [...document.querySelectorAll("#pose td, #jacobian td")].map((cell) => cell.title);
+        document.title = [isText ? Math.hypot(label.x - x, label.y - y) : NaN, ...shown].join(" ");
+        </script>
+        """;
+    Run fk =
+        Run.kinegen(
+            "fk",
+            arm,
+            "35 -70 0.25 --deg --set upper_arm=420 --frame <b>eye</b>&#$ --jacobian --json");
+    double[] expected =
+        Stream.of(new double[] {0}, fk.numbers("/pose"), fk.numbers("/jacobian"))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    assertThat(
+            Arrays.stream(titleAfter(arm, choose + USER + look).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray())
+        .as("the label's distance from the origin, the pose and the Jacobian")
+        .containsExactly(expected, within(1e-11));
   }
 
   @Test

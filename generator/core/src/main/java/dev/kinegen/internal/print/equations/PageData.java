@@ -3,6 +3,7 @@ package dev.kinegen.internal.print.equations;
 import static dev.kinegen.internal.input.source.Json.object;
 
 import dev.kinegen.internal.derive.model.Chain;
+import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.derive.model.Motion;
 import dev.kinegen.internal.exact.Algebra;
 import dev.kinegen.internal.exact.Atom;
@@ -12,9 +13,11 @@ import dev.kinegen.internal.exact.Interpretation;
 import dev.kinegen.internal.input.description.Body;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout;
+import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Json;
+import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.reference.SampleValues;
 import java.util.ArrayList;
@@ -64,6 +67,8 @@ final class PageData implements Algebra<Integer> {
             IntStream.range(0, chain.sections().size())
                 .mapToObj(i -> data.section(chain.sections().get(i), arm.parts().get(i)))
                 .toList(),
+            "frames",
+            arm.frames().stream().map(frame -> data.frame(frame, arm)).toList(),
             "constants",
             data.steps));
   }
@@ -90,6 +95,18 @@ final class PageData implements Algebra<Integer> {
         "isJoint", section.isJoint(),
         "isDh", row.layout() instanceof Layout.Dh,
         "motions", section.motions().stream().map(this::motion).toList());
+  }
+
+  private Map<String, Object> frame(NamedFrame frame, Description arm) {
+    int row = arm.partOf(frame);
+    List<Motion> motions = Chains.to(frame, arm).sections().get(row + 1).motions();
+    return object(
+        "name",
+        Source.printable(frame.name()),
+        "section",
+        row,
+        "motions",
+        motions.stream().map(this::motion).toList());
   }
 
   private List<Map<String, Object>> bodies(Description arm) {
