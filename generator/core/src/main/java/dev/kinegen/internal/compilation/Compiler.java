@@ -52,6 +52,7 @@ public final class Compiler {
             .toList();
     Derived derived = Derived.of(description, contents, methods, builder);
     if (contents.chosen().isPresent()) {
+      contents.checkFrames(description, diagnostics);
       warnOfMissing(derived, diagnostics);
     }
     return compile(derived, dialect, diagnostics);
@@ -153,7 +154,10 @@ public final class Compiler {
     DynamicsMethods.checkMasses(description, builder, members);
     List<Limits<Value>> limits =
         description.joints().stream()
-            .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
+            .map(
+                row ->
+                    new Limits<>(row.lower(), row.upper(), row.ratings())
+                        .map(end -> builder.of(end.amount())))
             .toList();
     return new Listings(
         members.finish(

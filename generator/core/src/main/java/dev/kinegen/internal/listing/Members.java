@@ -1,5 +1,6 @@
 package dev.kinegen.internal.listing;
 
+import dev.kinegen.internal.input.value.Spelling;
 import dev.kinegen.internal.listing.Construction.Assigned;
 import dev.kinegen.internal.listing.Construction.Limits;
 import dev.kinegen.internal.listing.Construction.Mass;
@@ -58,7 +59,8 @@ public final class Members {
             Stream.concat(dialect.reserved().stream(), arrays.stream().map(Array::name)).toList());
     // These are public, so they are named first: no other name can change them.
     for (String joint : joints) {
-      String name = constantCase(Scope.ascii(joint)).replaceAll("_+", "_").replaceAll("^_|_$", "");
+      String name =
+          constantCase(Spelling.ascii(joint)).replaceAll("_+", "_").replaceAll("^_|_$", "");
       boolean isUsable = name.matches("[A-Z].{0," + LONGEST_JOINT_NAME + "}") && !locals.has(name);
       jointIndices.add(locals.claim(isUsable ? name : "JOINT_" + (jointIndices.size() + 1)));
     }
@@ -98,7 +100,7 @@ public final class Members {
    * @param alwaysDefined the routines that must work for any arguments that the constructor takes
    */
   public Construction finish(List<Limits<Value>> limits, List<Routine> alwaysDefined) {
-    List<Node> ends = limits.stream().flatMap(Limits::ends).map(Value::node).toList();
+    List<Node> ends = limits.stream().flatMap(Limits::values).map(Value::node).toList();
     List<Node> checked = masses.keySet().stream().map(Value::node).toList();
     List<Node> computed =
         Schedule.cone(Stream.of(fields, ends, checked).flatMap(Collection::stream)).stream()

@@ -5,6 +5,8 @@ import dev.kinegen.internal.exact.Exact;
 import dev.kinegen.internal.input.description.Convention;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Layout;
+import dev.kinegen.internal.input.description.NamedFrame;
+import dev.kinegen.internal.input.description.Rating;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.value.Reading;
@@ -139,6 +141,17 @@ public class ReferenceArm implements Kinematics {
     }
   }
 
+  /** Returns a named frame's pose in the world. */
+  public Pose pose(NamedFrame frame, double[] q) {
+    return posture(q).frames().get(description.partOf(frame)).times(placement(frame.placement()));
+  }
+
+  /** Writes the Jacobian of a named frame's origin, in world axes. */
+  public void jacobian(NamedFrame frame, double[] q, double[] j) {
+    RealVector origin = Posture.vector(pose(frame, q).transformPoint(0, 0, 0));
+    write(posture(q).jacobian(description.partOf(frame), origin), j);
+  }
+
   Description description() {
     return description;
   }
@@ -244,10 +257,19 @@ public class ReferenceArm implements Kinematics {
   private Joint joint(int index) {
     Row row = description.joints().get(index);
     return new Joint(
-        description.jointName(index),
-        row.type() == RowType.REVOLUTE ? Joint.Type.REVOLUTE : Joint.Type.PRISMATIC,
-        row.lower().map(this::number).orElse(Double.NEGATIVE_INFINITY),
-        row.upper().map(this::number).orElse(Double.POSITIVE_INFINITY));
+            description.jointName(index),
+            row.type() == RowType.REVOLUTE ? Joint.Type.REVOLUTE : Joint.Type.PRISMATIC,
+            row.lower().map(this::number).orElse(Double.NEGATIVE_INFINITY),
+            row.upper().map(this::number).orElse(Double.POSITIVE_INFINITY))
+        .withRatings(
+            rating(row, Rating.VELOCITY),
+            rating(row, Rating.ACCELERATION),
+            rating(row, Rating.EFFORT));
+  }
+
+  private double rating(Row joint, Rating rating) {
+    Reading value = joint.ratings().get(rating);
+    return value == null ? Double.POSITIVE_INFINITY : number(value);
   }
 
   private static double extent(Pose pose) {

@@ -75,6 +75,31 @@ class SelfCheckTest {
   }
 
   @Test
+  void refusesAPlantedFaultInARating() throws IOException {
+    Path file = Files.writeString(folder.resolve("arm.yaml"), "joints: [{axis: z, max_effort: 9}]");
+    Mutant compiler =
+        new Mutant(
+            "compilation/Compiler",
+            "builder.of(end.amount())",
+            "builder.of(end.amount().negate())");
+    assertThatThrownBy(() -> compiler.generate(file))
+        .cause()
+        .hasMessageContaining("max_effort differs from");
+  }
+
+  @Test
+  void refusesAPlantedFaultInANamedFrame() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("arm.yaml"), "joints: [{axis: z, frames: {eye: {xyz: [1, 0, 0]}}}]");
+    Mutant compiler =
+        new Mutant("derive/model/Chains", "arm.partOf(frame) + 1", "arm.partOf(frame)");
+    assertThatThrownBy(() -> compiler.generate(file))
+        .cause()
+        .hasMessageContaining("eyePose differs from");
+  }
+
+  @Test
   void acceptsAChangeThatIsNoFault() throws IOException, ReflectiveOperationException {
     Path file = Files.writeString(folder.resolve("arm.yaml"), LONG);
     assertThat(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -53,6 +54,20 @@ public record Description(
     return Stream.of(List.of(base), rows, List.of(tool)).flatMap(List::stream).toList();
   }
 
+  /** Returns the named frames, from the base outwards. */
+  public List<NamedFrame> frames() {
+    return rows.stream().flatMap(row -> row.frames().stream()).toList();
+  }
+
+  /** Returns the place among {@link #parts} of a frame's row, which is also the row's number. */
+  public int partOf(NamedFrame frame) {
+    return 1
+        + IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).frames().contains(frame))
+            .findFirst()
+            .orElseThrow();
+  }
+
   /** Returns the tool's axis as a unit vector. */
   public double[] unitToolAxis() {
     RealVector axis = new ArrayRealVector(toolAxis.stream().mapToDouble(Exact::toDouble).toArray());
@@ -80,22 +95,34 @@ public record Description(
             row -> row.layout() instanceof Layout.Dh && (row.moves() || !row.layout().isBlank()));
   }
 
-  /** Returns the same geometry with no limits on its joints. */
+  /** Returns the same geometry with no limits or ratings on its joints. */
   public Description withoutLimits() {
     return with(rows.stream().map(Row::withoutLimits).toList(), tool);
   }
 
-  /**
-   * Returns the arm that ends with the row of a joint, counted from 1. Later joints that move its
-   * rows stay, as rows that do nothing themselves.
-   */
+  /** Returns the arm that ends with the row of a joint, counted from 1. */
   public Description throughJoint(int joint) {
-    List<Row> kept = new ArrayList<>(rows.subList(0, rows.indexOf(joints().get(joint - 1)) + 1));
+    return firstRows(
+        rows.indexOf(joints().get(joint - 1)) + 1, Layout.Placement.identity(tool.at()));
+  }
+
+  /** Returns the arm whose tool is a named frame. */
+  public Description throughFrame(NamedFrame frame) {
+    return firstRows(partOf(frame), frame.placement());
+  }
+
+  /**
+   * Later joints that move these rows stay, as rows that do nothing themselves. So does the first
+   * joint, as an arm must have one.
+   */
+  private Description firstRows(int count, Layout.Placement end) {
+    List<Row> kept = new ArrayList<>(rows.subList(0, count));
+    int own = (int) kept.stream().filter(Row::isJoint).count();
     int last =
         kept.stream()
             .flatMap(row -> row.drive().factors().keySet().stream())
-            .reduce(joint - 1, Math::max);
-    for (Row later : joints().subList(joint, last + 1)) {
+            .reduce(Math.max(0, own - 1), Math::max);
+    for (Row later : joints().subList(own, last + 1)) {
       Reading zero = Reading.zero(later.at());
       Row.Drive idle = new Row.Drive(Collections.emptySortedMap(), later.drive().joint());
       kept.add(
@@ -105,11 +132,10 @@ public record Description(
               later.type(),
               new Layout.Dh(zero, zero, zero, zero),
               idle,
-              Optional.empty()));
+              Optional.empty(),
+              List.of()));
     }
-    return with(
-        List.copyOf(kept),
-        Row.fixed(tool.at(), Layout.Placement.identity(tool.at()), Optional.empty()));
+    return with(List.copyOf(kept), Row.fixed(tool.at(), end, Optional.empty()));
   }
 
   private Description with(List<Row> otherRows, Row otherTool) {

@@ -4,6 +4,7 @@ import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.value.Reading;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.hipparchus.fraction.BigFraction;
  * A row of the table, the base or the tool.
  *
  * @param body what is fixed in the frame that the row ends in
+ * @param frames the named frames that are fixed there
  */
 public record Row(
     Position at,
@@ -20,7 +22,8 @@ public record Row(
     RowType type,
     Layout layout,
     Drive drive,
-    Optional<Body> body) {
+    Optional<Body> body,
+    List<NamedFrame> frames) {
   /**
    * What moves a row.
    *
@@ -31,15 +34,19 @@ public record Row(
     static final Drive NONE = new Drive(Collections.emptySortedMap(), Optional.empty());
   }
 
-  /** The limits of a joint's value, and its motor's inertia as the joint feels it. */
-  public record Motor(Optional<Reading> lower, Optional<Reading> upper, Optional<Reading> inertia) {
+  /** The limits of a joint's value, its ratings, and its motor's inertia as the joint feels it. */
+  public record Motor(
+      Optional<Reading> lower,
+      Optional<Reading> upper,
+      Map<Rating, Reading> ratings,
+      Optional<Reading> inertia) {
     public List<Reading> limits() {
       return Stream.concat(lower.stream(), upper.stream()).toList();
     }
   }
 
   static Row fixed(Position at, Layout layout, Optional<Body> body) {
-    return new Row(at, Optional.empty(), RowType.FIXED, layout, Drive.NONE, body);
+    return new Row(at, Optional.empty(), RowType.FIXED, layout, Drive.NONE, body, List.of());
   }
 
   public boolean moves() {
@@ -63,10 +70,19 @@ public record Row(
     return drive.joint().map(Motor::limits).orElse(List.of());
   }
 
-  /** Returns the values of the layout, the body and the motor, without the limits. */
+  /** Returns the ratings that are stated, in SI units. */
+  public Map<Rating, Reading> ratings() {
+    return drive.joint().map(Motor::ratings).orElse(Map.of());
+  }
+
+  /**
+   * Returns the values of the layout, the frames, the body and the motor, without limits and
+   * ratings.
+   */
   public List<Reading> values() {
     return Stream.of(
             layout.values().stream(),
+            frames.stream().flatMap(frame -> frame.placement().values().stream()),
             body.stream().flatMap(b -> b.values().stream()),
             drive.joint().flatMap(Motor::inertia).stream())
         .flatMap(values -> values)
@@ -74,7 +90,7 @@ public record Row(
   }
 
   Row with(Drive other) {
-    return new Row(at, name, type, layout, other, body);
+    return new Row(at, name, type, layout, other, body, frames);
   }
 
   Row withoutLimits() {
@@ -83,6 +99,8 @@ public record Row(
             drive.factors(),
             drive
                 .joint()
-                .map(motor -> new Motor(Optional.empty(), Optional.empty(), motor.inertia()))));
+                .map(
+                    motor ->
+                        new Motor(Optional.empty(), Optional.empty(), Map.of(), motor.inertia()))));
   }
 }

@@ -12,7 +12,9 @@ import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.input.value.Vocabulary;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads one row of the table. */
@@ -33,14 +35,21 @@ final class RowReader {
   private final Fields fields;
   private final ValueReader values;
   private final BodyReader bodies;
+  private final FrameReader frames;
   private final Diagnostics diagnostics;
 
   RowReader(
-      Position at, Fields fields, ValueReader values, BodyReader bodies, Diagnostics diagnostics) {
+      Position at,
+      Fields fields,
+      ValueReader values,
+      BodyReader bodies,
+      FrameReader frames,
+      Diagnostics diagnostics) {
     this.at = at;
     this.fields = fields;
     this.values = values;
     this.bodies = bodies;
+    this.frames = frames;
     this.diagnostics = diagnostics;
   }
 
@@ -63,7 +72,7 @@ final class RowReader {
           key,
           type,
           new Layout.OnAxis(
-              values.placement(at, fields), axis, constant("offset", dimension(type))),
+              values.placement(at, fields), axis, constant("offset", type.dimension())),
           List.of());
     }
     if (fields.has("xyz") || fields.has("rpy")) {
@@ -97,9 +106,13 @@ final class RowReader {
       fields.forbid(
           "has no meaning in a fixed row; remove it", "axis", "offset", "flip", "coupling");
       fields.forbid("has no meaning in a fixed row; remove it", JOINT_KEYS);
+      fields.forbid("has no meaning in a fixed row; remove it", Rating.keys());
     } else {
-      List<Optional<Reading>> limits = limits(dimension(type));
-      motor = Optional.of(new Row.Motor(limits.get(0), limits.get(1), bodies.rotor(fields, type)));
+      List<Optional<Reading>> limits = limits(type.dimension());
+      motor =
+          Optional.of(
+              new Row.Motor(
+                  limits.get(0), limits.get(1), ratings(type), bodies.rotor(fields, type)));
     }
     // A placement's name is not validated, since released versions accepted any value there.
     boolean isPlacement = layout instanceof Layout.Placement;
@@ -109,7 +122,9 @@ final class RowReader {
             : fields.read("name", DescriptionReader::name).or(() -> key);
     Row.Drive drive = new Row.Drive(Collections.emptySortedMap(), motor);
     return new Unlinked(
-        new Row(at, name, type, layout, drive, bodies.body(at, fields)), fields, variables);
+        new Row(at, name, type, layout, drive, bodies.body(at, fields), frames.read(fields)),
+        fields,
+        variables);
   }
 
   private Optional<String> label() {
@@ -117,10 +132,6 @@ final class RowReader {
         .get("name")
         .filter(tree -> tree instanceof Tree.Scalar && !tree.isNothing())
         .map(tree -> ((Tree.Scalar) tree).text().strip());
-  }
-
-  private static Dimension dimension(RowType type) {
-    return type == RowType.PRISMATIC ? Dimension.LENGTH : Dimension.ANGLE;
   }
 
   /** Some books call the link's length r; others call it d, and the offset r. */
@@ -179,6 +190,16 @@ final class RowReader {
       }
     }
     return limits;
+  }
+
+  private Map<Rating, Reading> ratings(RowType type) {
+    Map<Rating, Reading> ratings = new EnumMap<>(Rating.class);
+    for (Rating rating : Rating.values()) {
+      fields
+          .read(rating.key(), tree -> values.rating(tree, rating, type))
+          .ifPresent(value -> ratings.put(rating, value));
+    }
+    return Collections.unmodifiableMap(ratings);
   }
 
   private List<Optional<Tree>> ends(Tree pair) {
