@@ -232,6 +232,7 @@
                 <include>src/test/java/**/*.java</include>
                 <include>src/it/**/*.java</include>
                 <include>samples/robot-project/src/**/*.java</include>
+                <include>samples/cell/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -167,6 +167,7 @@
               <projectsDirectory>${kinegen.root}/samples</projectsDirectory>
               <pomIncludes>
                 <pomInclude>robot-project/pom.xml</pomInclude>
+                <pomInclude>cell/pom.xml</pomInclude>
               </pomIncludes>
               <cloneProjectsTo>${project.build.directory}/it-sample</cloneProjectsTo>
             </configuration>

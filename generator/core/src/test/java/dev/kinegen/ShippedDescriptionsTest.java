@@ -33,6 +33,7 @@ class ShippedDescriptionsTest {
             "samples/arms",
             "samples/mechanisms",
             "templates/arms",
+            "samples/cell/src/main/kinematics",
             "samples/robot-project/src/main/kinematics")
         .flatMap(folder -> Arms.files(folder).stream());
   }
