@@ -48,10 +48,11 @@ public final class Compiler {
     Builder builder = new Builder();
     List<Method> methods =
         Methods.of(description, builder, diagnostics).stream()
-            .filter(method -> contents.includes(method.name()))
+            .filter(m -> contents.includes(m.name()) || DynamicsMethods.isImplied(m, contents))
             .toList();
     Derived derived = Derived.of(description, contents, methods, builder);
     if (contents.chosen().isPresent()) {
+      contents.checkFrames(description, diagnostics);
       warnOfMissing(derived, diagnostics);
     }
     return compile(derived, dialect, diagnostics);
@@ -165,9 +166,13 @@ public final class Compiler {
             .map(labels -> new Listed<>(labels, lister.whole(labels.routine())));
     Optional<Listed<Batch>> batch =
         derived.batch().map(table -> new Listed<>(table, lister.whole(table.constants())));
+    DynamicsMethods.checkMasses(description, builder, members);
     List<Limits<Value>> limits =
         description.joints().stream()
-            .map(row -> new Limits<>(row.lower(), row.upper()).map(end -> builder.of(end.amount())))
+            .map(
+                row ->
+                    new Limits<>(row.lower(), row.upper(), row.ratings())
+                        .map(end -> builder.of(end.amount())))
             .toList();
     return new Listings(
         members.finish(

@@ -4,8 +4,10 @@ import dev.kinegen.internal.check.SelfCheck;
 import dev.kinegen.internal.derive.dynamics.DynamicsRoutines;
 import dev.kinegen.internal.derive.dynamics.Linkage;
 import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Builder;
 import dev.kinegen.internal.reference.ReferenceDynamics;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 /** The additional methods of an arm with masses. */
 final class DynamicsMethods {
   private static final int POSTURES = 3;
+  private static final String GRAVITY = "gravityVector";
 
   private DynamicsMethods() {}
 
@@ -28,6 +31,7 @@ final class DynamicsMethods {
     Array qdd = new Array("qdd", dof);
     Array torques = new Array("torques", dof);
     Array matrix = new Array("matrix", dof * dof, dof);
+    Array xyz = new Array("xyz", 3);
 
     return List.of(
         new Method(
@@ -65,7 +69,36 @@ final class DynamicsMethods {
               ReferenceDynamics reference = new ReferenceDynamics(arm);
               reference.forwardDynamics(a[0], a[1], a[2], a[3]);
               return reference.sensitivity(a[0]);
+            }),
+        new Method(
+            GRAVITY,
+            "The acceleration of gravity, in world axes.",
+            List.of(),
+            List.of(xyz),
+            outputs -> DynamicsRoutines.gravityVector(links, xyz),
+            (arm, a) -> {
+              new ReferenceDynamics(arm).gravityVector(a[0]);
+              return 1;
             }));
+  }
+
+  /**
+   * Returns whether a method needs no choosing: a class with all the dynamics states its gravity.
+   */
+  static boolean isImplied(Method method, Contents contents) {
+    return method.name().equals(GRAVITY) && Contents.DYNAMICS.stream().allMatch(contents::includes);
+  }
+
+  /** Has the constructor refuse the masses that the description's reader would refuse. */
+  static void checkMasses(Description description, Builder builder, Members members) {
+    List<Row> parts = description.parts();
+    for (int part = 0; part < parts.size(); part++) {
+      String owner = part == parts.size() - 1 ? "the tool" : "row " + part;
+      parts
+          .get(part)
+          .body()
+          .ifPresent(body -> members.checkMass(owner, builder.of(body.mass().amount())));
+    }
   }
 
   private static SelfCheck.Reference forces(BiConsumer<ReferenceDynamics, double[][]> method) {

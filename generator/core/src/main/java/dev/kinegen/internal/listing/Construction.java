@@ -1,5 +1,7 @@
 package dev.kinegen.internal.listing;
 
+import dev.kinegen.internal.input.description.Rating;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
  * @param jointIndices the name of the constant for each joint's index
  * @param constants the named constants, in the order of their declarations
  * @param fields the arguments and the assignments that the methods read
+ * @param masses those that depend on the arguments, which must not make them negative
  * @param origins where constants and assignments come from, by name
  */
 public record Construction(
@@ -22,6 +25,7 @@ public record Construction(
     List<String> fields,
     List<Assigned> assignments,
     List<Limits<Expression>> limits,
+    List<Mass> masses,
     Map<String, Origin> origins) {
   /**
    * A value that depends on the arguments alone.
@@ -30,18 +34,33 @@ public record Construction(
    */
   public record Assigned(String name, Expression value, boolean mustBeFinite) {}
 
-  /** A joint's limits, in radians or metres. */
-  public record Limits<T>(Optional<T> lower, Optional<T> upper) {
+  /**
+   * A body's mass.
+   *
+   * @param owner what has it, in words
+   * @param arguments the indices of the arguments that it depends on
+   * @param variable the argument or the assignment that its value reads
+   */
+  public record Mass(String owner, List<Integer> arguments, String variable, Expression value) {}
+
+  /** A joint's limits and the ratings that it has, in SI units. */
+  public record Limits<T>(Optional<T> lower, Optional<T> upper, Map<Rating, T> ratings) {
     public Stream<T> ends() {
       return Stream.concat(lower.stream(), upper.stream());
     }
 
+    public Stream<T> values() {
+      return Stream.concat(ends(), ratings.values().stream());
+    }
+
     public <U> Limits<U> map(Function<T, U> function) {
-      return new Limits<>(lower.map(function), upper.map(function));
+      Map<Rating, U> mapped = new EnumMap<>(Rating.class);
+      ratings.forEach((rating, value) -> mapped.put(rating, function.apply(value)));
+      return new Limits<>(lower.map(function), upper.map(function), mapped);
     }
   }
 
   public boolean hasFixedLimits() {
-    return limits.stream().flatMap(Limits::ends).allMatch(Expression.Literal.class::isInstance);
+    return limits.stream().flatMap(Limits::values).allMatch(Expression.Literal.class::isInstance);
   }
 }

@@ -62,6 +62,7 @@ class SelfCheckTest {
           program/Rates | case REDUCE -> rate(x.get(0)) | case REDUCE -> rate(x.get(0)).negate()
           derive/dynamics/Movement | angular.plus(coriolis) | angular.minus(coriolis)
           derive/dynamics/Tensor | yy.plus(traded) | yy.minus(traded)
+          derive/dynamics/DynamicsRoutines | gravity.y(), gravity.z() | gravity.z(), gravity.y()
           derive/dynamics/Factorisation | x[row].minus( | x[row].plus(
           """)
   void refusesAPlantedFaultInTheOtherMethods(String type, String sound, String faulty) {
@@ -69,6 +70,31 @@ class SelfCheckTest {
     assertThatThrownBy(() -> compiler.generate(Arms.ROOT.resolve("samples/arms/puma560.yaml")))
         .cause()
         .hasMessageContaining("differs from");
+  }
+
+  @Test
+  void refusesAPlantedFaultInARating() throws IOException {
+    Path file = Files.writeString(folder.resolve("arm.yaml"), "joints: [{axis: z, max_effort: 9}]");
+    Mutant compiler =
+        new Mutant(
+            "compilation/Compiler",
+            "builder.of(end.amount())",
+            "builder.of(end.amount().negate())");
+    assertThatThrownBy(() -> compiler.generate(file))
+        .cause()
+        .hasMessageContaining("max_effort differs from");
+  }
+
+  @Test
+  void refusesAPlantedFaultInANamedFrame() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("arm.yaml"), "joints: [{axis: z, frames: {eye: {xyz: [1, 0, 0]}}}]");
+    Mutant compiler =
+        new Mutant("derive/model/Chains", "arm.partOf(frame) + 1", "arm.partOf(frame)");
+    assertThatThrownBy(() -> compiler.generate(file))
+        .cause()
+        .hasMessageContaining("eyePose differs from");
   }
 
   @Test

@@ -33,7 +33,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
     return object(
         "name", description.name(),
         "version", Resources.version(),
-        "subject", request.frame().isPresent() ? "frame " + request.frame().getAsInt() : "the tool",
+        "subject", request.frame().map(frame -> "frame " + frame.label()).orElse("the tool"),
         "conventions", String.join(" ", ArmTable.conventions(description)),
         "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),
@@ -176,7 +176,12 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
   /** An angle that was typed in radians has no exact number of degrees. */
   private static boolean hasRadians(Description description) {
     return description.parts().stream()
-        .flatMap(row -> Stream.concat(row.layout().values().stream(), row.limits().stream()))
+        .flatMap(
+            row ->
+                Stream.concat(
+                    Stream.of(row.layout().values(), row.limits()),
+                    row.frames().stream().map(frame -> frame.placement().values())))
+        .flatMap(List::stream)
         .anyMatch(value -> value.radians().filter(radians -> radians.signum() != 0).isPresent());
   }
 

@@ -9,6 +9,7 @@ import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.compilation.Contents;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.listing.Dialect;
+import dev.kinegen.runtime.Dynamics;
 import dev.kinegen.runtime.ForwardKinematics;
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
@@ -46,10 +47,9 @@ class ContentsTest {
   void hasTheChosenMethodsAndTheInterfacesThatTheyFill(String methods, String interfaces) {
     String[] chosen = methods.split(" ", -1);
     Object arm = build(Arms.sample("puma560"), only(chosen));
+    String implied = "name dof joints forward" + (arm instanceof Dynamics ? " gravityVector" : "");
     assertThat(publicMethods(arm).map(Method::getName))
-        .hasSameElementsAs(
-            Stream.concat(Stream.of("name", "dof", "joints", "forward"), Stream.of(chosen))
-                .toList());
+        .hasSameElementsAs(List.of((implied + " " + methods).split(" ", -1)));
     assertThat(Stream.of(arm.getClass().getInterfaces()).map(Class::getSimpleName))
         .containsExactly(interfaces.split(" ", -1));
   }
@@ -74,6 +74,7 @@ class ContentsTest {
   @Test
   void everyMethodCanBeChosen() {
     assertThat(Arms.compile(Arms.sample("puma560")).methods())
+        .filteredOn(method -> !method.what().name().equals("gravityVector"))
         .allSatisfy(
             method ->
                 assertThat(only(method.what().name()).includes(method.what().name())).isTrue());
@@ -184,6 +185,36 @@ class ContentsTest {
     double[] pose = new double[12];
     arm.getClass().getMethod("forward", double[].class, double[].class).invoke(arm, q, pose);
     assertThat(Arms.gap(pose, Arms.pose(text, q))).isLessThan(1e-14);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "part, -3, false, 'the mass of the tool, from part, is -3.0 kg'",
+    "part, -3, true, 'the mass of the tool, from part, is -3.0 kg'",
+    "-part, 3, false, 'the mass of the tool, from part, is -3.0 kg'",
+    "link - 2*part, 3, true, 'the mass of the tool, from link and part, is -4.0 kg'",
+    "link / part, 0, false, 'the mass of the tool, from link and part, is Infinity'",
+    "part, NaN, true, part is NaN"
+  })
+  void aConstructorRefusesAMassThatNoBodyHas(
+      String mass, double part, boolean isStandalone, String message) {
+    String text =
+        Arms.DEGREES
+            + "parameters: [link, part]\njoints: [{a: 1, mass: link}]\ntool: {mass: %s}"
+                .formatted(mass);
+    assertThatThrownBy(() -> build(text, Contents.DEFAULT.withStandalone(isStandalone), 2, part))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void aNegativeArgumentIsTakenIfEveryMassIsPositive() {
+    String text = Arms.DEGREES + "parameters: [extra]\njoints: [{a: 1, mass: 5 + extra}]";
+    double[] matrix = new double[1];
+    ((Dynamics) build(text, Contents.DEFAULT, -3)).massMatrix(new double[1], matrix);
+    assertThat(matrix).containsExactly(2);
+    assertThatThrownBy(() -> build(text, Contents.DEFAULT, -6))
+        .hasMessageStartingWith("the mass of row 1, from extra, is -1.0 kg");
   }
 
   /** Returns a goal or a posture, then postures for the other inputs, then room for the outputs. */
