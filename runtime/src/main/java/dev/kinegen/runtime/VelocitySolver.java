@@ -2,6 +2,7 @@ package dev.kinegen.runtime;
 
 import dev.kinegen.runtime.math.DampedInverse;
 import dev.kinegen.runtime.math.RowSpace;
+import dev.kinegen.runtime.math.Vectors;
 import dev.kinegen.runtime.solver.ArmGeometry;
 import java.util.Arrays;
 import java.util.List;
@@ -21,11 +22,10 @@ public final class VelocitySolver {
   private final List<Joint> joints;
   private final int dof;
 
-  /**
-   * Lengths count in metres, or in arm sizes if those are shorter, so that a small arm is not
-   * always damped.
-   */
-  private final double perMetre;
+  /** The arm's size without a tool that can be changed, and that tool. */
+  private final double bareSize;
+
+  private final double[] tool = new double[12];
 
   private final double[] maxRates;
   private final boolean[] held;
@@ -54,7 +54,7 @@ public final class VelocitySolver {
     this.arm = arm;
     joints = arm.joints();
     dof = arm.dof();
-    perMetre = 1 / Math.min(1, ArmGeometry.sizeOf(arm));
+    bareSize = ArmGeometry.sizeOf(TooledArm.bare(arm));
     maxRates = new double[dof];
     Arrays.setAll(maxRates, i -> joints.get(i).maxVelocity());
     held = new boolean[dof];
@@ -179,6 +179,10 @@ public final class VelocitySolver {
 
   /** Gives the joints that are not fixed the part of the twist that the fixed ones leave. */
   private void solveFreeJoints() {
+    // Lengths count in metres, or in arm sizes if shorter, so that a small arm is not always
+    // damped.
+    TooledArm.wholeTool(arm, tool);
+    double perMetre = 1 / Math.min(1, bareSize + Vectors.length(tool[3], tool[7], tool[11]));
     double[] matrix = inverse.matrix;
     for (int row = 0; row < rows; row++) {
       double unit = row < 3 ? perMetre : 1;

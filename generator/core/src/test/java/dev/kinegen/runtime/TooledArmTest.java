@@ -123,6 +123,20 @@ class TooledArmTest {
   }
 
   @Test
+  void aVelocitySolverIsAsIfMadeForThePresentTool() {
+    TooledArm arm = new TooledArm(Javac.sample("openmanipulator"));
+    VelocitySolver early = new VelocitySolver(arm);
+    arm.setTool(OBLIQUE);
+    double[] q = {0.1, 1.3, -1.3, 0};
+    double[] velocity = {0.1, 0.05, -0.1};
+    double[] expected = new double[4];
+    double[] actual = new double[4];
+    new VelocitySolver(arm).solveLinear(q, velocity, expected);
+    early.solveLinear(q, velocity, actual);
+    assertThat(actual).isEqualTo(expected).doesNotContain(0);
+  }
+
+  @Test
   void refusesAToolThatIsNoPoseAndKeepsTheOldOne() {
     TooledArm arm = new TooledArm(Javac.sample("planar2"));
     assertThatIllegalArgumentException()
