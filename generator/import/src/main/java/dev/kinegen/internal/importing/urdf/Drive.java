@@ -10,16 +10,20 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What moves a joint of the chain: {@code factor} times the leader's value, plus {@code offset}. A
- * joint that mimics none is its own leader.
+ * What moves a joint: {@code factor} times the leader's value, plus {@code offset}. A joint that
+ * mimics none is its own leader.
  */
 record Drive(UrdfJoint leader, BigDecimal factor, BigDecimal offset) {
   private static final int MOST_STEPS = 64;
+
+  /** Bounds the search for a misspelt leader, which every joint of a large file may ask for. */
+  private static final int MOST_COMPARED = 200;
+
   private static final double LARGEST = 1e3;
   private static final double SMALLEST = 1e-9;
 
   /** Follows a joint's mimics to the one that is driven, or throws a {@link Problem}. */
-  static Drive of(UrdfJoint joint, Urdf urdf) {
+  private static Drive followed(UrdfJoint joint, Urdf urdf) {
     Drive drive = new Drive(joint, BigDecimal.ONE, BigDecimal.ZERO);
     Set<String> seen = new HashSet<>();
     while (drive.leader.mimics()) {
@@ -31,6 +35,21 @@ record Drive(UrdfJoint leader, BigDecimal factor, BigDecimal offset) {
       }
       drive = drive.through(drive.leader.element().first("mimic"), urdf);
     }
+    return drive;
+  }
+
+  /** Returns what moves a joint off the chain. One whose mimic means nothing is its own leader. */
+  static Drive offChain(UrdfJoint joint, Urdf urdf) {
+    try {
+      return followed(joint, urdf);
+    } catch (Problem meaningless) {
+      return new Drive(joint, BigDecimal.ONE, BigDecimal.ZERO);
+    }
+  }
+
+  /** Returns what moves a joint of the chain, or throws a {@link Problem}. */
+  static Drive of(UrdfJoint joint, Urdf urdf) {
+    Drive drive = followed(joint, urdf);
     if (drive.moves() && drive.leader.slides() != joint.slides()) {
       throw new Problem(
           joint.element().first("mimic").at(),
@@ -67,10 +86,7 @@ record Drive(UrdfJoint leader, BigDecimal factor, BigDecimal offset) {
 
   private static UrdfJoint named(Element mimic, Urdf urdf) {
     String name = mimic.text("joint");
-    List<UrdfJoint> found =
-        urdf.joints().stream()
-            .filter(joint -> !name.isBlank() && joint.name().strip().equals(name.strip()))
-            .toList();
+    List<UrdfJoint> found = urdf.jointsCalled(name);
     if (found.size() > 1) {
       throw new Problem(
           found.get(1).at(),
@@ -82,7 +98,9 @@ record Drive(UrdfJoint leader, BigDecimal factor, BigDecimal offset) {
           "there is no joint %s to mimic; %s"
               .formatted(
                   Source.quote(name),
-                  Vocabulary.nearest(name, urdf.joints().stream().map(UrdfJoint::name).toList())
+                  Vocabulary.nearest(
+                          name,
+                          urdf.joints().stream().limit(MOST_COMPARED).map(UrdfJoint::name).toList())
                       .map(near -> "did you mean " + Source.quote(near) + "?")
                       .orElse("name the leader, or remove the <mimic>")));
     }

@@ -1,13 +1,16 @@
 package dev.kinegen.internal.importing.urdf;
 
+import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Vocabulary;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An XML element. Attributes with a prefix belong to other programs, and are left out. */
 record Element(Position at, String tag, Map<String, String> attributes, List<Element> children) {
@@ -25,7 +28,7 @@ record Element(Position at, String tag, Map<String, String> attributes, List<Ele
 
   /** Returns an attribute's numbers as written, which must be as many as its default has. */
   List<BigDecimal> numbers(String attribute, int... otherwise) {
-    if (!attributes.containsKey(attribute)) {
+    if (!has(attribute)) {
       return Arrays.stream(otherwise).mapToObj(BigDecimal::valueOf).toList();
     }
     List<String> words = List.of(text(attribute).strip().split("\\s+", otherwise.length + 1));
@@ -40,6 +43,27 @@ record Element(Position at, String tag, Map<String, String> attributes, List<Ele
                   otherwise.length == 1 ? "a number" : otherwise.length + " numbers"));
     }
     return words.stream().map(BigDecimal::new).toList();
+  }
+
+  boolean has(String attribute) {
+    return attributes.containsKey(attribute);
+  }
+
+  /** Warns of each attribute or child that is a slip for one of these, where that is missing. */
+  void checkSpelling(List<String> known, Diagnostics diagnostics) {
+    List<String> missing =
+        known.stream().filter(name -> !has(name) && all(name).isEmpty()).toList();
+    Stream.concat(attributes.keySet().stream(), children.stream().map(Element::tag))
+        .filter(name -> !known.contains(name))
+        .forEach(
+            name ->
+                Vocabulary.nearest(name, missing)
+                    .ifPresent(
+                        near ->
+                            diagnostics.warning(
+                                at,
+                                "the unknown %s in <%s> is ignored; did you mean '%s'?"
+                                    .formatted(Source.quote(name), tag, near))));
   }
 
   List<Element> all(String childTag) {

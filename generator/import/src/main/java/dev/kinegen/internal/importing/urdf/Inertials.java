@@ -12,12 +12,15 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree.Entry;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.runtime.Pose;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -46,6 +49,7 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
   /** Returns all of the chain's masses, or none and a note that says why. */
   static Inertials of(
       Urdf urdf, String base, UrdfChain chain, UrdfChain.Reading reading, Diagnostics diagnostics) {
+    urdf.checkLinks(diagnostics);
     if (!urdf.hasInertials()) {
       return none(diagnostics);
     }
@@ -55,7 +59,9 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
               reason -> {
                 throw new Problem(urdf.at(), reason);
               });
-      return read(urdf, base, chain, reading, diagnostics);
+      return warnOfLinkage(urdf, chain, reading, diagnostics)
+          ? none(diagnostics)
+          : read(urdf, base, chain, reading, diagnostics);
     } catch (Problem problem) {
       MassKeys.leaveOut(problem.at(), String.valueOf(problem.getMessage()), diagnostics);
       return none(diagnostics);
@@ -80,11 +86,8 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
     for (MovingJoint movingJoint : chain.movingJoints()) {
       String own = movingJoint.joint().child();
       RigidBody body = RigidBody.NOTHING;
-      for (AttachedLink attached : attachedLinks(urdf, own, chain, reading)) {
-        RigidBody part =
-            urdf.inertial(attached.link())
-                .map(inertial -> RigidBody.of(inertial, reading))
-                .orElse(RigidBody.NOTHING);
+      for (AttachedLink attached : attachedLinks(urdf, own, chain, reading, diagnostics)) {
+        RigidBody part = body(urdf, attached.link(), reading, diagnostics);
         body = body.plus(part.movedBy(attached.pose()));
         if (!part.isNothing() && !attached.link().equals(own)) {
           merged.add(attached);
@@ -120,6 +123,53 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
         massless,
         diagnostics);
     return new Inertials(bodies, gravity, diagnostics);
+  }
+
+  private static RigidBody body(
+      Urdf urdf, String link, UrdfChain.Reading reading, Diagnostics diagnostics) {
+    return urdf.inertial(link)
+        .map(inertial -> RigidBody.of(inertial, reading, diagnostics))
+        .orElse(RigidBody.NOTHING);
+  }
+
+  /**
+   * Warns of the masses that a joint of the arm moves through a joint off the chain, as it does a
+   * counterweight or a crank. No row can carry such a mass.
+   *
+   * @return whether there is any
+   */
+  private static boolean warnOfLinkage(
+      Urdf urdf, UrdfChain chain, UrdfChain.Reading reading, Diagnostics diagnostics) {
+    Set<String> leaders =
+        chain.movingJoints().stream()
+            .map(moving -> moving.drive().leader().child())
+            .collect(Collectors.toSet());
+    Set<String> seen =
+        chain.chainJoints().stream()
+            .map(step -> step.joint().child())
+            .collect(Collectors.toCollection(HashSet::new));
+    boolean isAny = false;
+    for (UrdfJoint joint : urdf.joints()) {
+      Drive drive = Drive.offChain(joint, urdf);
+      if (!drive.moves() || !leaders.contains(drive.leader().child())) {
+        continue;
+      }
+      for (Deque<UrdfJoint> open = new ArrayDeque<>(List.of(joint)); !open.isEmpty(); ) {
+        String link = open.remove().child();
+        if (!seen.add(link)) {
+          continue;
+        }
+        open.addAll(urdf.jointsOn(link));
+        if (!body(urdf, link, reading, diagnostics).isNothing()) {
+          isAny = true;
+          diagnostics.warning(
+              joint.at(),
+              "the masses are ignored, so there are no dynamics: the link %s is off the chain, but the arm moves it through the joint %s; choose a --tip beyond it, remove its <inertial>, or give --masses none"
+                  .formatted(Source.quote(link), Source.quote(joint.name())));
+        }
+      }
+    }
+    return isAny;
   }
 
   /** Products of inertia that are too large give a negative moment once the frame is turned. */
@@ -160,7 +210,7 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
   }
 
   private static List<AttachedLink> attachedLinks(
-      Urdf urdf, String own, UrdfChain chain, UrdfChain.Reading reading) {
+      Urdf urdf, String own, UrdfChain chain, UrdfChain.Reading reading, Diagnostics diagnostics) {
     Map<String, ChainJoint> onChain =
         chain.chainJoints().stream()
             .collect(
@@ -173,7 +223,8 @@ record Inertials(Map<String, RigidBody> bodies, List<Entry> gravity, Diagnostics
       for (UrdfJoint joint : urdf.jointsOn(parent.link())) {
         ChainJoint chainJoint = onChain.get(joint.child());
         if (chainJoint == null) {
-          Pose origin = UrdfChain.placement(joint.element().first("origin"), reading);
+          UrdfJoint.checkOrigin(joint.element(), diagnostics);
+          Pose origin = UrdfChain.atRest(joint, Drive.offChain(joint, urdf), reading);
           attachedLinks.add(
               new AttachedLink(
                   joint.child(), parent.pose().times(origin), parent.isLoose() || joint.moves()));

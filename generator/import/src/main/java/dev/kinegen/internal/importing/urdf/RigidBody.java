@@ -3,12 +3,14 @@ package dev.kinegen.internal.importing.urdf;
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.importing.draft.MassKeys;
 import dev.kinegen.internal.input.description.Body;
+import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.runtime.Pose;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -26,9 +28,9 @@ record RigidBody(double mass, RealVector centre, RealMatrix inertia) {
   private static final double SMALLEST = 1e-30;
 
   /** Reads an {@code <inertial>} in its link's frame, or throws a {@link Problem}. */
-  static RigidBody of(Element inertial, UrdfChain.Reading reading) {
+  static RigidBody of(Element inertial, UrdfChain.Reading reading, Diagnostics diagnostics) {
     Element tensor = inertial.first("inertia");
-    if (!inertial.first("mass").attributes().containsKey("value")) {
+    if (!inertial.first("mass").has("value")) {
       throw new Problem(inertial.at(), "this <inertial> has no <mass> with a value");
     }
     double mass = number(inertial.first("mass"), "value");
@@ -37,6 +39,19 @@ record RigidBody(double mass, RealVector centre, RealMatrix inertia) {
     if (mass < 0 || Arrays.stream(entries, 0, 3).anyMatch(moment -> moment < 0)) {
       throw new Problem(inertial.at(), "this mass, or one of its moments, is negative");
     }
+    List<String> missing =
+        Body.ENTRIES.stream()
+            .map(entry -> "i" + entry)
+            .filter(entry -> !tensor.has(entry))
+            .toList();
+    if (mass > 0 && !missing.isEmpty()) {
+      diagnostics.warning(
+          tensor.at(),
+          "this inertia has no %s, so 0 is taken; give <inertia> all six entries"
+              .formatted(String.join(", ", missing)));
+    }
+    inertial.checkSpelling(List.of("origin"), diagnostics);
+    UrdfJoint.checkOrigin(inertial, diagnostics);
     return new RigidBody(mass, NOTHING.centre, Body.tensor(entries))
         .movedBy(UrdfChain.placement(inertial.first("origin"), reading));
   }

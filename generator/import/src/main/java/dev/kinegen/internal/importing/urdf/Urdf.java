@@ -1,5 +1,6 @@
 package dev.kinegen.internal.importing.urdf;
 
+import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A URDF's tree of links and joints. */
 final class Urdf {
@@ -31,7 +33,8 @@ final class Urdf {
 
   private final Element robot;
   private final Set<String> links = new LinkedHashSet<>();
-  private final Map<String, Element> inertials = new HashMap<>();
+  private final Map<String, Element> inertials = new LinkedHashMap<>();
+  private final Map<String, List<UrdfJoint>> byName = new HashMap<>();
   private final Map<String, UrdfJoint> above = new LinkedHashMap<>();
   private final Map<String, List<UrdfJoint>> below = new HashMap<>();
 
@@ -56,6 +59,7 @@ final class Urdf {
       UrdfJoint joint = UrdfJoint.of(element);
       links.addAll(List.of(joint.parent(), joint.child()));
       below.computeIfAbsent(joint.parent(), unused -> new ArrayList<>()).add(joint);
+      byName.computeIfAbsent(joint.name().strip(), unused -> new ArrayList<>()).add(joint);
       if (above.put(joint.child(), joint) != null) {
         throw new Problem(
             joint.at(),
@@ -90,6 +94,30 @@ final class Urdf {
 
   Collection<UrdfJoint> joints() {
     return above.values();
+  }
+
+  List<UrdfJoint> jointsCalled(String name) {
+    return name.isBlank() ? List.of() : byName.getOrDefault(name.strip(), List.of());
+  }
+
+  /** Warns of a link's misspelt {@code <inertial>}, which would leave it weightless. */
+  void checkLinks(Diagnostics diagnostics) {
+    robot.all("link").forEach(link -> link.checkSpelling(List.of("inertial"), diagnostics));
+  }
+
+  /** Warns of a quaternion in a file whose version has none. */
+  void checkVersion(Diagnostics diagnostics) {
+    if (robot.text("version").strip().matches("|1\\.0")) {
+      Stream.concat(robot.all("joint").stream(), inertials.values().stream())
+          .map(owner -> owner.first("origin"))
+          .filter(origin -> origin.has(UrdfJoint.QUATERNION))
+          .findFirst()
+          .ifPresent(
+              origin ->
+                  diagnostics.warning(
+                      origin.at(),
+                      "quat_xyzw is read, but it belongs to URDF 1.1, so other programs may ignore it; give <robot> version=\"1.1\""));
+    }
   }
 
   /** Returns the joints that hang directly on a link. */

@@ -56,7 +56,9 @@ record UrdfChain(List<ChainJoint> chainJoints) {
 
   static UrdfChain of(Urdf urdf, List<Crossing> path, Reading reading) {
     return new UrdfChain(
-        path.stream().map(crossing -> chainJoint(urdf, crossing, reading)).toList());
+        path.stream()
+            .map(crossing -> chainJoint(crossing, Drive.of(crossing.joint(), urdf), reading))
+            .toList());
   }
 
   List<MovingJoint> movingJoints() {
@@ -122,19 +124,24 @@ record UrdfChain(List<ChainJoint> chainJoints) {
   }
 
   private static List<Double> angles(Element origin, Reading reading) {
-    return UrdfJoint.vector(origin, "rpy", 0).stream()
-        .map(angle -> reading.angle(origin.at(), angle))
-        .toList();
+    return UrdfJoint.rpy(origin).stream().map(angle -> reading.angle(origin.at(), angle)).toList();
   }
 
-  private static ChainJoint chainJoint(Urdf urdf, Crossing crossing, Reading reading) {
+  /** Returns the frame of a link off the chain in its parent's, with its joint's leader at zero. */
+  static Pose atRest(UrdfJoint joint, Drive drive, Reading reading) {
+    return drive.offset().signum() == 0
+        ? placement(joint.element().first("origin"), reading)
+        : chainJoint(new Crossing(joint, false), drive, reading).at(0);
+  }
+
+  private static ChainJoint chainJoint(Crossing crossing, Drive drive, Reading reading) {
     UrdfJoint joint = crossing.joint();
     Element written = joint.element().first("origin");
     List<Double> rpy = angles(written, reading);
     Pose origin = placement(written, rpy, reading);
     return new ChainJoint(
         joint,
-        Drive.of(joint, urdf),
+        drive,
         crossing.isBackwards() ? origin.inverse() : origin,
         rpy,
         joint.moves() ? onAxis(joint, reading) : Pose.IDENTITY);

@@ -39,6 +39,7 @@ public final class UrdfImport {
     Ends ends = Ends.choose(urdf, hints);
     List<Crossing> path = urdf.path(ends.base(), ends.tip());
     List<UrdfJoint> joints = path.stream().map(Crossing::joint).toList();
+    urdf.checkVersion(diagnostics);
     check(urdf.at(), joints, diagnostics);
 
     Cleaning cleaning = new Cleaning(joints, hints.snap());

@@ -1,17 +1,22 @@
 package dev.kinegen.internal.importing.urdf;
 
+import dev.kinegen.internal.importing.draft.Rounding;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.input.value.Vocabulary;
+import dev.kinegen.runtime.Pose;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A URDF's joint. Its numbers are read on demand, so that a fault off the chain is no obstacle. */
 record UrdfJoint(Element element, String name, String type, String parent, String child) {
+  /** URDF 1.1's alternative to rpy. */
+  static final String QUATERNION = "quat_xyzw";
+
   private static final Set<String> TYPES = Set.of("revolute", "continuous", "prismatic", "fixed");
   private static final List<String> PARTS =
       List.of("parent", "child", "origin", "axis", "limit", "mimic");
@@ -57,7 +62,27 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
   }
 
   List<BigDecimal> rpy() {
-    return vector(element.first("origin"), "rpy", 0);
+    return rpy(element.first("origin"));
+  }
+
+  /** Returns the angles of an {@code <origin>}, which may have a quaternion in their place. */
+  static List<BigDecimal> rpy(Element origin) {
+    if (!origin.has(QUATERNION)) {
+      return vector(origin, "rpy", 0);
+    }
+    if (origin.has("rpy")) {
+      throw new Problem(origin.at(), "this <origin> has both rpy and quat_xyzw; keep one");
+    }
+    double[] q =
+        origin.numbers(QUATERNION, 0, 0, 0, 1).stream()
+            .mapToDouble(BigDecimal::doubleValue)
+            .toArray();
+    double norm = Math.sqrt(Arrays.stream(q).map(part -> part * part).sum());
+    if (!(norm > 1e-9 && norm < 1e9)) {
+      throw new Problem(origin.at(), "quat_xyzw is no rotation; write a quaternion of length 1");
+    }
+    Pose turn = Pose.fromQuaternion(q[3] / norm, q[0] / norm, q[1] / norm, q[2] / norm);
+    return Arrays.stream(Rounding.pose(turn).toRpy()).mapToObj(BigDecimal::valueOf).toList();
   }
 
   List<BigDecimal> axis() {
@@ -83,25 +108,20 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
                       "this second <%s> is ignored, as in ROS; keep only the one that is meant"
                           .formatted(part)));
     }
-    checkAttributes(element.first("origin"), Set.of("xyz", "rpy"), diagnostics);
-    checkMimic(diagnostics);
-    if (moves() && !element.first("axis").attributes().containsKey("xyz")) {
+    element.checkSpelling(PARTS, diagnostics);
+    element.first("mimic").checkSpelling(List.of("multiplier", "offset"), diagnostics);
+    element
+        .first("limit")
+        .checkSpelling(List.of("lower", "upper", "velocity", "effort"), diagnostics);
+    checkOrigin(element, diagnostics);
+    if (moves() && !element.first("axis").has("xyz")) {
       checkAttributes(element.first("axis"), Set.of("rpy"), diagnostics);
     }
   }
 
-  private void checkMimic(Diagnostics diagnostics) {
-    Element mimic = element.first("mimic");
-    for (String attribute : mimic.attributes().keySet()) {
-      Vocabulary.nearest(attribute, List.of("multiplier", "offset"))
-          .filter(near -> !mimic.attributes().containsKey(near))
-          .ifPresent(
-              near ->
-                  diagnostics.warning(
-                      mimic.at(),
-                      "the unknown attribute %s of <mimic> is ignored; did you mean '%s'?"
-                          .formatted(Source.quote(attribute), near)));
-    }
+  /** Warns of what may place a joint or an inertial, but is not read. */
+  static void checkOrigin(Element owner, Diagnostics diagnostics) {
+    checkAttributes(owner.first("origin"), Set.of("xyz", "rpy", QUATERNION), diagnostics);
   }
 
   private static void checkAttributes(Element part, Set<String> known, Diagnostics diagnostics) {
@@ -109,7 +129,7 @@ record UrdfJoint(Element element, String name, String type, String parent, Strin
       if (!known.contains(attribute) && PLACING.matcher(attribute).matches()) {
         diagnostics.warning(
             part.at(),
-            "the unknown attribute %s of <%s> is ignored; if it places the joint, write xyz or rpy instead"
+            "the unknown attribute %s of <%s> is ignored; if it is a placement, write xyz or rpy instead"
                 .formatted(Source.quote(attribute), part.tag()));
       }
     }

@@ -23,6 +23,10 @@ record UrdfLimits(Diagnostics diagnostics) {
 
   /** Returns the entries for a row. */
   List<Entry> of(UrdfJoint joint) {
+    Element safety = joint.element().first("safety_controller");
+    if (safety.has("soft_lower_limit") || safety.has("soft_upper_limit")) {
+      diagnostics.note(safety.at(), "soft limits are ignored; those of <limit> are taken");
+    }
     if (joint.type().equals("continuous")) {
       return List.of();
     }

@@ -23,9 +23,13 @@ final class Xml {
   /** As deep as {@code robot/link/inertial/origin}. */
   private static final int DEEPEST_KEPT = 4;
 
+  /** Elements and attributes together. So many fit in a heap of 256 MB beside the text. */
+  private static final int MOST_NODES = 1_000_000;
+
   private static final Pattern ASIDE = Pattern.compile("<!--|<\\?|<!\\[CDATA\\[|<!DOCTYPE");
 
   private final XMLStreamReader xml;
+  private int nodes;
 
   private Xml(XMLStreamReader xml) {
     this.xml = xml;
@@ -108,18 +112,33 @@ final class Xml {
         skip();
       }
     }
-    return new Element(at, tag, attributes, children);
+    // A map of one entry or none is far smaller as a copy, and has no order to lose.
+    return new Element(
+        at,
+        tag,
+        attributes.size() < 2 ? Map.copyOf(attributes) : attributes,
+        List.copyOf(children));
   }
 
   /** Moves to the next element within the current one; false at its end. */
   private boolean nextChild() throws XMLStreamException {
     while (xml.hasNext()) {
       int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().startsWith("xacro:")) {
-        throw unexpandedXacro(here());
+      if (event == XMLStreamConstants.END_ELEMENT) {
+        return false;
       }
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        return event == XMLStreamConstants.START_ELEMENT;
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        if (xml.getLocalName().startsWith("xacro:")) {
+          throw unexpandedXacro(here());
+        }
+        nodes += 1 + xml.getAttributeCount();
+        if (nodes > MOST_NODES) {
+          throw new Problem(
+              here(),
+              "the file has more than %s elements and attributes; keep only the arm's links and joints in it"
+                  .formatted(MOST_NODES));
+        }
+        return true;
       }
     }
     return false;

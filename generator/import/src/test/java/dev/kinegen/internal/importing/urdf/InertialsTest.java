@@ -9,6 +9,7 @@ import dev.kinegen.testing.Torques;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +29,8 @@ class InertialsTest {
       <joint name='grip' type='prismatic'><parent link='rod'/><child link='finger'/><origin xyz='1 0 0'/></joint>
       <link name='rod'><inertial><origin xyz='0.5 0 0'/><mass value='3'/>
         <inertia ixx='0.01' iyy='0.25' izz='0.25' ixy='0' ixz='0' iyz='0'/></inertial></link>
-      <link name='finger'><inertial><mass value='1'/></inertial></link>
+      <link name='finger'><inertial><mass value='1'/>
+        <inertia ixx='0' iyy='0' izz='0' ixy='0.0' ixz='0' iyz='0'/></inertial></link>
       </robot>
       """;
 
@@ -110,6 +112,86 @@ class InertialsTest {
         .doesNotContain("warning");
     assertThat(result.description())
         .isEqualTo(Imported.of("p.urdf", PENDULUM, "tip=rod masses=none").description());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          izz='0.25'                 | Izz='0.25'                | has no izz, so 0 is taken
+          ixy='0'                    | ""                        | has no ixy, so 0 is taken
+          <origin xyz='0.5 0 0'/>    | <orgin xyz='0.5 0 0'/>    | did you mean 'origin'?
+          <origin xyz='0.5 0 0'/>    | <origin pos='0.5 0 0'/>   | 'pos' of <origin> is ignored
+          <origin xyz='1 0 0'/>      | <origin xzy='1 0 0'/>     | 'xzy' of <origin> is ignored
+          inertial>                  | intertial>                | did you mean 'inertial'?
+          xyz='0.5 0 0'              | quat_xyzw='0 0 0 1'       | belongs to URDF 1.1
+          """)
+  void warnsOfWhatMayChangeATorque(String old, String replacement, String warning) {
+    assertThat(Imported.of("p.urdf", PENDULUM.replace(old, replacement), "tip=rod").remarks())
+        .containsPattern("warning: .*" + Pattern.quote(warning));
+  }
+
+  @Property(tries = 20, seed = "3")
+  void aQuaternionPlacesAsItsAnglesDo(@ForAll long seed) {
+    Random random = new Random(seed);
+    String byAngles = PENDULUM.replace("<robot", "<robot version='1.1'");
+    String byQuaternions = byAngles;
+    for (String old : List.of("rpy='1.5708 0 0'", "xyz='0.5 0 0'", "xyz='1 0 0'")) {
+      double[] rpy = random.doubles(3, -3, 3).toArray();
+      rpy[1] = random.nextBoolean() ? Math.PI / 2 : rpy[1];
+      double[] q = Pose.fromRpy(rpy[0], rpy[1], rpy[2]).toQuaternion();
+      byAngles =
+          byAngles.replace(old, "xyz='1 2 0' rpy='%s %s %s'".formatted(rpy[0], rpy[1], rpy[2]));
+      byQuaternions =
+          byQuaternions.replace(
+              old, "xyz='1 2 0' quat_xyzw='%s %s %s %s'".formatted(q[1], q[2], q[3], q[0]));
+    }
+    Imported result = Imported.of("p.urdf", byQuaternions, "tip=rod");
+    assertThat(result.remarks()).doesNotContain("warning");
+    Torques.assertSame(
+        result.description(), Imported.of("p.urdf", byAngles, "tip=rod").description());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rod, prismatic", "rod, continuous", "base, continuous"})
+  void aMassThatFollowsTheArmOffTheChainLeavesThemAllOut(String parent, String type) {
+    String urdf =
+        PENDULUM.replace(
+            "type='prismatic'><parent link='rod'/>",
+            "type='%s'><mimic joint='swing' multiplier='-2'/><parent link='%s'/>"
+                .formatted(type, parent));
+    Imported result = Imported.of("p.urdf", urdf, "tip=rod");
+    assertThat(result.remarks()).containsPattern("warning: .*link 'finger'.*joint 'grip'");
+    assertThat(Arms.read(result.description()).hasMasses()).isFalse();
+    assertThat(Imported.of("p.urdf", urdf, "tip=rod masses=none").remarks())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void aLeaderOffTheChainMovesWhatHangsOnIt() {
+    String urdf =
+        PENDULUM
+            .replace("<child link='rod'/>", "<child link='rod'/><mimic joint='crank'/>")
+            .replace("<parent link='rod'/>", "<parent link='lever'/>")
+            .replace(
+                "</robot>",
+                joint("crank", "base", "continuous", Origin.of(new Random(1), 3), "") + "</robot>")
+            .replace("'lever'", "'crank'");
+    assertThat(Imported.of("p.urdf", urdf, "tip=rod").remarks())
+        .containsPattern("warning: .*link 'finger'.*joint 'crank'");
+  }
+
+  @Test
+  void aFollowerThatStandsStillIsHeldAtItsOffset() {
+    String urdf =
+        PENDULUM.replace(
+            "<child link='finger'/>",
+            "<child link='finger'/><mimic joint='swing' multiplier='0' offset='0.2'/>");
+    Torques.assertSame(
+        Imported.of("p.urdf", urdf, "tip=rod").description(),
+        Imported.of("p.urdf", PENDULUM.replace("'1 0 0'", "'1.2 0 0'"), "tip=rod").description());
   }
 
   @Test

@@ -128,6 +128,8 @@ class UrdfImportTest {
           continuous            | floating                                 | tip=hand       | 'floating'
           <origin xyz="0 0 0.1"/> | <mimic joint="elbwo"/>                 | tip=hand       | did you mean 'elbow'?
           0.4525                | ${length}                                | tip=hand       | xacro
+          <origin xyz="0 0 0.1"/> | <origin quat_xyzw="0 0 0 0"/>          | tip=hand       | is no rotation
+          <origin xyz="0 0 0.1"/> | <origin quat_xyzw="0 0 0 1" rpy="0 0 0"/> | tip=hand    | both rpy and quat_xyzw
           <link name="hand"/>   | <xacro:hand/>                            | tip=hand       | xacro
           0.4525                | 0,4525                                   | tip=hand       | decimal points
           "0 0 1"               | "0 0 0"                                  | tip=hand       | is zero
@@ -248,6 +250,23 @@ class UrdfImportTest {
     assertThatThrownBy(() -> Imported.of("a.urdf", robot(joints.toArray(String[]::new)), ""))
         .hasMessageContaining("one of: tool0 (3 joints), flange (3 joints), l3 (3 joints), finger0")
         .hasMessageContaining("and 28 more");
+  }
+
+  @Test
+  void refusesMoreElementsThanFitInMemory() {
+    assertThatThrownBy(
+            () -> Imported.of("a.urdf", "<robot>" + "<a/>".repeat(1_000_000) + "</robot>", ""))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("more than 1000000 elements and attributes");
+  }
+
+  @Test
+  void notesSoftLimits() {
+    String urdf = ELBOW.replace("<limit ", "<safety_controller soft_upper_limit='0.1'/><limit ");
+    Imported result = Imported.of("elbow.urdf", urdf, "tip=hand");
+    assertThat(result.remarks()).contains("note: soft limits are ignored");
+    assertThat(result.description())
+        .isEqualTo(Imported.of("elbow.urdf", ELBOW, "tip=hand").description());
   }
 
   @Test
