@@ -241,12 +241,7 @@ final class ArmWriter {
           "the arm is read as it is without %s; if that changes it, change the description to match"
               .formatted(change.reason()));
     }
-    if (object.get(Toolbox.IGNORED).orElse(null) instanceof Text options) {
-      diagnostics.warning(
-          object.at(),
-          "%s is ignored here, as the Toolbox ignores it in this form of the call; set it on the link itself"
-              .formatted(Source.quote(options.text())));
-    }
+    object.warnings().forEach((message, at) -> diagnostics.warning(at, message));
   }
 
   private static List<Entry> name(MutableObject object) {

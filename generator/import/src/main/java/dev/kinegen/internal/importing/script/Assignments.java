@@ -68,7 +68,7 @@ record Assignments(Interpreter interpreter, Namespace scope) {
     Position at = target.at();
     Memory memory = interpreter.memory();
     if (owner instanceof MutableObject object && object.is(Kind.LINK, Kind.ARM)) {
-      interpreter.toolbox().set(at, object, target.name(), value);
+      interpreter.toolbox().assign(at, object, target.name(), value);
     } else if (owner instanceof MutableObject object && object.is(Kind.OBJECT)) {
       memory.set(object, target.name(), value);
     } else if (owner instanceof Datum.Type type) {
@@ -86,7 +86,7 @@ record Assignments(Interpreter interpreter, Namespace scope) {
       Datum.Unknown any = new Datum.Unknown(at, "an assignment whose target cannot be told", false);
       memory.linksAndArms(at).stream()
           .filter(object -> target.name().matches(object.is(Kind.LINK) ? LINK_FIELDS : ARM_FIELDS))
-          .forEach(object -> interpreter.toolbox().set(at, object, target.name(), any));
+          .forEach(object -> interpreter.toolbox().assign(at, object, target.name(), any));
     } else if (interpreter.isMatlab() && target.owner() instanceof Member inner && isUnset(inner)) {
       assign(inner, new Struct(Map.of(target.name(), value)));
     } else if (interpreter.isMatlab() || !(owner instanceof ExternalName)) {

@@ -60,9 +60,14 @@ record MatlabSemantics(Memory memory) implements Semantics {
               i ->
                   all.add(blocks.stream().flatMap(block -> block.rows().get(i).stream()).toList()));
     }
+    // The Toolbox's horzcat and vertcat copy links, which are otherwise handles.
     return all.stream().map(List::size).distinct().count() > 1
         ? Optional.empty()
-        : build(at, all.size(), new Matrix(all).width(), (i, j) -> all.get(i).get(j));
+        : build(
+            at,
+            all.size(),
+            new Matrix(all).width(),
+            (i, j) -> memory.copyOfLink(all.get(i).get(j)));
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.kinegen.internal.importing.script.values.MutableObject;
 import dev.kinegen.internal.importing.script.values.MutableObject.Kind;
 import dev.kinegen.internal.importing.script.values.Numeric;
 import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.runtime.Pose;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -27,9 +28,6 @@ record Toolbox(Memory memory, Language language) {
 
   /** The variable that an arm was first given to. */
   static final String VARIABLE = "(variable)";
-
-  /** Options that the Toolbox itself ignores. */
-  static final String IGNORED = "(ignored)";
 
   /** Marks a base or a tool that replaced another. */
   static final String REPLACED = "(replaced)";
@@ -61,6 +59,11 @@ record Toolbox(Memory memory, Language language) {
   }
 
   Datum link(String name, Call call) {
+    if (name.equals("Link")
+        && call.positional().size() == 1
+        && PythonSemantics.is(call.positional().get(0), Kind.LINK)) {
+      return memory.copyOfLink(call.positional().get(0));
+    }
     MutableObject link = memory.create(Kind.LINK, call.at());
     boolean slides = name.startsWith("Prismatic");
     Map<String, Datum> fields = new LinkedHashMap<>();
@@ -74,7 +77,7 @@ record Toolbox(Memory memory, Language language) {
           .forEach(i -> fields.put(order.get(i), call.positional().get(i)));
       fields.putAll(call.named());
     } else if (call.positional().isEmpty() || call.positional().get(0) instanceof Text) {
-      Optional<Unknown> fault = options(call, fields);
+      Optional<Unknown> fault = options(link, call, fields);
       if (fault.isPresent()
           || (name.equals("Link")
               && fields.containsKey("theta")
@@ -89,7 +92,7 @@ record Toolbox(Memory memory, Language language) {
       // A link with a constant theta is prismatic.
       fields.putIfAbsent("sigma", Numeric.of(fields.containsKey("theta")));
     } else {
-      Optional<Unknown> fault = vector(call, fields);
+      Optional<Unknown> fault = vector(link, call, fields);
       if (fault.isPresent()) {
         return fault.get();
       }
@@ -105,7 +108,7 @@ record Toolbox(Memory memory, Language language) {
   }
 
   /** Reads {@code Link([theta d a alpha sigma offset])}. Longer vectors hold dynamics instead. */
-  private Optional<Unknown> vector(Call call, Map<String, Datum> fields) {
+  private Optional<Unknown> vector(MutableObject link, Call call, Map<String, Datum> fields) {
     List<Datum> values = Memory.items(call.positional().get(0)).orElse(List.of());
     if (values.size() < 4) {
       return Optional.of(
@@ -120,7 +123,7 @@ record Toolbox(Memory memory, Language language) {
       dynamics(call.at(), values, fields);
     }
     Map<String, Datum> options = new LinkedHashMap<>();
-    Optional<Unknown> fault = options(call.withoutFirst(), options);
+    Optional<Unknown> fault = options(link, call.withoutFirst(), options);
     Optional.ofNullable(options.remove("mdh")).ifPresent(mdh -> fields.put("mdh", mdh));
     options
         .entrySet()
@@ -129,32 +132,44 @@ record Toolbox(Memory memory, Language language) {
                 option.getValue().equals(fields.getOrDefault(option.getKey(), Numeric.ZERO))
                     || !option.getKey().matches("a|alpha|d|theta|offset|sigma|flip|qlim"));
     if (!options.isEmpty()) {
-      fields.put(IGNORED, new Text(String.join(", ", options.keySet()).replace("sigma", "type")));
+      memory.warn(
+          link, call.at(), ignored(String.join(", ", options.keySet()).replace("sigma", "type")));
     }
     return fault;
   }
 
-  /** After sigma come m, three of r, six of I, Jm, G and the friction. */
+  private static String ignored(String options) {
+    return Source.quote(options)
+        + " is ignored here, as the Toolbox ignores it in this form of the call; set it on the link itself";
+  }
+
+  /** After sigma come m, three of r and six of I; Jm, G and the friction may follow. */
   private static void dynamics(Position at, List<Datum> values, Map<String, Datum> fields) {
-    if (values.size() < 17) {
-      fields.put("m", new Unknown(at, "a vector that is too short for m, r, I, Jm and G", false));
+    if (values.size() < 15) {
+      fields.put("m", new Unknown(at, "a vector that is too short for m, r and I", false));
       return;
     }
     fields.put("m", values.get(5));
     fields.put("r", Matrix.row(values.subList(6, 9)));
     fields.put("I", Matrix.row(values.subList(9, 15)));
-    fields.put("Jm", values.get(15));
-    fields.put("G", values.get(16));
+    fields.put("Jm", values.size() > 15 ? values.get(15) : Numeric.ZERO);
+    fields.put("G", values.size() > 16 ? values.get(16) : Numeric.ONE);
   }
 
   /** Reads MATLAB's flags and its pairs of a name and a value. Returns why not, if it cannot. */
-  private Optional<Unknown> options(Call call, Map<String, Datum> fields) {
+  private Optional<Unknown> options(MutableObject owner, Call call, Map<String, Datum> fields) {
     for (Iterator<Datum> next = call.positional().iterator(); next.hasNext(); ) {
       Datum word = next.next();
       Map.Entry<String, Numeric> flag =
           word instanceof Text text ? FLAGS.get(text.text().toLowerCase(Locale.ROOT)) : null;
       if (flag != null) {
         fields.put(flag.getKey(), flag.getValue());
+        if (word.equals(new Text("mod"))) {
+          memory.warn(
+              owner,
+              call.at(),
+              "'mod' is read as modified, as in Toolbox 9, but Toolbox 10 ignores it; write 'modified' or 'standard'");
+        }
       } else if (word instanceof Text name && next.hasNext()) {
         fields.put(name.text(), next.next());
       } else {
@@ -174,7 +189,7 @@ record Toolbox(Memory memory, Language language) {
     Map<String, Datum> options = new LinkedHashMap<>(call.named());
     Optional<Unknown> fault =
         language == Language.MATLAB
-            ? options(call.withoutFirst(), options)
+            ? options(arm, call.withoutFirst(), options)
             : Optional.of(
                     new Unknown(at, "arguments without names, whose order is not known", true))
                 .filter(unused -> call.positional().size() > 1);
@@ -205,7 +220,7 @@ record Toolbox(Memory memory, Language language) {
         && Memory.items(arm.get(LINKS).orElseThrow()).orElse(List.of()).stream()
             .anyMatch(
                 link -> !((MutableObject) link).get("mdh").equals(Optional.of(Numeric.ONE)))) {
-      memory.set(arm, IGNORED, new Text("modified"));
+      memory.warn(arm, at, ignored("modified"));
     }
     options.forEach((field, value) -> set(at, arm, field, value));
     return arm;
@@ -236,8 +251,19 @@ record Toolbox(Memory memory, Language language) {
     }
   }
 
-  /** Sets a field of a link or an arm. */
-  void set(Position at, MutableObject object, String field, Datum given) {
+  /** Follows an assignment to a field of a link or an arm. */
+  void assign(Position at, MutableObject object, String field, Datum value) {
+    if (language != Language.PYTHON || !object.is(Kind.LINK) || !field.equals("flip")) {
+      set(at, object, field, value);
+    } else if (!value.equals(object.get(field).orElse(Numeric.ZERO))) {
+      memory.warn(
+          object,
+          at,
+          "this flip is ignored, as the Toolbox reads it only when it makes the link; give it to the link's constructor");
+    }
+  }
+
+  private void set(Position at, MutableObject object, String field, Datum given) {
     Datum value = given instanceof Datum.ExternalName ? memory.unknown(at, List.of(given)) : given;
     if (object.is(Kind.LINK)) {
       setOnLink(object, field, value);

@@ -89,11 +89,15 @@ final class Transforms {
           case "trotx", ".Rx" -> angles.apply(one).map(x -> Pose.rotationX(x[0]));
           case "troty", ".Ry" -> angles.apply(one).map(x -> Pose.rotationY(x[0]));
           case "trotz", ".Rz" -> angles.apply(one).map(x -> Pose.rotationZ(x[0]));
-          // In MATLAB, the order of these three changed between releases.
+          // MATLAB's default order changed between releases, which matters with two angles or more.
           case "rpy2tr", ".RPY" ->
               angles
                   .apply(three)
-                  .filter(unused -> language == Language.PYTHON)
+                  .filter(
+                      x ->
+                          language == Language.PYTHON
+                              || words.contains("zyx")
+                              || Arrays.stream(x).filter(angle -> angle != 0).count() < 2)
                   .map(x -> Pose.fromRpy(x[0], x[1], x[2]));
           default -> Optional.empty();
         };

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.testing.Arms;
 import dev.kinegen.testing.Imported;
+import dev.kinegen.testing.Torques;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +86,10 @@ class MatlabScriptTest {
           L(2).jointtype = 'P'; L(2).offset = .1;              | type: P, d: 0.1
           K = L; K(2).flip = true;                             | flip: true
           r.tool = transl(0, 0, .1) * trotx(90, 'deg');        | d: 0.1, alpha: 90
+          r.tool = transl(0, 0, .1) * rpy2tr(pi/2, 0, 0);      | d: 0.1, alpha: 90
+          K = [L(1) L(2)]; K(2).a = 9;                         | ""
+          K = [L(1); L(2)]; K(2).a = 9;                        | ""
+          K = Link(L(2)); K.a = 9;                             | ""
           r.tool = [1 0 0 0; 0 1 0 0; 0 0 1 .1; 0 0 0 1];      | d: 0.1
           """)
   void linksAreSharedWithTheirArm(String later, String second) {
@@ -104,6 +110,36 @@ class MatlabScriptTest {
           """)
   void readsALinkAsTheToolboxDoes(String link, String second) {
     of(ARM.replace("Link([0 0 0.5 0])", link)).isQuietly(arm(second));
+  }
+
+  @Test
+  void bracketsCopyLinks() {
+    of("A = Link([0 0 .5 0]); K = [A A]; K(1).a = 0; K(1).d = .2; K(1).alpha = pi/2; A.a = 9; SerialLink(K)")
+        .isQuietly(arm(""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SerialLink(Link([0 0 .5 0], 'mod'))", "SerialLink([0 0 .5 0], 'mod')"})
+  void warnsThatReleasesDifferOnMod(String script) {
+    assertThat(of(script).remarks()).containsPattern("warning: 'mod' .* Toolbox 10 ignores it");
+    assertThat(of(script).description()).contains("convention: modified");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "0.3, 0.3", "0.3 2, 1.2"})
+  void aVectorHasMassesWithOrWithoutItsMotor(String motor, String rotor) {
+    Torques.assertSame(
+        of("SerialLink(Link([0 0 .5 pi/2 0 3 -.2 0 0 1 2 2 0 0 0 " + motor + "]))").description(),
+        Arms.DEGREES
+            + "joints: [{a: 0.5, alpha: 90, mass: 3, com: [-0.2, 0, 0], inertia: [1, 2, 2], rotor_inertia: %s}]"
+                .formatted(rotor));
+  }
+
+  @Test
+  void anRpyInAStatedOrderIsTaken() {
+    assertThat(of(ARM + "r.base = rpy2tr(.1, .2, .3, 'zyx');").description())
+        .contains("base: {rpy: [0.1, 0.2, 0.3]}");
+    assertThat(of(ARM + "r.base = rpy2tr(.1, .2, .3);").remarks()).contains("base is left out");
   }
 
   @Test

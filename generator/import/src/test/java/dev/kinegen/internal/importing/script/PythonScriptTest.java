@@ -82,7 +82,7 @@ class PythonScriptTest {
           """
           L[1].qlim = np.r_[-10, 60] * pi / 180              | limits: [-10, 60]
           r.links[-1].offset += pi / 6                       | theta: 30
-          for link in r:\\n  link.flip = link.a > 0          | flip: true
+          for link in r:\\n  link.offset = 1 * (link.a > 0) | theta: 1 rad
           r.tool = SE3(0, 0, .1) * SE3.Rx(90, unit='deg')    | d: 0.1, alpha: 90
           r.tool = transl(0, 0, .1) @ trotx(pi / 2)          | d: 0.1, alpha: 90
           T = np.eye(4); T[2, 3] = .1; r.tool = T            | d: 0.1
@@ -112,6 +112,8 @@ class PythonScriptTest {
       quoteCharacter = '"',
       textBlock =
           """
+          L[1].flip = True                           | this flip is ignored
+          if mirrored: r.links[1].flip = True        | this flip is ignored
           r.base = config.base                       | base is left out
           r.tool = transl(0, 0, .1) * trotx(1)       | tool is left out
           r.tool.t[2] = .1                           | tool is left out

@@ -47,6 +47,18 @@ public final class Memory {
     return object;
   }
 
+  /** Returns a copy of a link, or anything else as it is. */
+  public Datum copyOfLink(Datum value) {
+    if (!(value instanceof MutableObject link && link.is(Kind.LINK))) {
+      return value;
+    }
+    countWork(link.at, link.fields.size());
+    MutableObject copy = create(Kind.LINK, link.at);
+    copy.fields.putAll(link.fields);
+    copy.warnings.putAll(link.warnings);
+    return copy;
+  }
+
   public Datum list(Kind kind, Position at, List<? extends Datum> items) {
     countWork(at, items.size());
     MutableObject list = create(kind, at);
@@ -77,6 +89,11 @@ public final class Memory {
     writes.add(new Write(new Slot(object, field), object.get(field)));
     object.fields.put(field, value);
     countWork(object.at, 1);
+  }
+
+  /** Keeps a warning for when the object is imported. It stays though its code may not run. */
+  public void warn(MutableObject object, Position at, String message) {
+    object.warnings.putIfAbsent(message, at);
   }
 
   public void remove(MutableObject object, String field) {

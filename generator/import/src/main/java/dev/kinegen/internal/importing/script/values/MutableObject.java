@@ -1,6 +1,7 @@
 package dev.kinegen.internal.importing.script.values;
 
 import dev.kinegen.internal.input.source.Position;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class MutableObject implements Datum {
   public static final String UNKNOWN_CHANGE = "(unknown change)";
 
   final Map<String, Datum> fields = new LinkedHashMap<>();
+  final Map<String, Position> warnings = new LinkedHashMap<>();
   final int serial;
   Kind kind;
   Position at;
@@ -51,5 +53,10 @@ public final class MutableObject implements Datum {
 
   public List<String> fieldNames() {
     return List.copyOf(fields.keySet());
+  }
+
+  /** Returns each warning that is due if the object is imported, and its place. */
+  public Map<String, Position> warnings() {
+    return Collections.unmodifiableMap(warnings);
   }
 }
