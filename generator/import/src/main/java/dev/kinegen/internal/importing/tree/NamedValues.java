@@ -58,6 +58,10 @@ final class NamedValues {
     throw new Problem(value.at(), "a number belongs here; write one, with a decimal point");
   }
 
+  Position at() {
+    return at;
+  }
+
   List<Entry> rest() {
     return rest;
   }

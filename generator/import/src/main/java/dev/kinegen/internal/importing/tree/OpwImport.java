@@ -57,23 +57,32 @@ final class OpwImport {
 
     NamedValues around =
         new NamedValues(at, Stream.concat(lengths.rest().stream(), neighbours.stream()).toList());
+    // An arm of five joints has the same model, with the sixth held at zero.
+    int joints =
+        around.rest().stream()
+                .anyMatch(
+                    entry ->
+                        entry.key().text().equals("dof") && Cells.text(entry.value()).equals("5"))
+            ? JOINTS - 1
+            : JOINTS;
     List<Scalar> offsets =
-        perJoint(around, "(opwkinematics)?(joint)?offsets?", "offsets", at, diagnostics);
+        perJoint(around, "(opwkinematics)?(joint)?offsets?", "offsets", joints, angle, diagnostics);
     List<Scalar> signs =
         perJoint(
             around,
             "(opwkinematics)?(joint)?sign(correction)?s?",
             "sign corrections",
-            at,
+            joints,
+            angle,
             diagnostics);
     for (int i = 0; i < offsets.size(); i++) {
       Scalar offset =
           angle == Unit.RAD ? Cells.snapped(offsets.get(i), diagnostics) : offsets.get(i);
       if (!isZero(offset)) {
-        rows.get(i).add(Entry.of("theta_offset", negated(offset)));
+        rows.get(i).add(Entry.of(i < joints ? "theta_offset" : "theta", negated(offset)));
       }
     }
-    for (int i = 0; i < signs.size(); i++) {
+    for (int i = 0; i < Math.min(joints, signs.size()); i++) {
       if (!signs.get(i).text().matches("[-+]?1(\\.0*)?")) {
         throw new Problem(signs.get(i).at(), "a sign correction is 1 or -1; write one of the two");
       }
@@ -83,7 +92,10 @@ final class OpwImport {
                   ? List.of(Nodes.word(at, "flip", "true"))
                   : List.of());
     }
-    IgnoredKeys.reportKeys(around.rest(), JOINTS, diagnostics);
+    if (joints < JOINTS) {
+      rows.get(joints).add(0, Nodes.word(at, "type", "fixed"));
+    }
+    IgnoredKeys.reportKeys(around.rest(), joints, diagnostics);
 
     List<Entry> entries =
         new ArrayList<>(Nodes.units(at, List.of(hints.length().orElse(Unit.M), angle)));
@@ -117,15 +129,31 @@ final class OpwImport {
   }
 
   private static List<Scalar> perJoint(
-      NamedValues around, String pattern, String what, Position at, Diagnostics diagnostics) {
+      NamedValues around,
+      String pattern,
+      String what,
+      int joints,
+      Unit angle,
+      Diagnostics diagnostics) {
     Optional<Tree> list = around.take(pattern).map(Entry::value);
     if (list.isEmpty()) {
-      diagnostics.note(at, "the file has no " + what + ", so none are applied");
-    } else if (Nodes.items(list.get()).size() != JOINTS) {
+      diagnostics.note(around.at(), "the file has no " + what + ", so none are applied");
+    } else if (!List.of(joints, JOINTS).contains(Nodes.items(list.get()).size())) {
       throw new Problem(
           list.get().at(), "the " + what + " must be a list of six; give one for each joint");
     }
-    return list.map(Nodes::items).orElse(List.of()).stream().map(NamedValues::number).toList();
+    return list.map(Nodes::items).orElse(List.of()).stream()
+        .map(value -> NamedValues.number(withoutRad(value, angle)))
+        .toList();
+  }
+
+  /** Reads {@code rad(1.2)}, which these files have beside {@code deg(90)}. */
+  private static Tree withoutRad(Tree value, Unit angle) {
+    return value instanceof Scalar cell
+        ? Cells.rewrite(
+            cell,
+            cell.text().replaceFirst("^rad\\(([^()]*)\\)$", angle == Unit.RAD ? "$1" : "($1) rad"))
+        : value;
   }
 
   private static boolean isZero(Scalar value) {

@@ -75,8 +75,23 @@ class OpwImportTest {
         .contains("theta_offset: pi/2, flip: true", "theta_offset: -deg(180.0)");
     assertThat(Arms.compile(result.description()).reachability().inWords().toString())
         .contains("spherical wrist");
-    assertThat(Imported.of("kinematics.yaml", ARM + "  dof: 5\n  rail: 2", "").remarks())
-        .contains("warning: 'dof' is 5", "warning: 'rail' is ignored");
+    assertThat(Imported.of("kinematics.yaml", ARM + "  dof: 7\n  rail: 2", "").remarks())
+        .contains("warning: 'dof' is 7", "warning: 'rail' is ignored");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'1, 1, 0]'", "'1, 1]'"})
+  void anArmOfFiveJointsHoldsTheSixthAtZero(String lastSigns) {
+    Imported five =
+        Imported.of(
+            "opw.yaml",
+            ARM.replace("1, 1, 1]", lastSigns).replace("[0.0,", "[rad(0.5),") + "  dof: 5",
+            "");
+    assertThat(five.remarks()).doesNotContain("warning");
+    assertThat(Arms.pose(five.description(), 1.5, 2, 3, 4, 5))
+        .containsExactly(
+            Arms.pose(Imported.of("opw.yaml", ARM, "").description(), 1, 2, 3, 4, 5, 0),
+            within(1e-12));
   }
 
   @ParameterizedTest
