@@ -1,7 +1,6 @@
 package dev.kinegen.internal.importing.draft;
 
 import dev.kinegen.internal.input.description.Convention;
-import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Entry;
@@ -9,6 +8,7 @@ import dev.kinegen.internal.input.source.Tree.Mapping;
 import dev.kinegen.internal.input.source.Tree.Scalar;
 import dev.kinegen.internal.input.value.Vocabulary;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,9 +17,8 @@ final class DescriptionWriter {
   private static final Pattern PLAIN =
       Pattern.compile("(?!- |-$)[-\\p{L}\\d_.(][-+*/().\\p{L}\\d_° ]*(?<! )");
 
-  /** JSON lets these stand in a string, and YAML refuses them or breaks the line. */
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\x{7f}-\\x{9f}\\x{2028}\\x{2029}\\x{feff}\\x{fffd}-\\x{ffff}]");
+  /** In quotes, YAML needs these escaped, or they cannot be seen. */
+  private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\p{C}\\p{Zl}\\p{Zp}\\x{fffd}]");
 
   private DescriptionWriter() {}
 
@@ -108,8 +107,16 @@ final class DescriptionWriter {
   private static String quoted(String text) {
     return PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")
         ? text
-        : UNPRINTABLE
-            .matcher(Json.write(text))
-            .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+        : '"'
+            + ESCAPED
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(escape(found.group().codePointAt(0))))
+            + '"';
+  }
+
+  private static String escape(int character) {
+    return character == '"' || character == '\\'
+        ? "\\" + (char) character
+        : character > 0xffff ? "\\U%08x".formatted(character) : "\\u%04x".formatted(character);
   }
 }
