@@ -4,6 +4,7 @@ import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The kinds of file that are read, told by their names and their first lines. */
@@ -16,6 +17,11 @@ enum FileKind {
 
   private static final int HEAD_LENGTH = 4000;
   private static final String AS_CSV = "put its table in a CSV file";
+
+  /** Pasted code: comments, imports or constants, and then a variable that is given a matrix. */
+  private static final Pattern MATRIX =
+      Pattern.compile(
+          "(?:(?:[#%]|import |from |\\w++ *+= *+[-\\d.]).*+\\s*+)*+\\w++ *+= *+(?:((?:\\w++\\.)?(?:array|asarray)\\(|\\[\\s*+[\\[(#])|\\[)");
 
   /** A kind of file that is not read: its extensions, how it begins, and what to do instead. */
   private record Unread(String name, String extensions, String start, String remedy) {
@@ -101,6 +107,10 @@ enum FileKind {
     }
     if (text.contains("SerialLink(") || text.contains("DHRobot")) {
       return text.contains("DHRobot") ? PYTHON : MATLAB;
+    }
+    Matcher matrix = MATRIX.matcher(head);
+    if (matrix.lookingAt()) {
+      return matrix.group(1) == null ? MATLAB : PYTHON;
     }
     return Pattern.compile("[\\[{]|/[/*]|(?:#.*+\\n\\s*+)*+(---\\s|[\\w-]++:\\s*?(\\n|[\\[{]))")
             .matcher(head)

@@ -39,12 +39,15 @@ final class Interpreter {
     this.routines = new Routines(this);
   }
 
-  /** Returns the arms that a script makes, or throws a {@link Problem}. */
-  static List<MutableObject> armsOf(List<ScriptStatement> script, Language language) {
+  /** The arms that a script makes, and the variables of its top level. */
+  record Result(List<MutableObject> arms, Namespace variables) {}
+
+  /** Follows a script to its end, or throws a {@link Problem}. */
+  static Result run(List<ScriptStatement> script, Language language) {
     return new Interpreter(language).follow(script);
   }
 
-  private List<MutableObject> follow(List<ScriptStatement> script) {
+  private Result follow(List<ScriptStatement> script) {
     Namespace scope = Namespace.outermost(memory);
     if (isMatlab()) {
       // A MATLAB file's functions can be called before their definitions, and see only their own
@@ -57,7 +60,7 @@ final class Interpreter {
     if (memory.arms().isEmpty()) {
       takeLoneList(scope);
     }
-    return memory.arms();
+    return new Result(memory.arms(), scope);
   }
 
   private void hoist(List<ScriptStatement> block, Namespace scope) {

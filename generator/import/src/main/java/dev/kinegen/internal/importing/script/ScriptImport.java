@@ -7,6 +7,7 @@ import dev.kinegen.internal.importing.script.syntax.Language;
 import dev.kinegen.internal.importing.script.values.Datum;
 import dev.kinegen.internal.importing.script.values.Memory;
 import dev.kinegen.internal.importing.script.values.MutableObject;
+import dev.kinegen.internal.importing.table.ColumnNames;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
@@ -25,23 +26,33 @@ import java.util.stream.Stream;
 
 /** Drafts a description of the arm that a Robotics Toolbox script makes. */
 public final class ScriptImport {
-  private static final int MOST_LISTED = 10;
+  static final int MOST_LISTED = 10;
 
   private ScriptImport() {}
 
   /** Returns a draft that has yet to be read. */
   public static DraftDescription draft(
       Source source, Language language, Hints hints, Diagnostics diagnostics) {
-    hints.allowOnly("a script", "--convention", "--length", "--angle", "--table", "--masses");
-    List<MutableObject> arms = Interpreter.armsOf(language.parse(source.text()), language);
+    Interpreter.Result script = Interpreter.run(language.parse(source.text()), language);
+    List<MutableObject> arms = script.arms();
+    if (arms.isEmpty() && new ColumnNames(hints.columns()).isByOrder()) {
+      return new MatrixImport(source, script.variables(), hints, diagnostics).draft();
+    }
     if (arms.isEmpty()) {
       throw new Problem(
           Position.START,
-          "this %s script makes no arm with the Robotics Toolbox's %s, and nothing else in a script is read; put its table in a CSV file"
+          "this %s script makes no arm with the Robotics Toolbox's %s; %s"
               .formatted(
                   language == Language.MATLAB ? "MATLAB" : "Python",
-                  language == Language.MATLAB ? "SerialLink" : "DHRobot"));
+                  language == Language.MATLAB ? "SerialLink" : "DHRobot",
+                  source
+                          .text()
+                          .matches("(?s).*(rigidBodyTree|RigidBodyTree|importrobot|loadrobot).*")
+                      ? "export its rigidBodyTree as a URDF, and import that"
+                      : "if it has its table as a matrix, name the columns in order, as in --columns theta,d,a,alpha"));
     }
+    hints.allowOnly(
+        "a script with an arm", "--convention", "--length", "--angle", "--table", "--masses");
     MutableObject arm = choose(arms, hints);
     ArmWriter writer = new ArmWriter(arm, diagnostics);
     hints.agreeWith(arm.at(), writer.convention(), Unit.RAD);
