@@ -36,6 +36,10 @@ record RowDraft(Position at, Map<String, Tree> cells) {
     return Vocabulary.TYPE.find(Cells.text(get("type"))).equals(Optional.of(type));
   }
 
+  boolean hasLimits() {
+    return has("limits") || has("min") || has("max");
+  }
+
   boolean slides() {
     return Cells.hasVariable(get("d")) || hasType("prismatic");
   }

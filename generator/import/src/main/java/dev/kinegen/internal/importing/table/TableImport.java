@@ -61,6 +61,7 @@ public final class TableImport {
 
     Contradictions contradictions = new Contradictions(source, diagnostics);
     contradictions.checkJoints(table, rows);
+    ProseLimits.check(source, rows, diagnostics);
     int joints = (int) rows.stream().filter(row -> !row.hasType("fixed")).count();
     masses
         .take(Optional.ofNullable(units.get(Dimension.LENGTH)), joints, hints, diagnostics)

@@ -45,10 +45,30 @@ class ContradictionsTest {
         "The end.",
         "These are standard, not modified DH parameters.",
         "We modified the gripper.",
-        "No joint is prismatic."
+        "No joint is prismatic.",
+        "Joints 1 to 2 are geared.",
+        "Each axis repeats to ±0.02 mm, which is its repeatability.",
+        "The speed limit of a joint is ±180°/s.",
+        "It works from -10 to 40 °C."
       })
   void otherWordsDoNot(String prose) {
     Imported.of("a.md", PAGE.replace("The end.", prose), OPTIONS).isQuietly(ARM);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The elbow moves between -30 and 120 degrees.",
+        "Every joint turns ±170°. Its speed is 90°/s.",
+        "### Ranges\n\n* hip: [-1.2, 2]\n* knee: [-2, 2]",
+        "Limits:\n1. hip, 0 to 90 deg",
+        "Joint 2 is limited to 45°.",
+        "We keep $-90^\\circ < \\theta_1 < 90^\\circ$.",
+        "A2: +35°/-120°"
+      })
+  void limitsInProseGetAWarning(String prose) {
+    assertThat(Imported.of("a.md", PAGE.replace("The end.", prose), OPTIONS).remarks())
+        .containsOnlyOnce("warning: this seems to state limits");
   }
 
   @Test
