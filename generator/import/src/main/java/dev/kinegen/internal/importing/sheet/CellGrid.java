@@ -40,7 +40,7 @@ final class CellGrid {
     SheetLine line = lines.get(index);
     return line.width() > 1
         && !line.hasNumber()
-        && Heading.geometryIn(line.cells().stream().map(this::meaning)) >= 2;
+        && Heading.geometryIn(line.texts(), this::meaning) >= 2;
   }
 
   /** Returns the tables that have a row for each joint, under DH headings. */
@@ -52,7 +52,7 @@ final class CellGrid {
           }
           List<String> keys =
               lines.get(i).cells().stream()
-                  .map(cell -> meaning(cell).map(Heading::key).orElse(""))
+                  .map(cell -> meaning(cell.text()).map(Heading::key).orElse(""))
                   .toList();
           return Optional.of(new TableExtent(this, lines.get(i), keys).follow(i, i + 1));
         });
@@ -68,7 +68,9 @@ final class CellGrid {
       List<SheetLine> block =
           lines.subList(first, end).stream().filter(line -> !line.isDrawn()).toList();
       if (block.size() > 1
-          && Heading.geometryIn(block.stream().map(line -> meaning(line.filled().get(0)))) >= 2) {
+          && Heading.geometryIn(
+                  block.stream().map(line -> line.texts().get(0)).toList(), this::meaning)
+              >= 2) {
         List<SheetLine> columns = transposed(block);
         for (SheetTable table : new CellGrid(columns, false, names).labelled()) {
           List<SheetLine> skipped =
@@ -128,7 +130,7 @@ final class CellGrid {
     int width = block.stream().mapToInt(SheetLine::usedWidth).max().orElse(0);
     for (SheetLine line : block) {
       if (line.width() < width
-          && meaning(line.filled().get(0)).filter(Heading::isGeometry).isPresent()) {
+          && meaning(line.texts().get(0)).filter(Heading::isGeometry).isPresent()) {
         return List.of();
       }
     }
@@ -146,7 +148,7 @@ final class CellGrid {
         .toList();
   }
 
-  private Optional<Heading> meaning(Scalar cell) {
-    return meanings.computeIfAbsent(cell.text(), names::meaning);
+  private Optional<Heading> meaning(String text) {
+    return meanings.computeIfAbsent(text, names::meaning);
   }
 }

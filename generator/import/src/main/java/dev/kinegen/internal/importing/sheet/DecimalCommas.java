@@ -1,5 +1,6 @@
 package dev.kinegen.internal.importing.sheet;
 
+import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.RawTable.Column;
@@ -7,6 +8,7 @@ import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Scalar;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,10 +23,13 @@ final class DecimalCommas {
   private DecimalCommas() {}
 
   /** Spreadsheets separate cells with semicolons because their decimals have commas. */
-  static RawTable resolve(RawTable table, boolean hasSemicolons, Diagnostics diagnostics) {
+  static RawTable resolve(
+      RawTable table, boolean hasSemicolons, Hints hints, Diagnostics diagnostics) {
+    Predicate<Column> isNumeric =
+        column -> column.holdsNumbers() || (hints.wantsMasses() && column.holdsMassValues());
     List<String> clear =
         table.columns().stream()
-            .filter(Column::holdsNumbers)
+            .filter(isNumeric)
             .flatMap(column -> column.cells().stream())
             .filter(DecimalCommas::isOneValue)
             .map(cell -> THOUSANDS.matcher(((Scalar) cell).text()).replaceAll(""))
@@ -38,7 +43,7 @@ final class DecimalCommas {
         table.columns().stream()
             .map(
                 column ->
-                    column.holdsNumbers()
+                    isNumeric.test(column)
                         ? new Column(
                             column.heading(), column.cells().stream().map(resolve).toList())
                         : column)

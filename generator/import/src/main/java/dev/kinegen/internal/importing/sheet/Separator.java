@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +29,10 @@ enum Separator {
   static final int MOST_CELLS = 40_000;
 
   private static final int MOST_LINES = 100_000;
+
+  /** Further empty lines in a run part nothing more, and a spreadsheet may save a million. */
+  private static final int MOST_BLANKS = 11;
+
   private static final int LONGEST_LINE = 20_000;
   private static final Pattern BARS = Pattern.compile("(?<!\\\\)[|│┃║]");
 
@@ -50,9 +55,14 @@ enum Separator {
   Optional<List<SheetLine>> cut(String text) {
     List<SheetLine> lines = new ArrayList<>();
     int cells = 0;
+    int blanks = 0;
     try (Stream<SheetLine> all = isDrawn() ? drawn(text) : csv(text)) {
       for (Iterator<SheetLine> next = all.iterator(); next.hasNext(); ) {
         SheetLine line = next.next();
+        blanks = line.isBlank() ? blanks + 1 : 0;
+        if (blanks > MOST_BLANKS) {
+          continue;
+        }
         lines.add(line);
         cells += line.width() > 1 ? line.width() : 0;
         if (cells > MOST_CELLS || lines.size() > MOST_LINES) {
@@ -66,9 +76,8 @@ enum Separator {
   }
 
   private Stream<SheetLine> drawn(String text) {
-    List<String> lines = text.lines().limit(MOST_LINES + 1).toList();
-    return IntStream.range(0, lines.size())
-        .mapToObj(i -> locate(split(lines.get(i).strip()), lines.get(i), i + 1));
+    AtomicInteger number = new AtomicInteger();
+    return text.lines().map(line -> locate(split(line.strip()), line, number.incrementAndGet()));
   }
 
   private List<String> split(String line) {

@@ -149,7 +149,7 @@ public final class SheetReader {
             named.toRaw(neighbours, names.isByOrder() ? names.given().size() : 0, diagnostics),
             diagnostics);
     SheetValues.check(table, diagnostics);
-    return DecimalCommas.resolve(table, separator == Separator.SEMICOLON, diagnostics);
+    return DecimalCommas.resolve(table, separator == Separator.SEMICOLON, hints, diagnostics);
   }
 
   private String whyNot(boolean isTooLarge) {

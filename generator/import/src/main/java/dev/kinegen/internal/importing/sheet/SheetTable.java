@@ -33,7 +33,7 @@ record SheetTable(
       if (row.usedWidth() > headings.width() || row.width() < headings.usedWidth()) {
         diagnostics.error(
             row.at(),
-            "this row has %s cells, but the table has %s columns; fill every cell, and use decimal points"
+            "this row has %s cells, but the table has %s columns; fill every cell, use decimal points, and give the headings and the rows the same separator"
                 .formatted(row.width(), headings.width()));
       }
     }

@@ -21,13 +21,14 @@ final class SpacedNames {
 
   static SheetTable join(SheetTable table, Diagnostics diagnostics) {
     SheetLine headings = table.headings();
-    if (headings.width() < 2
-        || Heading.of(headings.texts().get(0)).filter(Heading::holdsNumbers).isPresent()) {
+    if (headings.isBlank()
+        || headings.width() < 2
+        || Heading.of(headings.cells().get(0).text()).filter(Heading::holdsNumbers).isPresent()) {
       return table;
     }
     List<SheetLine> rows =
         table.rows().stream().map(row -> join(row, headings.cells().get(1))).toList();
-    if (Heading.of(headings.texts().get(1)).filter(Heading::holdsNumbers).isPresent()) {
+    if (Heading.of(headings.cells().get(1).text()).filter(Heading::holdsNumbers).isPresent()) {
       rows.stream()
           .filter(
               row ->

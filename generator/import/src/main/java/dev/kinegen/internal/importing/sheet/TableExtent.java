@@ -2,10 +2,13 @@ package dev.kinegen.internal.importing.sheet;
 
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.input.source.Tree.Scalar;
+import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Follows a table down from its headings, and finds where it ends. */
 final class TableExtent {
@@ -157,11 +160,24 @@ final class TableExtent {
     List<Scalar> both = new ArrayList<>(headings.cells());
     for (int i = 0; i < Math.min(both.size(), units.width()); i++) {
       String unit = bare(units.cells().get(i));
-      if (!unit.isEmpty()) {
+      if (!unit.isEmpty() && !endsInUnit(both.get(i), unit)) {
         both.set(i, Cells.rewrite(both.get(i), (both.get(i).text() + " [" + unit + "]").strip()));
       }
     }
     return new SheetLine(both);
+  }
+
+  private static boolean endsInUnit(Scalar heading, String unit) {
+    String text = Cells.text(heading);
+    return Stream.of(".*[(\\[]|[)\\]]$", ".*[_ /,]")
+        .map(before -> text.length() > 100 ? "" : text.replaceAll(before, ""))
+        .anyMatch(
+            own ->
+                !own.equals(text)
+                    && (own.equals(unit)
+                        || Unit.named(own)
+                            .filter(known -> Unit.named(unit).equals(Optional.of(known)))
+                            .isPresent()));
   }
 
   private static String bare(Scalar unit) {

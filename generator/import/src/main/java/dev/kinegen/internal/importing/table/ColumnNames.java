@@ -48,7 +48,39 @@ public record ColumnNames(List<String> given) {
     return Heading.of(renaming(written).orElse(written));
   }
 
+  /** Gives the columns the user's names, and then those that follow from the other columns. */
   public RawTable applyTo(RawTable table, Diagnostics diagnostics) {
+    RawTable named = rename(table, diagnostics);
+    return new ColumnNames(implied(named)).rename(named, diagnostics);
+  }
+
+  /** Beside an a, r is d. A table with a length for its a has an offset for its d. */
+  private static List<String> implied(RawTable table) {
+    List<String> keys = table.columns().stream().map(Column::key).toList();
+    if (keys.contains("a") || keys.contains("r")) {
+      return keys.containsAll(List.of("a", "r")) && !keys.contains("d")
+          ? List.of("r=d")
+          : List.of();
+    }
+    List<String> renamings = new ArrayList<>();
+    for (List<String> pair :
+        List.of(List.of("length", "a"), List.of("offset", "d"), List.of("angle", "theta"))) {
+      table.columns().stream()
+          .map(Column::heading)
+          .filter(
+              heading ->
+                  keys.contains("alpha")
+                      && !keys.contains(pair.get(1))
+                      && Heading.isWord(heading.text(), pair.get(0)))
+          .forEach(heading -> renamings.add(Cells.text(heading) + "=" + pair.get(1)));
+      if (renamings.isEmpty()) {
+        break;
+      }
+    }
+    return renamings;
+  }
+
+  private RawTable rename(RawTable table, Diagnostics diagnostics) {
     List<Column> columns = new ArrayList<>(table.columns());
     names(table)
         .forEach(

@@ -89,6 +89,10 @@ record Columns(List<Known> known, List<Entry> settings) {
       case "flip", "prismatic" ->
           column.filled().allMatch(cell -> truth(cell).isPresent())
               || Vocabulary.ROW.find(column.heading().text()).isPresent();
+      // One number under a range may be its width, or one end.
+      case "limits" ->
+          column.filled().noneMatch(cell -> Cells.text(cell).matches("[\\d.]+"))
+              || Vocabulary.ROW.find(column.heading().text()).isPresent();
       // A centre of mass is often called r, and an axis may be a direction.
       case "r" -> column.filled().allMatch(Scalar.class::isInstance);
       case "index" ->

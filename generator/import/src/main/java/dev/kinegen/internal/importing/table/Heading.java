@@ -5,12 +5,14 @@ import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.ValueParser;
 import dev.kinegen.internal.input.value.Vocabulary;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,28 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in |[_ /,]+)([^_ /,]+)");
   private static final Pattern FILLER =
       Pattern.compile("\\b(link|joint|length|twist|offset|angle|distance)\\b");
+  private static final Pattern GLOSS =
+      Pattern.compile(
+          "(.*?\\b(?:normal|axis|along|about|around|between|from|link|joint|length|twist|offset|angle|distance|rotation|translation|height|variable)\\b.*?)"
+              + "(?:(?:,| in) ([\\p{L}°]+))?");
+
+  /** The words that may stand around those for a limit, as in {@code lower_joint_limit}. */
+  private static final String OF_A_JOINT =
+      "(?:joint|axis|position|pos|angle|angular|theta|θ|q|value|hard|limit|lim|bound|range|s)*";
+
+  private static final String LOWER = "(?:minimum|min|lower|low|lo|lb|negative)";
+  private static final String UPPER = "(?:maximum|max|upper|high|hi|ub|positive)";
+  private static final Pattern MIN = Pattern.compile(OF_A_JOINT + LOWER + OF_A_JOINT);
+  private static final Pattern MAX = Pattern.compile(OF_A_JOINT + UPPER + OF_A_JOINT);
+  private static final Pattern LIMITS =
+      Pattern.compile(
+          "(?:motion|working|operating|rotation|travel)?"
+              + OF_A_JOINT
+              + "(?:limit|lim|bound|range|"
+              + LOWER
+              + "/?"
+              + UPPER
+              + ")s?(?:of(?:motion|travel))?");
   private static final Pattern NOUN = Pattern.compile("(?i)(?<![(\\[]|\\bin )rotations\\P{L}*$");
 
   public static Optional<Heading> of(String written) {
@@ -38,6 +62,30 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
       return Optional.empty();
     }
     String text = plain(written);
+    return parse(withoutGlosses(text)).filter(Heading::isGeometry).or(() -> parse(text));
+  }
+
+  /** Removes what brackets explain, as in {@code d (along z)}, and keeps a unit at its end. */
+  private static String withoutGlosses(String text) {
+    return BRACKETS
+        .matcher(text)
+        .replaceAll(
+            brackets -> {
+              Matcher gloss = GLOSS.matcher(brackets.group(1).strip());
+              boolean isGloss =
+                  gloss.matches()
+                      && Vocabulary.ROW.find(gloss.group()).isEmpty()
+                      && Stream.of(gloss.group(1).split("\\P{L}+", -1))
+                          .allMatch(word -> Vocabulary.UNIT.find(word).isEmpty());
+              return Matcher.quoteReplacement(
+                  !isGloss
+                      ? brackets.group()
+                      : gloss.group(2) == null ? "" : "[" + gloss.group(2) + "]");
+            });
+  }
+
+  private static Optional<Heading> parse(String plain) {
+    String text = plain;
     boolean isPrevious = PREVIOUS.matcher(text).find();
     text = INDEX.matcher(PREVIOUS.matcher(text).replaceAll("")).replaceAll("").strip();
     Optional<String> unit = Optional.empty();
@@ -46,7 +94,17 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
         brackets = BRACKETS.matcher(text)) {
       String inside = brackets.group(1).strip();
       boolean isSymbol = Vocabulary.ROW.find(inside).filter(GEOMETRY::contains).isPresent();
-      unit = isSymbol ? unit : Optional.of(inside.replaceFirst("^in ", ""));
+      String word = inside.replaceFirst("^in ", "");
+      // Two units that differ are no unit, and are refused as such.
+      unit =
+          isSymbol
+              ? unit
+              : unit.filter(
+                      first ->
+                          Unit.named(first).isPresent()
+                              && !Unit.named(first).equals(Unit.named(word)))
+                  .map(first -> first + " or " + word)
+                  .or(() -> Optional.of(word));
       text = brackets.replaceFirst(isSymbol ? " " + inside : "").strip();
     }
     Matcher last = LAST_WORD.matcher(text);
@@ -63,7 +121,7 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
 
   /** Returns whether a heading has the index i-1, whatever else it says. */
   static boolean isOfPreviousLink(String written) {
-    return written.length() <= LONGEST && PREVIOUS.matcher(plain(written)).find();
+    return written.length() <= LONGEST && PREVIOUS.matcher(withoutGlosses(plain(written))).find();
   }
 
   /**
@@ -114,14 +172,26 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
     return dimension().isPresent() || followsJoint() || key.equals("xyz") || key.equals("rpy");
   }
 
-  /** Counts the different DH values among some headings. */
-  public static long geometryIn(Stream<Optional<Heading>> headings) {
-    return headings
-        .flatMap(Optional::stream)
-        .filter(Heading::isGeometry)
-        .map(Heading::key)
-        .distinct()
-        .count();
+  /** Counts the different DH values among some headings. Beside a twist, a length is one. */
+  public static long geometryIn(List<String> written, Function<String, Optional<Heading>> meaning) {
+    Set<String> keys =
+        written.stream()
+            .flatMap(text -> meaning.apply(text).stream())
+            .filter(Heading::isGeometry)
+            .map(Heading::key)
+            .collect(Collectors.toSet());
+    return keys.size()
+        + (keys.equals(Set.of("alpha")) && written.stream().anyMatch(text -> isWord(text, "length"))
+            ? 1
+            : 0);
+  }
+
+  /** Returns whether a heading is this word, with or without a unit. */
+  public static boolean isWord(String written, String word) {
+    return written.length() <= LONGEST
+        && plain(written).startsWith(word)
+        && keyOf("a" + plain(written).substring(word.length()).replaceFirst("^s\\b", ""))
+            .equals("a");
   }
 
   /**
@@ -143,6 +213,15 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
                     FILLER
                         .matcher(text.replace('_', ' '))
                         .replaceAll("")
-                        .replaceFirst("[ij]$", "")));
+                        .replaceFirst("[ij]$", "")))
+        .or(() -> limit(Vocabulary.fold(text)));
+  }
+
+  private static Optional<String> limit(String folded) {
+    return MIN.matcher(folded).matches()
+        ? Optional.of("min")
+        : MAX.matcher(folded).matches()
+            ? Optional.of("max")
+            : Optional.of("limits").filter(unused -> LIMITS.matcher(folded).matches());
   }
 }

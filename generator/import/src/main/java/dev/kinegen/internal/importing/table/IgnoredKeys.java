@@ -56,7 +56,8 @@ public final class IgnoredKeys {
           "id name label serial version revision rev date year time timestamp period duration",
           "delay dt rate port ip address pin channel topic table figure section page current",
           "resolution seed reach repeatability accuracy price cost comment note remark",
-          "description author licence license manufacturer url hash checksum");
+          "description author licence license manufacturer url hash checksum created edited",
+          "updated saved");
 
   /** So are those under these whole keys. */
   private static final Pattern OTHER_KEY =
@@ -73,6 +74,12 @@ public final class IgnoredKeys {
       Pattern.compile(
           "(n|num|numberof)?dofs?|(n|num|numberof)(joints|links|axes)|(joint|axis)count");
   private static final Pattern NUMBERS = Pattern.compile("[-+±\\[(]*+\\.?\\d[-+\\d.,;eE° \\])]*+");
+
+  /** Dates and versions look like numbers, or like arithmetic. */
+  private static final Pattern DATE_OR_VERSION =
+      Pattern.compile(
+          "(?:(?:19|20)\\d\\d[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?[-/]\\d\\d?[-/](?:19|20)\\d\\d)(?:[T ][-+:.\\dZ]{1,30})?|\\d++(?:\\.\\d++){2,3}");
+
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("\\s*[(\\[][^()\\[\\]]*+[)\\]]$");
 
@@ -161,6 +168,7 @@ public final class IgnoredKeys {
     Scalar plain = Cells.rewrite(written, Cells.text(written));
     return !Cells.isBlank(plain)
         && !isOtherQuantity(key)
+        && !DATE_OR_VERSION.matcher(plain.text()).matches()
         && (NUMBERS.matcher(plain.text()).matches()
             || Cells.isConstant(plain)
             || Cells.hasVariable(plain)

@@ -59,13 +59,27 @@ record JointTypes(List<RowDraft> rows, VariableMarks marks, Diagnostics diagnost
           row.at(),
           subject
               + " is read as a revolute joint; if it is none, give it the type fixed or remove it");
-    } else if (SLIDING_NAME.matcher(Cells.text(row.get("name"))).find()
+    } else if (RowLabels.of(row).anyMatch(SLIDING_NAME.asPredicate())
         || row.has(RowImport.OPEN_D)) {
       diagnostics.warning(
           row.at(),
           "%s is read as a revolute joint, though %s suggests a prismatic one; give it its type"
               .formatted(subject, row.has(RowImport.OPEN_D) ? "its missing d" : "its name"));
+    } else if (row.has("theta")
+        && !row.hasLimits()
+        && rows.stream().anyMatch(JointTypes::leavesThetaOpen)) {
+      diagnostics.warning(
+          row.at(),
+          "%s is read as a revolute joint, though having a theta where others have none suggests a %s one; give it its type"
+              .formatted(subject, row.has("d") ? "fixed" : "prismatic or fixed"));
     }
+  }
+
+  /** A row that writes out its other zeros has no theta because that is its variable. */
+  private static boolean leavesThetaOpen(RowDraft row) {
+    return !row.has("theta")
+        && Stream.of("a", "alpha", "d").allMatch(row::has)
+        && Stream.of("a", "alpha", "d").anyMatch(key -> !Cells.hasAmount(row.get(key)));
   }
 
   /** Follows the books' sigma, where 0 turns and 1 slides. Some programs have it the other way. */

@@ -32,6 +32,13 @@ public record RawTable(
       return Heading.of(heading.text()).filter(Heading::holdsNumbers).isPresent();
     }
 
+    /** Returns whether each cell is one number: a mass, or a part of a centre or of an inertia. */
+    public boolean holdsMassValues() {
+      return MassHeading.of(heading.text())
+          .filter(mass -> !mass.key().matches("com|inertia"))
+          .isPresent();
+    }
+
     Entry asEntry() {
       return new Entry(heading, new Tree.Sequence(heading.at(), cells), false, false);
     }

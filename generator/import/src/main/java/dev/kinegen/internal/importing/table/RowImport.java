@@ -49,7 +49,9 @@ record RowImport(
               : diagnostics.attempt(() -> reader.read(cell, column.heading()), List.of());
       for (Entry value : values) {
         String key = value.key().text();
-        if (row.cells().putIfAbsent(key, value.value()) != null && !key.equals("index")) {
+        if (key.equals("index") && row.has(key)) {
+          row.cells().put(key + columns.indexOf(column), value.value());
+        } else if (row.cells().putIfAbsent(key, value.value()) != null) {
           diagnostics.error(
               column.written().at(),
               "this is a second column for " + key + "; remove one, or skip it with --columns");

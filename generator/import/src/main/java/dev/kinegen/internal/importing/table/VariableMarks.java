@@ -31,6 +31,11 @@ record VariableMarks(Set<String> parameters, Diagnostics diagnostics) {
           "(?<![\\p{L}\\d_.])(?i:(theta|th|[θϑqdal])"
               + " (\\d{1,2})(?![\\d.,°])|(theta|th|[θϑqd])(?:\\((\\d{1,2}|i)\\)|\\[(\\d{1,2}|i)]))");
 
+  /** An element of a program's list of joint values, as {@code self.joint_angles[2]}. */
+  private static final Pattern ELEMENT =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\d_.])(?:self\\.)?(?:joints?|(?:joint_?|q_?)?(?:pos|positions?|angles?|values?)|qs|thetas)[(\\[](\\d{1,2})[)\\]]");
+
   /** A variable that stands for any row's, as {@code qi} does. */
   private static final Pattern ANY_INDEX =
       Pattern.compile("(?<![\\p{L}\\d_])((?i:theta|[θϑq]))[_ ]?[ijᵢⱼ](?![\\p{L}\\d_])");
@@ -39,7 +44,10 @@ record VariableMarks(Set<String> parameters, Diagnostics diagnostics) {
   Scalar resolve(Scalar written) {
     String text =
         ANY_INDEX
-            .matcher(LOOSE_INDEX.matcher(written.text()).replaceAll("$1$2$3$4$5"))
+            .matcher(
+                LOOSE_INDEX
+                    .matcher(ELEMENT.matcher(written.text()).replaceAll("q$1"))
+                    .replaceAll("$1$2$3$4$5"))
             .replaceAll(
                 name ->
                     parameters.contains(name.group())

@@ -188,7 +188,7 @@ final class Shapes {
   }
 
   private long geometryOf(Stream<String> keys) {
-    return Heading.geometryIn(keys.map(this::heading));
+    return Heading.geometryIn(keys.toList(), this::heading);
   }
 
   Optional<Heading> heading(String key) {

@@ -110,10 +110,11 @@ record TreeTables(Shapes shapes, Hints hints, Diagnostics diagnostics) {
     Predicate<Entry> isColumn =
         entry ->
             Nodes.items(entry.value()).size() == first.cells().size()
-                && shapes
-                    .heading(entry.key().text())
-                    .filter(heading -> heading.key().matches("offset|direction|min|max"))
-                    .isPresent();
+                && (Heading.isWord(entry.key().text(), "length")
+                    || shapes
+                        .heading(entry.key().text())
+                        .filter(heading -> heading.key().matches("offset|direction|min|max"))
+                        .isPresent());
     others.stream()
         .filter(isColumn)
         .forEach(entry -> columns.add(new Column(entry.key(), Nodes.items(entry.value()))));
