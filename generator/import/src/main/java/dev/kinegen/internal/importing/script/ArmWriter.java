@@ -137,6 +137,8 @@ final class ArmWriter {
       row.add(Nodes.word(at, "flip", "true"));
     }
     row.addAll(limits(link, slides));
+    row.addAll(rating(link, "qdlim", "max_velocity"));
+    row.addAll(rating(link, "tlim", "max_effort"));
     row.addAll(masses);
     link.fieldNames().stream()
         .filter(
@@ -199,6 +201,20 @@ final class ArmWriter {
             link.at(),
             "limits",
             ends.stream().map(end -> text(end, !slides).orElseThrow()).toList()));
+  }
+
+  private List<Entry> rating(MutableObject link, String field, String key) {
+    Datum given = link.get(field).orElse(new Datum.None());
+    if (given instanceof Numeric number && number.toDouble() > 0) {
+      return List.of(Nodes.word(link.at(), key, number.lengthText()));
+    }
+    if (!isEmpty(given) && !given.equals(Numeric.ZERO)) {
+      diagnostics.warning(
+          link.at(),
+          "this link gets no %s, as its %s %s; write one there"
+              .formatted(key, field, why(given, "is not a positive number")));
+    }
+    return List.of();
   }
 
   private List<Entry> placement(String end) {

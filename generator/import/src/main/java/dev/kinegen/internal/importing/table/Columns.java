@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param known those that give a row one of its values
  * @param settings those that repeat the table's unit or convention in every row
  */
-record Columns(List<Known> known, List<Entry> settings) {
+record Columns(List<Known> known, List<Entry> settings, List<RatingColumn> ratings) {
   /** What a Greek letter becomes in the wrong code page: ?, è, Î¸ or ¦È. */
   private static final Pattern LOST_LETTER =
       Pattern.compile(
@@ -35,7 +35,7 @@ record Columns(List<Known> known, List<Entry> settings) {
 
   /** Sorts the columns, and reports those that are ignored. */
   static Columns of(RawTable table, Diagnostics diagnostics) {
-    Columns columns = new Columns(new ArrayList<>(), new ArrayList<>());
+    Columns columns = new Columns(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     List<Entry> ignored = new ArrayList<>();
     for (Column column : table.columns()) {
       Scalar written = column.heading();
@@ -44,10 +44,13 @@ record Columns(List<Known> known, List<Entry> settings) {
               .filter(meaning -> fits(meaning, column))
               .or(() -> implied(column, table));
       Optional<Entry> setting = setting(column);
+      Optional<RatingColumn> rating = RatingColumn.of(column);
       if (heading.isPresent()) {
         columns.known.add(new Known(written, heading.get(), column.cells()));
       } else if (setting.isPresent()) {
         columns.settings.add(setting.get());
+      } else if (rating.isPresent()) {
+        columns.ratings.add(rating.get());
       } else if (isLost(column)) {
         diagnostics.error(
             written.at(),

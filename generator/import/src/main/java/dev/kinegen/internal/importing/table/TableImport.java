@@ -59,6 +59,7 @@ public final class TableImport {
         .filter(dimension -> !units.containsKey(dimension))
         .forEach(dimension -> stated.reportDefault(dimension, rows, source));
 
+    columns.ratings().forEach(rating -> rating.addTo(rows, diagnostics));
     Contradictions contradictions = new Contradictions(source, diagnostics);
     contradictions.checkJoints(table, rows);
     ProseLimits.check(source, rows, diagnostics);

@@ -58,6 +58,7 @@ record JointKeys(
               .formatted(
                   Source.quote(movingJoint.joint().name()), Source.quote(drive.leader().name())));
       checkLimits(movingJoint.joint(), drive);
+      checkVelocity(movingJoint.joint(), drive);
     }
     row.addAll(inertials.entries(movingJoint, frame));
     return new Mapping(at, row);
@@ -74,6 +75,24 @@ record JointKeys(
       diagnostics.warning(
           follower.element().first("limit").at(),
           "a mimic joint's limits are not kept, and %s can take this one past them; if they matter, narrow that joint's"
+              .formatted(Source.quote(drive.leader().name())));
+    }
+  }
+
+  private void checkVelocity(UrdfJoint follower, Drive drive) {
+    UrdfLimits limits = new UrdfLimits(diagnostics);
+    double driven =
+        limits
+            .rating(drive.leader(), "velocity")
+            .map(most -> most.multiply(drive.factor()).abs().doubleValue())
+            .orElse(Double.POSITIVE_INFINITY);
+    if (limits
+        .rating(follower, "velocity")
+        .filter(own -> driven > (1 + SLACK) * own.doubleValue())
+        .isPresent()) {
+      diagnostics.warning(
+          follower.element().first("limit").at(),
+          "a mimic joint's velocity is not kept, and %s can drive this one faster; if it matters, lower that joint's max_velocity"
               .formatted(Source.quote(drive.leader().name())));
     }
   }

@@ -4,13 +4,17 @@ import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.importing.draft.Nodes;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Position;
+import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Tree.Entry;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads a joint's limits, and the ways that URDFs have of saying that there are none. */
+/**
+ * Reads a joint's limits and ratings, and the ways that URDFs have of saying that there are none.
+ */
 record UrdfLimits(Diagnostics diagnostics) {
   /** Exporters write 999.9, 999999, 1e16 or the largest double. No real joint goes so far. */
   private static final double UNLIMITED = 999;
@@ -21,8 +25,38 @@ record UrdfLimits(Diagnostics diagnostics) {
   /** The reader may warn of a bare limit of this size, so it is written with its unit. */
   private static final double NEEDS_UNIT = 10;
 
+  /** No drive is so fast or so strong; exporters write such a value for none. */
+  private static final double UNRATED = 1e9;
+
+  /** The attributes of {@code <limit>} that a row has with {@code max_} before them. */
+  private static final List<String> RATINGS = List.of("velocity", "acceleration", "effort");
+
   /** Returns the entries for a row. */
   List<Entry> of(UrdfJoint joint) {
+    List<Entry> entries = new ArrayList<>(ends(joint));
+    for (String attribute : RATINGS) {
+      rating(joint, attribute)
+          .ifPresent(
+              value ->
+                  entries.add(Nodes.word(joint.at(), "max_" + attribute, Decimals.text(value))));
+    }
+    return entries;
+  }
+
+  /** URDF requires a velocity and an effort, so 0 or less stands for none. */
+  Optional<BigDecimal> rating(UrdfJoint joint, String attribute) {
+    Element limit = joint.element().first("limit");
+    try {
+      return finite(limit, attribute)
+          .filter(value -> value.doubleValue() > 1 / UNRATED && value.doubleValue() < UNRATED);
+    } catch (Problem unreadable) {
+      diagnostics.warning(
+          limit.at(), "the " + attribute + " is left out: " + unreadable.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private List<Entry> ends(UrdfJoint joint) {
     Element safety = joint.element().first("safety_controller");
     if (safety.has("soft_lower_limit") || safety.has("soft_upper_limit")) {
       diagnostics.note(safety.at(), "soft limits are ignored; those of <limit> are taken");
@@ -69,10 +103,13 @@ record UrdfLimits(Diagnostics diagnostics) {
   }
 
   private static Optional<BigDecimal> end(Element limit, String attribute) {
+    return finite(limit, attribute).filter(end -> Math.abs(end.doubleValue()) < UNLIMITED);
+  }
+
+  private static Optional<BigDecimal> finite(Element limit, String attribute) {
     return limit.text(attribute).strip().matches("(?i)[-+]?inf(inity)?")
         ? Optional.empty()
-        : Optional.of(limit.numbers(attribute, 0).get(0))
-            .filter(end -> Math.abs(end.doubleValue()) < UNLIMITED);
+        : Optional.of(limit.numbers(attribute, 0).get(0));
   }
 
   private boolean isNoRange(Position at, BigDecimal lower, BigDecimal upper) {

@@ -99,6 +99,14 @@ class PythonScriptTest {
   }
 
   @Test
+  void takesSpeedsAndEfforts() {
+    assertThat(of("DHRobot([RevoluteDH(a=.5, qdlim=2.5, tlim=87)])").description())
+        .contains("{a: 0.5, max_velocity: 2.5, max_effort: 87}");
+    assertThat(of("DHRobot([RevoluteDH(a=.5, qdlim=fast)])").remarks())
+        .contains("warning: this link gets no max_velocity");
+  }
+
+  @Test
   void readsSlidesAndTheModifiedConvention() {
     of("DHRobot([RevoluteMDH(d=.2), PrismaticMDH(pi/2, .5, -pi/2, .1, [0, .3], True)])")
         .isQuietly(

@@ -104,6 +104,18 @@ class OrdinaryTablesTest {
   }
 
   @Test
+  void takesRatingsWhoseUnitsAreStated() {
+    String sheet =
+        "a,alpha,Max speed (rad/s),accel_limit [°/s²],max_torque_Nm,vmax\n1,90,2.5,600,40,7\n";
+    Imported result = Imported.of("t.csv", sheet, OPTIONS);
+    result.isQuietly("[{a: 1, alpha: 90}]");
+    assertThat(result.description())
+        .contains("max_velocity: 2.5 rad, max_acceleration: 600 deg, max_effort: 40}");
+    assertThat(Imported.of("t.csv", sheet.replace("rad/s", "mm/s"), OPTIONS).remarks())
+        .contains("warning: this is not taken as the joint's max_velocity");
+  }
+
+  @Test
   void aSecondLabelMayGiveTheType() {
     String sheet = "Link,Joint,a,alpha,d\n1,R,0.1,90,0.35\n2,P,0.6,0,0\n";
     Imported.of("t.csv", sheet, OPTIONS).isQuietly(ARM.replace("a: 0.6", "a: 0.6, type: P"));

@@ -89,6 +89,7 @@ class MimicTest {
       textBlock =
           """
           lower='-3'     | lower='-1'    | 'crank' can take this one past them
+          upper='3'      | upper='3' velocity='1' | 'crank' can drive this one faster
           multiplier='2' | multipler='2' | did you mean 'multiplier'?
           """)
   void warnsOfWhatItDoesNotKeep(String old, String replacement, String warning) {

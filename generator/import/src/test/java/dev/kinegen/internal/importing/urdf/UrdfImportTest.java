@@ -31,7 +31,7 @@ class UrdfImportTest {
     assertThat(result.description())
         .contains(
             "{name: waist, alpha: pi/2, d: 0.3}",
-            "{name: shoulder, a: 0.4525, theta: pi/2, limits: [-1.8, 1.8]}");
+            "{name: shoulder, a: 0.4525, theta: pi/2, limits: [-1.8, 1.8], max_velocity: 2, max_effort: 50}");
     assertThat(result.remarks()).contains("cleaned CAD noise", "largest difference");
     assertThat(Arms.compile(result.description()).reachability().inWords().toString())
         .contains("axes 2 and 3 parallel");
@@ -258,6 +258,19 @@ class UrdfImportTest {
             () -> Imported.of("a.urdf", "<robot>" + "<a/>".repeat(1_000_000) + "</robot>", ""))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("more than 1000000 elements and attributes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "-1, false", "inf, false", "1e16, false", "fast, true"})
+  void aVelocityThatMeansNoneIsLeftOut(String velocity, boolean isWarnedOf) {
+    Imported result =
+        Imported.of(
+            "elbow.urdf",
+            ELBOW.replace("velocity=\"2\"", "velocity='" + velocity + "'"),
+            "tip=hand");
+    assertThat(result.description()).contains("max_effort: 30").doesNotContain("max_velocity");
+    assertThat(result.remarks().contains("warning: the velocity is left out"))
+        .isEqualTo(isWarnedOf);
   }
 
   @Test
