@@ -137,6 +137,8 @@ final class ArmWriter {
       row.add(Nodes.word(at, "flip", "true"));
     }
     row.addAll(limits(link, slides));
+    row.addAll(rating(link, "qdlim", "max_velocity"));
+    row.addAll(rating(link, "tlim", "max_effort"));
     row.addAll(masses);
     link.fieldNames().stream()
         .filter(
@@ -201,6 +203,20 @@ final class ArmWriter {
             ends.stream().map(end -> text(end, !slides).orElseThrow()).toList()));
   }
 
+  private List<Entry> rating(MutableObject link, String field, String key) {
+    Datum given = link.get(field).orElse(new Datum.None());
+    if (given instanceof Numeric number && number.toDouble() > 0) {
+      return List.of(Nodes.word(link.at(), key, number.lengthText()));
+    }
+    if (!isEmpty(given) && !given.equals(Numeric.ZERO)) {
+      diagnostics.warning(
+          link.at(),
+          "this link gets no %s, as its %s %s; write one there"
+              .formatted(key, field, why(given, "is not a positive number")));
+    }
+    return List.of();
+  }
+
   private List<Entry> placement(String end) {
     Datum given = arm.get(end).orElse(new Datum.None());
     if (isEmpty(given)) {
@@ -241,12 +257,7 @@ final class ArmWriter {
           "the arm is read as it is without %s; if that changes it, change the description to match"
               .formatted(change.reason()));
     }
-    if (object.get(Toolbox.IGNORED).orElse(null) instanceof Text options) {
-      diagnostics.warning(
-          object.at(),
-          "%s is ignored here, as the Toolbox ignores it in this form of the call; set it on the link itself"
-              .formatted(Source.quote(options.text())));
-    }
+    object.warnings().forEach((message, at) -> diagnostics.warning(at, message));
   }
 
   private static List<Entry> name(MutableObject object) {

@@ -59,8 +59,10 @@ public final class TableImport {
         .filter(dimension -> !units.containsKey(dimension))
         .forEach(dimension -> stated.reportDefault(dimension, rows, source));
 
+    columns.ratings().forEach(rating -> rating.addTo(rows, diagnostics));
     Contradictions contradictions = new Contradictions(source, diagnostics);
     contradictions.checkJoints(table, rows);
+    ProseLimits.check(source, rows, diagnostics);
     int joints = (int) rows.stream().filter(row -> !row.hasType("fixed")).count();
     masses
         .take(Optional.ofNullable(units.get(Dimension.LENGTH)), joints, hints, diagnostics)
