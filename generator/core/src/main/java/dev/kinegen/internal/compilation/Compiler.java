@@ -130,7 +130,8 @@ public final class Compiler {
       if (!hasLabels) {
         diagnostics.warning(
             derived.description().rows().get(0).at(),
-            "configurations are left out, as no label tells this arm's solutions apart; choose among them with a seed");
+            "configurations are left out, as no label tells this arm's solutions apart; choose"
+                + " among them with a seed");
         accurate = accurate.stream().map(ClosedForm::withoutConfiguration).toList();
       }
       return new Inverse(accurate, derived.inverse().whyNone());
