@@ -4,6 +4,7 @@ import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.input.source.Tree.Scalar;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.input.value.Vocabulary;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -151,7 +152,9 @@ final class TableExtent {
   }
 
   private static boolean isUnits(SheetLine line) {
-    return !line.hasValues()
+    // The 2 of kg m2 is no value.
+    return !new SheetLine(line.cells().stream().filter(cell -> unit(bare(cell)).isEmpty()).toList())
+            .hasValues()
         && line.width() > 1
         && line.filled().stream().anyMatch(cell -> Vocabulary.UNIT.find(bare(cell)).isPresent());
   }
@@ -167,17 +170,17 @@ final class TableExtent {
     return new SheetLine(both);
   }
 
-  private static boolean endsInUnit(Scalar heading, String unit) {
+  private static boolean endsInUnit(Scalar heading, String word) {
     String text = Cells.text(heading);
-    return Stream.of(".*[(\\[]|[)\\]]$", ".*[_ /,]")
-        .map(before -> text.length() > 100 ? "" : text.replaceAll(before, ""))
-        .anyMatch(
-            own ->
-                !own.equals(text)
-                    && (own.equals(unit)
-                        || Unit.named(own)
-                            .filter(known -> Unit.named(unit).equals(Optional.of(known)))
-                            .isPresent()));
+    return text.length() < 100
+        && unit(word).isPresent()
+        && Stream.of(".*[(\\[]|[)\\]]$", ".*[_ /,]")
+            .map(around -> text.replaceAll(around, ""))
+            .anyMatch(own -> !own.equals(text) && unit(own).equals(unit(word)));
+  }
+
+  private static Optional<Unit> unit(String word) {
+    return Unit.named(Normalizer.normalize(word, Normalizer.Form.NFKC).replaceAll("[.*·⋅^]", ""));
   }
 
   private static String bare(Scalar unit) {

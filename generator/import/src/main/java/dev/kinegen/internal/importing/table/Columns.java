@@ -94,7 +94,7 @@ record Columns(List<Known> known, List<Entry> settings, List<RatingColumn> ratin
               || Vocabulary.ROW.find(column.heading().text()).isPresent();
       // One number under a range may be its width, or one end.
       case "limits" ->
-          column.filled().noneMatch(cell -> Cells.text(cell).matches("[\\d.]+"))
+          column.filled().noneMatch(cell -> Cells.text(cell).matches("[\\d.]+ ?[\\p{L}°]*"))
               || Vocabulary.ROW.find(column.heading().text()).isPresent();
       // A centre of mass is often called r, and an axis may be a direction.
       case "r" -> column.filled().allMatch(Scalar.class::isInstance);

@@ -28,10 +28,14 @@ record Contradictions(Source source, Diagnostics diagnostics) {
   private static final String SLIDES = "prismatic|sliding|slides?|slider|linear";
   private static final String REVERSED = "reversed|inverted|flipped";
   private static final Pattern CELL =
-      Pattern.compile("(?i)(?<!not )\\b(" + SLIDES + "|" + REVERSED + ")\\b");
+      Pattern.compile("(?i)(?<!not )\\b(" + SLIDES + "|" + REVERSED + "|(?<=^|\\()fixed)\\b");
   private static final Pattern SENTENCE =
       Pattern.compile(
-          "(?i)\\b(?:joint|axis) ?([1-9]\\d?) is (?:an? )?(" + SLIDES + "|" + REVERSED + ")\\b");
+          "(?i)\\b(?:joint|axis) ?([1-9]\\d?) is (?:an? )?("
+              + SLIDES
+              + "|"
+              + REVERSED
+              + "|fixed)\\b");
 
   /** Warns if a title or a caption names only the other convention. */
   void checkConvention(Convention taken) {
@@ -45,7 +49,7 @@ record Contradictions(Source source, Diagnostics diagnostics) {
     }
   }
 
-  /** A column of remarks, or a sentence, may say that a joint slides or is reversed. */
+  /** A column of remarks, or a sentence, may say that a joint slides, is reversed or is fixed. */
   void checkJoints(RawTable table, List<RowDraft> rows) {
     for (Column column : table.columns()) {
       if (column.key().isEmpty() && !column.heading().text().equals(ColumnNames.SKIP)) {
@@ -73,6 +77,9 @@ record Contradictions(Source source, Diagnostics diagnostics) {
   }
 
   private static boolean agrees(String word, RowDraft row) {
+    if (word.equalsIgnoreCase("fixed")) {
+      return row.hasType("fixed");
+    }
     return word.toLowerCase(Locale.ROOT).matches(SLIDES)
         ? row.slides()
         : row.has("flip")

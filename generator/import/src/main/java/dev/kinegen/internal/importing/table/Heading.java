@@ -35,20 +35,20 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
       Pattern.compile("\\b(link|joint|length|twist|offset|angle|distance)\\b");
   private static final Pattern GLOSS =
       Pattern.compile(
-          "(.*?\\b(?:normal|axis|along|about|around|between|from|link|joint|length|twist|offset|angle|distance|rotation|translation|height|variable)\\b.*?)"
-              + "(?:(?:,| in) ([\\p{L}°]+))?");
+          "(.*?\\b(?:normal|axis|along|about|around|between|from|link|joint|length|twist|offset|angle|distance|rotation|translation|height|variable)\\b.*?)(?:(?:,|"
+              + " in) ([\\p{L}°]+))?");
 
   /** The words that may stand around those for a limit, as in {@code lower_joint_limit}. */
   private static final String OF_A_JOINT =
-      "(?:joint|axis|position|pos|angle|angular|theta|θ|q|value|hard|limit|lim|bound|range|s)*";
+      "(?:joint|axis|position|pos|angle|angular|rotation|theta|θ|q|value|hard|limit|lim|bound|range|s)*";
 
-  private static final String LOWER = "(?:minimum|min|lower|low|lo|lb|negative)";
-  private static final String UPPER = "(?:maximum|max|upper|high|hi|ub|positive)";
+  private static final String LOWER = "(?:minimum|min|lower|low|lo|lb|negative(?=lim))";
+  private static final String UPPER = "(?:maximum|max|upper|high|hi|ub|positive(?=lim))";
   private static final Pattern MIN = Pattern.compile(OF_A_JOINT + LOWER + OF_A_JOINT);
   private static final Pattern MAX = Pattern.compile(OF_A_JOINT + UPPER + OF_A_JOINT);
   private static final Pattern LIMITS =
       Pattern.compile(
-          "(?:motion|working|operating|rotation|travel)?"
+          "(?:motion|working|operating|travel)?"
               + OF_A_JOINT
               + "(?:limit|lim|bound|range|"
               + LOWER

@@ -44,7 +44,7 @@ public final class IgnoredKeys {
           "rpm acc accel acceleration decel deceleration jerk effort torque force power voltage",
           "amp temperature gear gearbox reduction gain pid kp ki kd kv noise tolerance tol",
           "epsilon threshold iteration attempt timeout frequency freq hz baud baudrate log",
-          "logging debug verbose interpolation");
+          "logging debug verbose interpolation created edited updated saved uuid");
 
   /** A key that ends in one of these places something. */
   private static final Pattern PLACING =
@@ -56,8 +56,7 @@ public final class IgnoredKeys {
           "id name label serial version revision rev date year time timestamp period duration",
           "delay dt rate port ip address pin channel topic table figure section page current",
           "resolution seed reach repeatability accuracy price cost comment note remark",
-          "description author licence license manufacturer url hash checksum created edited",
-          "updated saved");
+          "description author licence license manufacturer url hash checksum");
 
   /** So are those under these whole keys. */
   private static final Pattern OTHER_KEY =
@@ -78,7 +77,8 @@ public final class IgnoredKeys {
   /** Dates and versions look like numbers, or like arithmetic. */
   private static final Pattern DATE_OR_VERSION =
       Pattern.compile(
-          "(?:(?:19|20)\\d\\d[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?[-/]\\d\\d?[-/](?:19|20)\\d\\d)(?:[T ][-+:.\\dZ]{1,30})?|\\d++(?:\\.\\d++){2,3}");
+          "(?:(?:19|20)\\d\\d[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?[-/]\\d\\d?[-/](?:19|20)\\d\\d)(?:[T"
+              + " ][-+:.\\dZ]{1,30})?|\\d++(?:\\.\\d++){2,3}");
 
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("\\s*[(\\[][^()\\[\\]]*+[)\\]]$");

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record JointTypes(List<RowDraft> rows, VariableMarks marks, Diagnostics diagnostics) {
   private static final Pattern SLIDING_NAME =
       Pattern.compile(
-          "(?i)prismatic|slid(e|ing)|linear|rail|telescop|plunge|quill|translation|extension");
+          "(?i)prismatic|slid(e|ing)|linear|rail|telescop|plunge|quill|translation|extension|\\(P\\)");
 
   void settle() {
     readCodes();
@@ -75,11 +75,11 @@ record JointTypes(List<RowDraft> rows, VariableMarks marks, Diagnostics diagnost
     }
   }
 
-  /** A row that writes out its other zeros has no theta because that is its variable. */
+  /**
+   * A row that writes out all of its other values may lack a theta because that is its variable.
+   */
   private static boolean leavesThetaOpen(RowDraft row) {
-    return !row.has("theta")
-        && Stream.of("a", "alpha", "d").allMatch(row::has)
-        && Stream.of("a", "alpha", "d").anyMatch(key -> !Cells.hasAmount(row.get(key)));
+    return !row.has("theta") && Stream.of("a", "alpha", "d").allMatch(row::has);
   }
 
   /** Follows the books' sigma, where 0 turns and 1 slides. Some programs have it the other way. */

@@ -13,28 +13,35 @@ import java.util.stream.Stream;
 final class ProseLimits {
   private static final int LONGEST_LINE = 2000;
   private static final String NUMBER =
-      "[-+]? ?(?:\\d[\\d.]{0,12}+|pi|π)(?: ?\\*? ?(?:pi|π))?(?:/\\d)? ?(?:°|[a-z]{1,9}\\b)?";
-  private static final Pattern RANGE =
+      "[-+]?(?:\\d[\\d.]{0,12}+|pi|π)(?: ?\\*? ?(?:pi|π))?(?:/\\d)?";
+  private static final String VALUE = NUMBER + " ?(?:°|(?:deg|rad)[a-z]*|[mc]?m\\b)?";
+  private static final String SPAN =
+      "(?:±|\\+/?-) ?%1$s|between %1$s ?and %1$s|∈ ?\\[%1$s, ?%1$s|%1$s ?(?:to |\\.\\.\\.?|[~…]|/(?= ?[-+])|[<≤]=? ?[\\p{L}\\d_]{1,12} ?[<≤]=?) ?%1$s"
+          .formatted(VALUE);
+
+  /**
+   * Is a range wherever it stands, given a sign or an angle's unit: "joints 1 to 3" has neither.
+   */
+  private static final Pattern RANGE = Pattern.compile(SPAN, Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern OF_ANGLES = Pattern.compile("(?i)^-|between -|[∈<≤°π]|deg|rad|pi");
+
+  /** Is a range, or one of its ends, where limits are the subject. */
+  private static final Pattern BOUNDS =
       Pattern.compile(
-          "(?i)(?:±|\\+/?-) ?(?:\\d|pi|π)|between "
-              + NUMBER
-              + " ?and|"
-              + NUMBER
-              + " ?(?:to |\\.\\.|[~…]|- |/ ?[-+]|[<≤]=? ?[\\p{L}\\d_]{1,12} ?[<≤]=?) ?"
-              + NUMBER
-              + "|-\\d[\\d.]{0,12}+ ?(?:°|[a-z]{1,9})? ?(?:[,;]|and) ?"
-              + NUMBER);
-  private static final Pattern BOUND =
-      Pattern.compile(
-          "(?i)\\b(?:limited to|limits?|m(?:in|ax)(?:imum)?|at (?:most|least)|up to|stroke|travel)\\b\\D{0,20}\\d[\\d.]{0,12}+ ?(?:°|deg|rad|mm\\b|m\\b)");
+          "(?i)(?<!joints |axes |[\\w.])(?:%s|%2$s ?(?:[-,;]|and) ?%2$s|(?:m(?:in|ax)[a-z]*\\W{1,3}|(?:limited to|stroke|travel)\\D{1,12})%2$s|%3$s ?(?:°|deg|rad))"
+              .formatted(SPAN, VALUE, NUMBER));
+
   private static final Pattern OF_LIMITS =
       Pattern.compile("(?i)limit|\\brange|\\bbound|\\btravel|\\bstroke");
   private static final Pattern OF_A_JOINT =
       Pattern.compile(
-          "(?i)\\b(?:joints?|ax[ie]s|[jqa]_?\\d|theta|waist|shoulder|elbow|wrist)|θ|°|\\d ?(?:deg|rad)");
+          "(?i)\\b(?:joints?|ax[ie]s|[jqa]_?\\d|theta|waist|shoulder|elbow|wrist)|θ|°|\\d"
+              + " ?(?:deg|rad)");
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile(
-          "(?i)/ ?s|per sec|° ?[CF]\\b|\\bN.?m\\b|speed|veloc|accel|torque|effort|current|volt|temperat|repeatab|accura|toleran|backlash|payload|\\breach");
+          "(?i)/ ?s|per sec|°"
+              + " ?[CF]\\b|\\bN.?m\\b|speed|veloc|accel|torque|effort|current|volt|temperat|repeatab|accura|toleran|backlash|payload|\\breach");
 
   private ProseLimits() {}
 
@@ -57,37 +64,49 @@ final class ProseLimits {
           || (hasKeys && !line.matches(".*(#|//|\\p{L} \\p{L}).*"))) {
         continue;
       }
-      if (line.chars().noneMatch(Character::isDigit)) {
-        title = line;
-      } else if (statesLimits(line, title)) {
+      if (statesLimits(line, title)) {
         diagnostics.warning(
             new Position(number, 1),
-            "this seems to state limits, but they are not read from here; put them in the table, as the columns min and max, or add them to the description");
+            "this seems to state limits, but they are not read from here; put them in the table, as"
+                + " the columns min and max, or add them to the description");
         return;
       }
+      // A heading, or a line that ends in a colon, is the title of the list that follows it.
+      boolean isTitle = line.matches("\\s*(#|\\*\\*|\\\\\\w*section).*|.*:\\W*|[\\p{L} ()]{1,40}");
+      title =
+          isTitle
+              ? line
+              : line.matches("\\s*([-*+•]|\\d+[.)]|\\\\item|[\\w ]{1,30}[:=]).*") ? title : "";
     }
   }
 
   /** A list's title may say what its numbers are. */
   private static boolean statesLimits(String line, String title) {
-    return (OF_LIMITS.matcher(line + title).find() || OF_A_JOINT.matcher(line).find())
-        && Stream.of(line.split("\\. |; ", -1))
-            .map(Markup::strip)
-            .filter(
-                clause ->
-                    !OTHER_QUANTITY
-                        .matcher(OF_LIMITS.matcher(clause).find() ? clause : clause + title)
-                        .find())
-            .anyMatch(clause -> isRange(clause) || BOUND.matcher(clause).find());
+    return Stream.of(line.split("\\. ", -1))
+        .map(Markup::strip)
+        .anyMatch(
+            sentence -> {
+              boolean isOfLimits = OF_LIMITS.matcher(sentence + title).find();
+              String subject = OF_LIMITS.matcher(sentence).find() ? "" : title;
+              return (isOfLimits ? BOUNDS : RANGE)
+                  .matcher(sentence)
+                  .results()
+                  .filter(
+                      range ->
+                          isOfLimits
+                              || (OF_ANGLES.matcher(range.group()).find()
+                                  && OF_A_JOINT.matcher(sentence).find()))
+                  .anyMatch(
+                      range ->
+                          !OTHER_QUANTITY
+                              .matcher(subject + upToComma(sentence, range.end()))
+                              .find());
+            });
   }
 
-  /** "Joints 1 to 3" is no range of values: one has a sign or a unit. */
-  private static boolean isRange(String clause) {
-    return RANGE
-        .matcher(clause)
-        .results()
-        .anyMatch(
-            range ->
-                range.group().matches("(?i)[-+±].*|.*(°|deg|rad|\\d ?[mc]?m\\b|pi|π|between -).*"));
+  /** What follows the next comma may be of another quantity, such as the joint's speed. */
+  private static String upToComma(String sentence, int from) {
+    int comma = sentence.indexOf(',', from);
+    return comma < 0 ? sentence : sentence.substring(0, comma);
   }
 }

@@ -32,6 +32,7 @@ class ContradictionsTest {
           The end. ; Joint 2 is prismatic.             ; this says 'prismatic'
           The end. ; Axis 1 is reversed.               ; this says 'reversed'
           belted   ; linear stage                      ; this says 'linear'
+          geared   ; Fixed bracket                     ; this says 'Fixed'
           geared   ; Inverted                          ; this says 'Inverted'
           """)
   void wordsAgainstTheTableGetAWarning(String old, String replacement, String warning) {
@@ -49,6 +50,9 @@ class ContradictionsTest {
         "Joints 1 to 2 are geared.",
         "Each axis repeats to ±0.02 mm, which is its repeatability.",
         "The speed limit of a joint is ±180°/s.",
+        "The joints' home is [0, -45].",
+        "Joint 1 - 90 deg twist.",
+        "It was built in 2019-2021. It has a range of 500 mm.",
         "It works from -10 to 40 °C."
       })
   void otherWordsDoNot(String prose) {
@@ -64,7 +68,12 @@ class ContradictionsTest {
         "Limits:\n1. hip, 0 to 90 deg",
         "Joint 2 is limited to 45°.",
         "We keep $-90^\\circ < \\theta_1 < 90^\\circ$.",
-        "A2: +35°/-120°"
+        "A2: +35°/-120°",
+        "The hip turns from −60° to +60°, at a speed of 30°/s.",
+        "## Limits\n- hip: min -16, max 16",
+        "## Limits\n- hip: 15 - 165",
+        "q2 ∈ [0, 2.5]",
+        "Joint limits: 0–170°"
       })
   void limitsInProseGetAWarning(String prose) {
     assertThat(Imported.of("a.md", PAGE.replace("The end.", prose), OPTIONS).remarks())

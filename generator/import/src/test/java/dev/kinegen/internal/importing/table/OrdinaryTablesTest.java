@@ -104,6 +104,16 @@ class OrdinaryTablesTest {
   }
 
   @Test
+  void aRowOfUnitsMayHaveThoseOfInertias() {
+    String sheet =
+        "a,alpha,mass,cx,cy,cz,Ixx (kg m²),Iyy,Izz\n"
+            + "m,deg,kg,m,m,m,kg·m^2,kg m2,kg m2\n"
+            + "1,90,2,0,0,0,3,4,5\n";
+    assertThat(Imported.of("t.csv", sheet, OPTIONS + " masses=link").description())
+        .contains("mass: 2, inertia: [3, 4, 5]");
+  }
+
+  @Test
   void takesRatingsWhoseUnitsAreStated() {
     String sheet =
         "a,alpha,Max speed (rad/s),accel_limit [°/s²],max_torque_Nm,vmax\n1,90,2.5,600,40,7\n";

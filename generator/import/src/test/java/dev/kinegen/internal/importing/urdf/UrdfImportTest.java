@@ -31,7 +31,8 @@ class UrdfImportTest {
     assertThat(result.description())
         .contains(
             "{name: waist, alpha: pi/2, d: 0.3}",
-            "{name: shoulder, a: 0.4525, theta: pi/2, limits: [-1.8, 1.8], max_velocity: 2, max_effort: 50}");
+            "{name: shoulder, a: 0.4525, theta: pi/2, limits: [-1.8, 1.8], max_velocity: 2,"
+                + " max_effort: 50}");
     assertThat(result.remarks()).contains("cleaned CAD noise", "largest difference");
     assertThat(Arms.compile(result.description()).reachability().inWords().toString())
         .contains("axes 2 and 3 parallel");
