@@ -17,6 +17,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Tables of local variables would add a seventh to the jar. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <maven.compiler.createMissingPackageInfoClass>false</maven.compiler.createMissingPackageInfoClass>
     <kinegen.root>${project.basedir}/..</kinegen.root>
     <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=dev.kinegen</nullaway.options>
     <surefire.useModulePath>false</surefire.useModulePath>

@@ -130,9 +130,8 @@ public final class InverseSolver {
    * @param test is given a solution in the winding that would be returned, in an array that is
    *     reused. It must not call this solver. Null, the default, allows any posture
    */
-  @SuppressWarnings("NullAway") // the runtime has no dependencies, and so no @Nullable
   public void setAllowed(Predicate<double[]> test) {
-    settings.allowed = test == null ? Settings.ANY_POSTURE : test;
+    settings.allowed = test;
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.kinegen.runtime;
 
-import dev.kinegen.runtime.math.JacobianRate;
+import dev.kinegen.runtime.math.Jacobians;
 import dev.kinegen.runtime.math.Vectors;
 
 /**
@@ -37,7 +37,7 @@ public interface Kinematics extends ForwardKinematics {
     Checks.length("qd", qd, dof());
     Checks.room("rate", rate, 6 * dof());
     jacobian(q, rate);
-    JacobianRate.replace(rate, qd);
+    Jacobians.replaceByRate(rate, qd);
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.kinegen.runtime;
 
-import dev.kinegen.runtime.math.Cholesky;
 import dev.kinegen.runtime.math.Jacobians;
+import dev.kinegen.runtime.math.Matrices;
 import dev.kinegen.runtime.math.RigidBody;
 import dev.kinegen.runtime.solver.ArmGeometry;
 import java.util.Arrays;
@@ -153,7 +153,7 @@ public final class LoadedArm implements Dynamics {
       qdd[i] = torques[i] - column[i];
       total += factors[i * dof + i];
     }
-    boolean isRegular = Cholesky.solve(factors, dof, 0, qdd);
+    boolean isRegular = Matrices.solveSymmetric(factors, dof, 0, qdd);
     for (int i = 0; i < dof; i++) {
       double pivot = 1 / factors[i * dof + i];
       isRegular &= pivot > ROUNDING * total;

@@ -1,8 +1,8 @@
 package dev.kinegen.runtime;
 
 import dev.kinegen.runtime.math.Frames;
+import dev.kinegen.runtime.math.Matrices;
 import dev.kinegen.runtime.math.Rotations;
-import dev.kinegen.runtime.math.RowSpace;
 import dev.kinegen.runtime.math.Vectors;
 import java.util.List;
 
@@ -133,7 +133,7 @@ public final class TooledArm implements Kinematics {
     addSpinTimesLever(rate, rate);
     // The lever turns too, at the tool's spin.
     for (int k = 0; k < 3; k++) {
-      vector[k] = RowSpace.dot(jacobian, (3 + k) * dof, qd, 0, dof);
+      vector[k] = Matrices.dot(jacobian, (3 + k) * dof, qd, 0, dof);
     }
     Vectors.cross(vector, lever, lever);
     addSpinTimesLever(jacobian, rate);

@@ -1,7 +1,7 @@
 package dev.kinegen.runtime;
 
 import dev.kinegen.runtime.math.DampedInverse;
-import dev.kinegen.runtime.math.RowSpace;
+import dev.kinegen.runtime.math.Matrices;
 import dev.kinegen.runtime.math.Vectors;
 import dev.kinegen.runtime.solver.ArmGeometry;
 import java.util.Arrays;
@@ -147,7 +147,7 @@ public final class VelocitySolver {
     double missed = 0;
     double whole = 0;
     for (int row = 0; row < rows; row++) {
-      missed = Math.hypot(missed, RowSpace.dot(jacobian, row * dof, rates, 0, dof) - asked[row]);
+      missed = Math.hypot(missed, Matrices.dot(jacobian, row * dof, rates, 0, dof) - asked[row]);
       whole = Math.hypot(whole, asked[row]);
     }
     return whole == 0 ? 0 : scale == 0 ? 1 : missed / whole;
@@ -214,7 +214,7 @@ public final class VelocitySolver {
         matrix[row * dof + i] *= scales[i];
       }
     }
-    RowSpace.remove(matrix, rows, spare);
+    Matrices.removeRowSpace(matrix, rows, spare);
     for (int i = 0; i < dof; i++) {
       free[i] -= spare[i] * scales[i];
     }

@@ -27,8 +27,9 @@ public final class DampedInverse {
   /** Writes the least x for which the first rows times x come nearest b, which is overwritten. */
   public void solve(int rows, double[] b, double[] x) {
     // No singular value is damped if J J' is still positive with that much taken away.
-    if (columns >= rows && Cholesky.solve(squares(rows, DAMPED * DAMPED), rows, 0, spare)) {
-      Cholesky.solve(squares(rows, 0), rows, 0, b);
+    if (columns >= rows
+        && Matrices.solveSymmetric(squares(rows, DAMPED * DAMPED), rows, 0, spare)) {
+      Matrices.solveSymmetric(squares(rows, 0), rows, 0, b);
     } else {
       orthogonalise(rows, b, 1);
       for (int row = 0; row < rows; row++) {
@@ -58,7 +59,7 @@ public final class DampedInverse {
     for (int row = 0; row < 6; row++) {
       spare[row] = dot(row, row);
       double along =
-          dampedReciprocal(spare[row]) * RowSpace.dot(matrix, row * columns, b, 0, columns);
+          dampedReciprocal(spare[row]) * Matrices.dot(matrix, row * columns, b, 0, columns);
       for (int k = 0; k < 6; k++) {
         x[k] += along * basis[6 * row + k];
       }
@@ -128,6 +129,6 @@ public final class DampedInverse {
   }
 
   private double dot(int row, int other) {
-    return RowSpace.dot(matrix, row * columns, matrix, other * columns, columns);
+    return Matrices.dot(matrix, row * columns, matrix, other * columns, columns);
   }
 }

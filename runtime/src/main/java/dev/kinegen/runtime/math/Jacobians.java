@@ -23,9 +23,9 @@ public final class Jacobians {
    * Writes 9 numbers: the tool point's acceleration, the angular acceleration, and the spin. They
    * are right where each joint moves one axis, in the order of the chain.
    *
-   * <p>This is {@link JacobianRate}'s rule times {@code qd}, summed in one pass: each joint's share
-   * of the velocity is turned by the spin of the link before that joint, and by that of the link
-   * after it.
+   * <p>This is {@link #replaceByRate}'s rule times {@code qd}, summed in one pass: each joint's
+   * share of the velocity is turned by the spin of the link before that joint, and by that of the
+   * link after it.
    */
   public static void motion(double[] j, double[] qd, double[] qdd, double[] motion) {
     int dof = qd.length;
@@ -79,10 +79,46 @@ public final class Jacobians {
     int dof = qd.length;
     for (int row = 0; row < 6; row++) {
       motion[row] =
-          RowSpace.dot(j, row * dof, qdd, 0, dof) + RowSpace.dot(rate, row * dof, qd, 0, dof);
+          Matrices.dot(j, row * dof, qdd, 0, dof) + Matrices.dot(rate, row * dof, qd, 0, dof);
     }
     for (int k = 0; k < 3; k++) {
-      motion[6 + k] = RowSpace.dot(j, (3 + k) * dof, qd, 0, dof);
+      motion[6 + k] = Matrices.dot(j, (3 + k) * dof, qd, 0, dof);
+    }
+  }
+
+  /**
+   * Replaces a serial arm's Jacobian by its rate.
+   *
+   * <p>The joints before a column turn it, at their spin w. It and those after it move the tool, at
+   * the velocity v, which changes its lever.
+   */
+  public static void replaceByRate(double[] j, double[] qd) {
+    int dof = qd.length;
+    double vx = Matrices.dot(j, 0, qd, 0, dof);
+    double vy = Matrices.dot(j, dof, qd, 0, dof);
+    double vz = Matrices.dot(j, 2 * dof, qd, 0, dof);
+    double wx = 0;
+    double wy = 0;
+    double wz = 0;
+    for (int i = 0; i < dof; i++) {
+      double x = j[i];
+      double y = j[dof + i];
+      double z = j[2 * dof + i];
+      double axisX = j[3 * dof + i];
+      double axisY = j[4 * dof + i];
+      double axisZ = j[5 * dof + i];
+      j[i] = wy * z - wz * y + (axisY * vz - axisZ * vy);
+      j[dof + i] = wz * x - wx * z + (axisZ * vx - axisX * vz);
+      j[2 * dof + i] = wx * y - wy * x + (axisX * vy - axisY * vx);
+      j[3 * dof + i] = wy * axisZ - wz * axisY;
+      j[4 * dof + i] = wz * axisX - wx * axisZ;
+      j[5 * dof + i] = wx * axisY - wy * axisX;
+      vx -= x * qd[i];
+      vy -= y * qd[i];
+      vz -= z * qd[i];
+      wx += axisX * qd[i];
+      wy += axisY * qd[i];
+      wz += axisZ * qd[i];
     }
   }
 }

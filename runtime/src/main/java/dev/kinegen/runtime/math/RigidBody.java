@@ -32,7 +32,7 @@ public final class RigidBody {
       factors[at] = (at == mirror(at) ? LARGEST_MOMENT * trace : 0) - inertia[at];
     }
     if (Math.min(inertia[0], Math.min(inertia[4], inertia[8])) < 0
-        || !(isZero || Cholesky.solve(factors, 3, 0, spare))) {
+        || !(isZero || Matrices.solveSymmetric(factors, 3, 0, spare))) {
       throw new IllegalArgumentException(
           "inertia is that of no real body: a principal moment is negative, or exceeds the sum of"
               + " the other two");

@@ -1,6 +1,6 @@
 package dev.kinegen.runtime.solver;
 
-import dev.kinegen.runtime.math.Cholesky;
+import dev.kinegen.runtime.math.Matrices;
 
 /**
  * Finds the posture within the bounds that misses the goal least.
@@ -140,7 +140,7 @@ final class Approach {
   private double tryStep(double[] q, double damping, boolean wraps) {
     System.arraycopy(curvature, 0, factors, 0, dof * dof);
     space.copy(pull, trial);
-    if (!Cholesky.solve(factors, dof, damping, trial)) {
+    if (!Matrices.solveSymmetric(factors, dof, damping, trial)) {
       return Double.NaN;
     }
     for (int i = 0; i < dof; i++) {

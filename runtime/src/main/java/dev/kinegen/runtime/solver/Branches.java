@@ -21,15 +21,6 @@ final class Branches {
    */
   private static final double[] SHIFTS = {Math.PI, 1, 2, 4, 5};
 
-  /** Where the branches came from. */
-  private enum Method {
-    NOTHING,
-    CLOSED_FORM,
-    /** A closed form that keeps the last joint at its seed, though it could move. */
-    SOME,
-    ELIMINATION
-  }
-
   final Postures found;
 
   private final Kinematics arm;
@@ -44,7 +35,9 @@ final class Branches {
   private final double[] solutions;
   private final double[] otherSolutions;
 
-  private Method method = Method.NOTHING;
+  // Whether a method that can give all branches gave these.
+  private boolean byClosedForm;
+  private boolean byElimination;
 
   // The closed form in use, and what the shifts that were tried have shown.
   private int shiftsTried;
@@ -99,29 +92,25 @@ final class Branches {
   /** For a goal without a closed form: finds what can be found without a search, if anything. */
   void solveOtherwise() {
     if ((goal.kind == Kind.POSE || isPoseButForRoll()) && general.applies()) {
-      method = Method.ELIMINATION;
+      byClosedForm = false;
+      byElimination = true;
       general.solve(flange.pose, found);
       restoreIdleJoint();
     } else if (space.activeJoints() > goal.rows && solveHolding(space.dof - 1)) {
-      method = Method.SOME;
+      byClosedForm = false; // it keeps the last joint at its seed, though that could move
     }
   }
 
   /** Returns whether the goal has no other solutions, by tests that are cheap. */
   boolean areAll() {
-    boolean isComplete =
-        method == Method.CLOSED_FORM
-            ? !haveFreeJoint(1)
-            : method == Method.ELIMINATION && !general.isInDoubt;
+    boolean isComplete = byClosedForm ? !haveFreeJoint(1) : byElimination && !general.isInDoubt;
     return isComplete && (space.heldJoints() == 0 || areIsolated());
   }
 
   /** The same, by every test that there is. */
   boolean areProven() {
     return areAll()
-        && (method == Method.CLOSED_FORM
-            ? !haveFreeJoint(SHIFTS.length)
-            : general.confirms(found.count))
+        && (byClosedForm ? !haveFreeJoint(SHIFTS.length) : general.confirms(found.count))
         && areIsolated()
         && geometry.hasAllPeriods;
   }
@@ -138,7 +127,7 @@ final class Branches {
   }
 
   private boolean haveFreeJoint(int shifts) {
-    for (; method == Method.CLOSED_FORM && shiftsTried < shifts && !hasFreeJoint; shiftsTried++) {
+    for (; byClosedForm && shiftsTried < shifts && !hasFreeJoint; shiftsTried++) {
       for (int i = 0; i < space.dof; i++) {
         // Equal shifts of coupled joints could cancel.
         double factor = geometry.isPlain ? 1 : 0.7 + 0.618 * i;
@@ -186,10 +175,11 @@ final class Branches {
     space.start(seed);
     count = flange.isKnown ? call(conditions, held, seed, solutions) : NONE;
     keep(solutions, count);
-    method = count == NONE ? Method.NOTHING : Method.CLOSED_FORM;
+    byClosedForm = count != NONE;
+    byElimination = false;
     shiftsTried = 0;
     hasFreeJoint = false;
-    return count != NONE;
+    return byClosedForm;
   }
 
   private int callFromOtherSeed() {

@@ -1,8 +1,7 @@
 package dev.kinegen.runtime.solver;
 
 import dev.kinegen.runtime.Kinematics;
-import dev.kinegen.runtime.math.Cholesky;
-import dev.kinegen.runtime.math.RowSpace;
+import dev.kinegen.runtime.math.Matrices;
 
 /**
  * The goal's error at one posture, and how the joints change it. Lengths are measured in arm sizes,
@@ -131,7 +130,7 @@ final class Linearisation {
 
   /** Leaves the part of a move that keeps the tool where it is. No step can be taken afterwards. */
   void keepNullSpacePart(double[] move) {
-    RowSpace.remove(jacobian, goal.rows, move);
+    Matrices.removeRowSpace(jacobian, goal.rows, move);
   }
 
   /** Returns whether the active joints, at most six, each move the tool in a way of its own. */
@@ -149,7 +148,7 @@ final class Linearisation {
       fillNormalRow(i, n);
       normal[n * i + i] -= LEAST_SINGULAR_VALUE * LEAST_SINGULAR_VALUE;
     }
-    return Cholesky.solve(normal, n, 0, weights);
+    return Matrices.solveSymmetric(normal, n, 0, weights);
   }
 
   /** Writes the lower part of one row of J'J, for the first n of {@link #active}. */
@@ -171,16 +170,16 @@ final class Linearisation {
         fillNormalRow(i, dof);
         step[i] = columnTimes(i, error);
       }
-      Cholesky.solve(normal, dof, damping, step);
+      Matrices.solveSymmetric(normal, dof, damping, step);
       return;
     }
     for (int row = 0; row < rows; row++) {
       for (int other = 0; other <= row; other++) {
-        normal[rows * row + other] = RowSpace.dot(jacobian, row * dof, jacobian, other * dof, dof);
+        normal[rows * row + other] = Matrices.dot(jacobian, row * dof, jacobian, other * dof, dof);
       }
       weights[row] = error[row];
     }
-    Cholesky.solve(normal, rows, damping, weights);
+    Matrices.solveSymmetric(normal, rows, damping, weights);
     for (int i = 0; i < dof; i++) {
       step[i] = columnTimes(i, weights);
     }

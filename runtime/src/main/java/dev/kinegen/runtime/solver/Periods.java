@@ -2,8 +2,8 @@ package dev.kinegen.runtime.solver;
 
 import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
-import dev.kinegen.runtime.math.Cholesky;
 import dev.kinegen.runtime.math.Frames;
+import dev.kinegen.runtime.math.Matrices;
 import dev.kinegen.runtime.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ final class Periods {
     double[] factors = new double[n];
     Arrays.setAll(normal, at -> dot(vectors[at / n], vectors[at % n]));
     Arrays.setAll(factors, k -> dot(vectors[k], target));
-    Cholesky.solve(normal, n, 0, factors);
+    Matrices.solveSymmetric(normal, n, 0, factors);
     return factors;
   }
 

@@ -27,7 +27,7 @@ final class PostureFilter {
 
   /** Asks the user's test, which gets a copy. */
   boolean isAllowed(double[] q) {
-    if (settings.allowed == Settings.ANY_POSTURE) {
+    if (settings.allowed == null) {
       return true;
     }
     System.arraycopy(q, 0, other, 0, other.length);

@@ -6,16 +6,17 @@ import java.util.function.Predicate;
 
 /** What the setters of {@link InverseSolver} have set, once they have checked it. */
 public final class Settings {
-  /** The default test, which refuses no posture. */
-  public static final Predicate<double[]> ANY_POSTURE = q -> true;
-
   public final double[] maxStep;
   public final boolean[] held;
   public final double[] weights;
   public final double[] restPosture;
   public boolean hasWeights;
   public boolean hasRestPosture;
-  public Predicate<double[]> allowed = ANY_POSTURE;
+
+  /** Null for none. */
+  @SuppressWarnings("NullAway.Init") // the runtime has no dependencies, and so no @Nullable
+  public Predicate<double[]> allowed;
+
   public double positionTolerance;
   public double angleTolerance = Goal.EXACT;
   public int maxIterations = 5000;
