@@ -22,8 +22,11 @@ final class ConfigurationMethod {
       method.addJavadoc("Returns 0, as a pose has one solution; -1 if a value is not finite.\n");
     } else {
       method.addJavadoc(
-          "Tells a pose's solutions apart; -1 if a value is not finite. It is the sum of:\n\n"
-              + "<ul>\n");
+          """
+          Tells a pose's solutions apart; -1 if a value is not finite. It is the sum of:
+
+          <ul>
+          """);
       bits.forEach(
           bit ->
               method.addJavadoc(
