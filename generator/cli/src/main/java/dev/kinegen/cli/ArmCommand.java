@@ -28,10 +28,15 @@ abstract class ArmCommand extends Subcommand {
     return new DescriptionFile(file, strict, settings);
   }
 
+  /** Prints a warning about the command line. */
+  final void warn(String warning) {
+    err().println("kinegen: warning: " + warning);
+    err().flush();
+  }
+
   /** Prints an answer, and returns the exit status. */
   final int print(Answer answer, boolean json) {
-    answer.warnings().forEach(warning -> err().println("kinegen: warning: " + warning));
-    err().flush();
+    answer.warnings().forEach(this::warn);
     (json ? List.of(answer.json()) : answer.lines()).forEach(out()::println);
     out().flush();
     answer

@@ -59,6 +59,7 @@ final class EquationsCommand extends ArmCommand {
       out().print(task().print(input(), this::report));
     } else {
       task().write(input(), output, this::report);
+      EquationsTask.warningAbout(output).ifPresent(this::warn);
     }
     return 0;
   }

@@ -23,6 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints an arm's equations. Each option has a setter, and is off until that is called. */
 public final class EquationsTask {
+  /** The commands that write files with these extensions. */
+  private static final Map<String, String> OTHER_COMMANDS =
+      Map.of(
+          ".urdf", "export",
+          ".java", "generate",
+          ".c", "generate --language c",
+          ".h", "generate --language c",
+          ".py", "generate --language python");
+
   private final Format format;
   private Optional<String> frame = Optional.empty();
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
@@ -54,6 +63,18 @@ public final class EquationsTask {
             .filter(format -> name.endsWith("." + format.extension()))
             .findFirst()
             .orElse(Format.TEXT));
+  }
+
+  /** Returns a warning if a file's extension suggests that another command was meant. */
+  public static Optional<String> warningAbout(Path output) {
+    String name = output.toString().toLowerCase(Locale.ROOT);
+    return OTHER_COMMANDS.entrySet().stream()
+        .filter(other -> name.endsWith(other.getKey()))
+        .findFirst()
+        .map(
+            other ->
+                "this wrote equations, not a %s file; for that, use: kinegen %s"
+                    .formatted(other.getKey(), other.getValue()));
   }
 
   /**
