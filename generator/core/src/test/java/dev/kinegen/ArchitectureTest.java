@@ -45,6 +45,7 @@ class ArchitectureTest {
           "print.formula",
           "print.java",
           "print.equations",
+          "print.urdf",
           "tasks.files",
           "tasks.starter");
 

@@ -29,7 +29,7 @@ public class ReferenceArm implements Kinematics {
   private static final RealVector Z = Posture.vector(0, 0, 1);
 
   /** A row: a constant, then its motion about or along an axis, then another constant. */
-  private record Segment(Row row, Pose before, RealVector axis, RealVector factors, Pose after) {}
+  public record Segment(Row row, Pose before, RealVector axis, RealVector factors, Pose after) {}
 
   private final Description description;
   private final ToDoubleFunction<Exact> numbers;
@@ -56,6 +56,11 @@ public class ReferenceArm implements Kinematics {
   /** Returns the sum of the constant translations, in metres; NaN if a constant is undefined. */
   public double size() {
     return size;
+  }
+
+  /** Returns the base, the rows and the tool. */
+  public List<Segment> segments() {
+    return segments;
   }
 
   @Override
@@ -156,7 +161,7 @@ public class ReferenceArm implements Kinematics {
     return description;
   }
 
-  final double number(Reading value) {
+  public final double number(Reading value) {
     return numbers.applyAsDouble(value.amount());
   }
 
@@ -223,7 +228,7 @@ public class ReferenceArm implements Kinematics {
     return new Segment(row, placement((Layout.Placement) row.layout()), Z, factors, Pose.IDENTITY);
   }
 
-  private Pose placement(Layout.Placement placement) {
+  public final Pose placement(Layout.Placement placement) {
     double[] xyz = placement.xyz().stream().mapToDouble(this::number).toArray();
     return Pose.translation(xyz[0], xyz[1], xyz[2])
         .times(turn(Pose::rotationZ, placement.rpy().get(2)))
