@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       IkCommand.class,
       EquationsCommand.class,
       ImportCommand.class,
+      ExportCommand.class,
       InitCommand.class,
     })
 public final class Main {

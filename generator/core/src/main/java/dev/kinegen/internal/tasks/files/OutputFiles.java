@@ -46,6 +46,13 @@ public final class OutputFiles {
     write(Map.of(file, content));
   }
 
+  /** Returns whether a file has content, which does not begin with this mark. */
+  public static boolean lacksMark(Path file, String mark) {
+    return Files.isRegularFile(file)
+        && file.toFile().length() > 0
+        && !heading(file).startsWith(mark);
+  }
+
   static boolean isGenerated(Path file) {
     return heading(file).startsWith(MARK);
   }
