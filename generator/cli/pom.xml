@@ -17,6 +17,7 @@
     <module.name>dev.kinegen.cli</module.name>
     <excluded.reports>browser | latex</excluded.reports>
     <excluded.gradle>gradle</excluded.gradle>
+    <excluded.native>native</excluded.native>
   </properties>
 
   <dependencies>
@@ -76,7 +77,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludedGroups>(${excluded.reports}) | (${excluded.gradle})</excludedGroups>
+          <excludedGroups>(${excluded.reports}) | (${excluded.gradle}) | (${excluded.native})</excludedGroups>
           <systemPropertyVariables>
             <kinegen.root>${kinegen.root}</kinegen.root>
           </systemPropertyVariables>
@@ -139,6 +140,14 @@
       <id>gradle</id>
       <properties>
         <excluded.gradle>none() &amp; any()</excluded.gradle>
+      </properties>
+    </profile>
+
+    <!-- Adds the tests that need check_urdf. -->
+    <profile>
+      <id>native</id>
+      <properties>
+        <excluded.native>none() &amp; any()</excluded.native>
       </properties>
     </profile>
   </profiles>
