@@ -8,6 +8,7 @@ import dev.kinegen.internal.listing.Expression.Conditional;
 import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.listing.Statement;
 import dev.kinegen.internal.program.Op;
+import dev.kinegen.internal.program.Precision;
 import dev.kinegen.runtime.Trig;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +20,11 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Runs listings as the printed class would, bit for bit: variables are looked up by name, so that
- * shadowing has the same effect as there. Not thread-safe.
+ * Runs listings as the printed code would, and for Java bit for bit. Variables are looked up by
+ * name, so that shadowing has the same effect as there. Not thread-safe.
  */
 public final class ListingInterpreter {
+  private final Precision precision;
   private final Map<String, Double> members;
   private final List<Construction.Limits<Double>> limits = new ArrayList<>();
   private final Map<Integer, Double> scratch = new HashMap<>();
@@ -30,8 +32,13 @@ public final class ListingInterpreter {
   private final Set<String> failures = new LinkedHashSet<>();
   private Map<String, double[]> arrays = Map.of();
 
-  /** Runs the constructor. */
+  /** Runs the constructor, with doubles. */
   public ListingInterpreter(Construction construction, double... arguments) {
+    this(construction, Precision.DOUBLE, arguments);
+  }
+
+  ListingInterpreter(Construction construction, Precision precision, double[] arguments) {
+    this.precision = precision;
     members = new HashMap<>(construction.constants());
     Map<String, Double> locals = new HashMap<>();
     for (int i = 0; i < arguments.length; i++) {
@@ -107,8 +114,12 @@ public final class ListingInterpreter {
     return values;
   }
 
-  /** An undefined variable evaluates to NaN, which fails every check. */
   private double evaluate(Expression expression, Map<String, Double> locals) {
+    return precision.round(unrounded(expression, locals));
+  }
+
+  /** An undefined variable evaluates to NaN, which fails every check. */
+  private double unrounded(Expression expression, Map<String, Double> locals) {
     if (expression instanceof Expression.Variable variable) {
       Double local = locals.get(variable.name());
       return local != null ? local : members.getOrDefault(variable.name(), Double.NaN);

@@ -12,6 +12,7 @@ import dev.kinegen.internal.input.value.Reading;
 import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Procedure;
 import dev.kinegen.internal.program.Array;
+import dev.kinegen.internal.program.Precision;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.BatchTable;
@@ -40,9 +41,6 @@ public final class SelfCheck {
   private static final int LONG_BATCH = 100;
 
   private static final int ROUND_TRIPS = 24;
-  private static final double TOLERANCE = 1e-11;
-  private static final double INVERSE_TOLERANCE = 1e-9;
-  private static final double SAME_SOLUTION = 1e-5;
 
   /**
    * Computes a method's outputs on the reference arm. The arrays are the method's own, in order.
@@ -57,13 +55,15 @@ public final class SelfCheck {
   }
 
   private final Description description;
+  private final Accuracy accuracy;
   private final SampleValues samples;
   private final ListingInterpreter interpreter;
 
-  public SelfCheck(Description description, Construction construction) {
+  public SelfCheck(Description description, Construction construction, Precision precision) {
     this.description = description;
+    accuracy = Accuracy.of(precision);
     samples = SampleValues.of(description, 3);
-    interpreter = new ListingInterpreter(construction, samples.arguments());
+    interpreter = new ListingInterpreter(construction, precision, samples.arguments());
   }
 
   /** Throws {@link InvalidInputException} unless a method agrees with its reference. */
@@ -90,7 +90,9 @@ public final class SelfCheck {
         double[] expected = references[index++];
         if (sensitivity < Double.POSITIVE_INFINITY) {
           require(
-              name, gap(actual, expected), TOLERANCE * sensitivity * (scale + largest(expected)));
+              name,
+              gap(actual, expected),
+              accuracy.results() * sensitivity * (scale + largest(expected)));
         }
       }
     }
@@ -112,7 +114,8 @@ public final class SelfCheck {
       require(
           "forwardBatch",
           gap(found.getColumn(i), expected),
-          TOLERANCE * (1 + samples.arm().size() + largest(postures[i]) + largest(expected)));
+          accuracy.results()
+              * (1 + samples.arm().size() + largest(postures[i]) + largest(expected)));
     }
   }
 
@@ -142,14 +145,14 @@ public final class SelfCheck {
       require(
           name,
           Math.abs(actual.orElse(Double.NaN) - expected),
-          TOLERANCE * (1 + Math.abs(expected)));
+          accuracy.results() * (1 + Math.abs(expected)));
     }
   }
 
   /** Returns whether every solution gives its goal back, and the original is among them. */
   public boolean roundTrips(ClosedForm form, Procedure inverse) {
     ReferenceArm arm = samples.arm();
-    double tolerance = INVERSE_TOLERANCE * Math.max(1, arm.size() / 1000);
+    double tolerance = accuracy.goals() * Math.max(1, arm.size() / accuracy.sizeForGoals());
     Function<double[], double[]> reached = q -> form.goal().goalOf(arm.pose(q));
     // A joint that is geared up must start nearer, or another winding would be nearest the seed.
     double gearing =
@@ -157,8 +160,9 @@ public final class SelfCheck {
             .flatMap(row -> row.drive().factors().values().stream())
             .mapToDouble(factor -> Math.abs(factor.doubleValue()))
             .reduce(1, Math::max);
-    double offset = Math.min(100 * SAME_SOLUTION, 0.1 / gearing);
-    for (int i = 0; i < ROUND_TRIPS; i++) {
+    double offset = Math.min(accuracy.seedOffset(), 0.1 / gearing);
+    int misses = 0;
+    for (int i = 0; i < ROUND_TRIPS && misses <= accuracy.misses(); i++) {
       double[] q = samples.nextPosture();
       double[] goal = reached.apply(q);
       // The seed is close to q, but far enough that returning it would fail the check.
@@ -169,11 +173,11 @@ public final class SelfCheck {
       List<double[]> solutions =
           interpreter.run(inverse, Map.of(form.goal().array().name(), goal, "seed", seed));
       if (!solutions.stream().allMatch(s -> gap(reached.apply(s), goal) <= tolerance)
-          || solutions.stream().noneMatch(solution -> gap(solution, q) <= offset / 100)) {
-        return false;
+          || solutions.stream().noneMatch(s -> gap(s, q) <= offset * accuracy.sameSolution())) {
+        misses++;
       }
     }
-    return true;
+    return misses <= accuracy.misses();
   }
 
   /**

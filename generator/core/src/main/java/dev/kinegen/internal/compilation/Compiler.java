@@ -16,6 +16,7 @@ import dev.kinegen.internal.listing.Dialect;
 import dev.kinegen.internal.listing.Lister;
 import dev.kinegen.internal.listing.Members;
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.program.Precision;
 import dev.kinegen.internal.program.Value;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class Compiler {
    */
   public static Compilation compile(
       Description description, Contents contents, Dialect dialect, Diagnostics diagnostics) {
-    Builder builder = new Builder();
+    Builder builder = new Builder(dialect.precision());
     List<Method> methods =
         Methods.of(description, builder, diagnostics).stream()
             .filter(m -> contents.includes(m.name()) || DynamicsMethods.isImplied(m, contents))
@@ -87,7 +88,8 @@ public final class Compiler {
             listings.batch(),
             reachability,
             listings.inverses(),
-            listings.configuration()));
+            listings.configuration()),
+        dialect.precision());
   }
 
   /** A chosen method that this arm lacks is no error, since other arms in the run may have it. */
@@ -102,9 +104,9 @@ public final class Compiler {
     if (derived.contents().includesInverse() && derived.inverse().main().isEmpty()) {
       diagnostics.warning(
           table,
-          "the class has no closed-form inverse, since "
+          "there is no closed-form inverse, since "
               + derived.inverse().whyNone()
-              + "; generate all methods, with the runtime, and use InverseSolver");
+              + "; generate all methods in Java, with the runtime, and use InverseSolver");
     }
   }
 
@@ -114,7 +116,9 @@ public final class Compiler {
    */
   private static Inverse accurateInverse(
       Derived derived, Listings listings, Diagnostics diagnostics) {
-    SelfCheck check = new SelfCheck(derived.description(), listings.construction());
+    SelfCheck check =
+        new SelfCheck(
+            derived.description(), listings.construction(), derived.builder().precision());
     List<ClosedForm> accurate =
         listings.inverses().stream()
             .filter(form -> check.roundTrips(form.what(), form.body()))
@@ -185,8 +189,8 @@ public final class Compiler {
         configuration);
   }
 
-  private static Compilation verified(Compilation arm) {
-    SelfCheck check = new SelfCheck(arm.description(), arm.construction());
+  private static Compilation verified(Compilation arm, Precision precision) {
+    SelfCheck check = new SelfCheck(arm.description(), arm.construction(), precision);
     check.verifyLimits();
     arm.batch().ifPresent(batch -> check.verifyBatch(batch.what(), batch.body()));
     for (Listed<Method> listed : arm.methods()) {

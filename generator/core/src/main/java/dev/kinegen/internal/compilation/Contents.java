@@ -118,7 +118,7 @@ public record Contents(Optional<List<String>> chosen, boolean isStandalone) {
     return DYNAMICS.stream().anyMatch(this::includes);
   }
 
-  boolean includesInverse() {
+  public boolean includesInverse() {
     return INVERSES.stream().anyMatch(this::includes);
   }
 }

@@ -68,7 +68,7 @@ final class DynamicsMethods {
             (arm, a) -> {
               ReferenceDynamics reference = new ReferenceDynamics(arm);
               reference.forwardDynamics(a[0], a[1], a[2], a[3]);
-              return reference.sensitivity(a[0]);
+              return reference.sensitivity(a[0], builder.precision().leastPivot());
             }),
         new Method(
             GRAVITY,

@@ -80,7 +80,7 @@ final class Methods {
             plain((arm, a) -> arm.position(a[0], a[1]))),
         new Method(
             "frames",
-            "The world pose of the frame that each joint's row ends in, 12 numbers each.",
+            "The world pose of the frame that each joint's row ends in, one after another.",
             q,
             List.of(arrays.poses()),
             outputs -> Lowering.lower(deriver.frames(), outputs, builder),

@@ -2,6 +2,7 @@ package dev.kinegen.internal.listing;
 
 import dev.kinegen.internal.program.Op;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** An expression exactly as it is printed: its shape is the order of its operations. */
@@ -47,6 +48,21 @@ public sealed interface Expression {
       return List.of(negation.operand());
     }
     return this instanceof Call call ? call.arguments() : List.of();
+  }
+
+  /** Returns this expression with each of its operands changed. */
+  default Expression map(UnaryOperator<Expression> change) {
+    List<Expression> x = operands().stream().map(change).toList();
+    if (this instanceof Binary binary) {
+      return new Binary(binary.op(), x.get(0), x.get(1));
+    }
+    if (this instanceof Conditional) {
+      return new Conditional(x.get(0), x.get(1), x.get(2), x.get(3));
+    }
+    if (this instanceof Negation) {
+      return new Negation(x.get(0));
+    }
+    return this instanceof Call call ? new Call(call.op(), call.isReduced(), x) : this;
   }
 
   /** Returns this expression and all below it. */

@@ -69,7 +69,8 @@ public final class Lister {
       Piece piece = pieces.get(i);
       List<Node> next = inheritedAfter(pieces, i);
       Variables variables =
-          new Variables(piece.routine(), members.locals(), piece.inherited(), Set.copyOf(next));
+          new Variables(
+              piece.routine(), members.locals(), dialect, piece.inherited(), Set.copyOf(next));
       parts.add(
           new Part(
               piece.inherited().stream().map(node -> variables.of(node).text()).toList(),
@@ -87,7 +88,7 @@ public final class Lister {
     for (int i = 0; i < pieces.size(); i++) {
       Routine routine = pieces.get(i).routine();
       Set<Node> next = Set.copyOf(inheritedAfter(pieces, i));
-      Variables variables = new Variables(routine, members.locals(), List.of(), next);
+      Variables variables = new Variables(routine, members.locals(), dialect, List.of(), next);
       List<Statement> statements = new ArrayList<>(statements(routine, variables, spilled));
       for (Node node : routine.nodes().filter(next::contains).toList()) {
         Name name = variables.of(node);

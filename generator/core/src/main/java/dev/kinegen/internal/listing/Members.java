@@ -68,6 +68,7 @@ public final class Members {
     routines.stream()
         .flatMap(routine -> routine.names().values().stream())
         .map(Name::text)
+        .map(dialect.spelling())
         .distinct()
         .sorted()
         .forEach(scope::claim);
@@ -217,8 +218,8 @@ public final class Members {
   }
 
   private String variable(String label) {
-    String name = Scope.identifier(label);
+    String name = dialect.spelling().apply(Scope.identifier(label));
     boolean isTaken = scope.has(name) || dialect.isForbidden().test(name);
-    return scope.claim(isTaken ? name + "Value" : name);
+    return scope.claim(isTaken ? dialect.spelling().apply(name + "Value") : name);
   }
 }

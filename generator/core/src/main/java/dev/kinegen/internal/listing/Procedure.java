@@ -25,6 +25,14 @@ public record Procedure(List<Part> parts) {
     }
   }
 
+  /** Returns the statements of a procedure that is not split. */
+  public List<Statement> statements() {
+    if (parts.size() != 1) {
+      throw new IllegalStateException("the procedure has " + parts.size() + " parts");
+    }
+    return parts.get(0).statements();
+  }
+
   /** Returns how many numbers the parts pass through the thread's scratch. */
   public int spilled() {
     return (int)

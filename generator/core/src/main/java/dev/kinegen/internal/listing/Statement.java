@@ -3,6 +3,7 @@ package dev.kinegen.internal.listing;
 import dev.kinegen.internal.program.Array;
 import dev.kinegen.internal.program.Name;
 import java.util.List;
+import java.util.Optional;
 
 /** One line of a {@link Procedure}. */
 public sealed interface Statement {
@@ -25,6 +26,12 @@ public sealed interface Statement {
     @Override
     public List<Expression> expressions() {
       return List.of(value);
+    }
+
+    /** Returns the label, unless the value says it already. */
+    public Optional<String> caption() {
+      boolean isNamed = value.equals(new Expression.Variable(label));
+      return isNamed || label.isEmpty() ? Optional.empty() : Optional.of(label);
     }
   }
 

@@ -20,6 +20,7 @@ final class Variables {
 
   private final Routine routine;
   private final Scope scope;
+  private final Dialect dialect;
   private final Map<Node, Name> names = new HashMap<>();
   private final Set<Node> inlined = new HashSet<>();
 
@@ -29,9 +30,10 @@ final class Variables {
    * @param inherited nodes that come from elsewhere, in variables
    * @param kept nodes that are needed afterwards
    */
-  Variables(Routine routine, Scope scope, List<Node> inherited, Set<Node> kept) {
+  Variables(Routine routine, Scope scope, Dialect dialect, List<Node> inherited, Set<Node> kept) {
     this.routine = routine;
     this.scope = scope;
+    this.dialect = dialect;
     Map<Node, List<Step>> readers = new HashMap<>();
     Map<Step, Integer> depths = new HashMap<>();
     int depth = 0;
@@ -89,6 +91,8 @@ final class Variables {
         preferredName == null
             ? new Name(scope.numbered("t"), false, Name.Role.TERM)
             : new Name(
-                scope.claim(preferredName.text()), preferredName.negated(), preferredName.role()));
+                scope.claim(dialect.spelling().apply(preferredName.text())),
+                preferredName.negated(),
+                preferredName.role()));
   }
 }

@@ -19,6 +19,20 @@ public final class Builder {
   private final Map<Key, Node> nodes = new HashMap<>();
   private final List<Node> journal = new ArrayList<>();
   private final Interpretation<Value> exacts = new Interpretation<>(new ExactValues(this));
+  private final Precision precision;
+
+  public Builder() {
+    this(Precision.DOUBLE);
+  }
+
+  public Builder(Precision precision) {
+    this.precision = precision;
+  }
+
+  /** Returns what the program will compute with. Constants are folded exactly in any case. */
+  public Precision precision() {
+    return precision;
+  }
 
   public Value zero() {
     return number(0);

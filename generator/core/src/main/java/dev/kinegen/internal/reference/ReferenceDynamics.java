@@ -103,8 +103,10 @@ public final class ReferenceDynamics implements Dynamics {
   /**
    * Returns how much {@link #forwardDynamics} magnifies rounding; infinity near a singular matrix,
    * or past one.
+   *
+   * @param leastPivot the part of the matrix below which the generated code gives NaN
    */
-  public double sensitivity(double[] q) {
+  public double sensitivity(double[] q, double leastPivot) {
     RealMatrix matrix = massMatrix(q);
     double least =
         Arrays.stream(
@@ -114,7 +116,9 @@ public final class ReferenceDynamics implements Dynamics {
                 .orElseThrow()
             / 2;
     double whole = totalInertia() + matrix.getTrace();
-    return least > 1e-10 * whole ? Math.max(1, 1e-3 * whole / least) : Double.POSITIVE_INFINITY;
+    return least > Math.max(1e-10, 4 * leastPivot) * whole
+        ? Math.max(1, 1e-3 * whole / least)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether some motion at this posture moves no mass at all. */

@@ -12,9 +12,6 @@ import java.util.stream.Stream;
  * are simplest.
  */
 final class Factorisation {
-  /** A pivot that is less than this part of the whole is mostly rounding. */
-  private static final double LEAST_PIVOT = 1e-12;
-
   private Factorisation() {}
 
   /**
@@ -30,7 +27,7 @@ final class Factorisation {
         IntStream.range(0, n)
             .mapToObj(i -> lower[i][i])
             .reduce(totalInertia, Real::plus)
-            .times(LEAST_PIVOT)
+            .times(totalInertia.builder().precision().leastPivot())
             .named(draft, "noise");
     Real[] x = right.toArray(Real[]::new);
     Real least = lower[n - 1][n - 1];

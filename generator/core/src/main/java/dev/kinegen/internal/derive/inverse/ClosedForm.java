@@ -18,6 +18,18 @@ public record ClosedForm(
     int maxSolutions,
     Routine routine,
     Optional<Configuration> configuration) {
+  /** Returns the name of its method, such as {@code inversePitchedHolding2}. */
+  public String method() {
+    String kind =
+        switch (goal) {
+          case POSE -> "";
+          case POSITION -> "Position";
+          case PITCHED -> "Pitched";
+          case POINTING -> "Pointing";
+        };
+    return "inverse" + kind + (held.isPresent() ? "Holding" + (held.getAsInt() + 1) : "");
+  }
+
   public ClosedForm withoutConfiguration() {
     return new ClosedForm(family, goal, held, maxSolutions, routine, Optional.empty());
   }

@@ -214,7 +214,10 @@ final class InverseBuilder {
   /** Abandons any solution that is not finite. */
   void requireFinite() {
     Real sum = joints.values().stream().reduce(Real::plus).orElseThrow();
-    require(sum.abs(), sum.number(1e300), "the parameters make the arm degenerate");
+    require(
+        sum.abs(),
+        sum.number(sum.builder().precision().largest()),
+        "the parameters make the arm degenerate");
   }
 
   boolean isOverdetermined() {

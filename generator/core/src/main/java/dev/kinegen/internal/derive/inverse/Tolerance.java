@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.Precision;
 import dev.kinegen.internal.program.algebra.Real;
 
 /**
@@ -10,23 +11,25 @@ import dev.kinegen.internal.program.algebra.Real;
  * @param slack a goal this far outside still counts, and a lever this short leaves its joint free
  */
 record Tolerance(Real size, Real rounding, Real slack) {
-  private static final double ROUNDING = 4e-15;
-  private static final double SLACK = 1e-10;
-
   /** Keeps a large arm's solutions within 1e-9 m. */
   private static final double LARGEST_SIZE_FOR_SLACK = 3;
 
   static Tolerance ofLengths(Real size) {
-    Real rounding = size.times(ROUNDING);
-    Real slack = size.min(size.number(LARGEST_SIZE_FOR_SLACK)).times(SLACK).max(rounding.times(10));
+    Precision precision = size.builder().precision();
+    Real rounding = size.times(precision.rounding());
+    Real slack =
+        size.min(size.number(LARGEST_SIZE_FOR_SLACK))
+            .times(precision.slack())
+            .max(rounding.times(10));
     return new Tolerance(
         size, rounding.labelled("length_rounding"), slack.labelled("length_slack"));
   }
 
   static Tolerance ofDirections(Real any) {
+    Precision precision = any.builder().precision();
     return new Tolerance(
         any.number(1),
-        any.number(ROUNDING).labelled("angle_rounding"),
-        any.number(SLACK).labelled("angle_slack"));
+        any.number(precision.rounding()).labelled("angle_rounding"),
+        any.number(precision.slack()).labelled("angle_slack"));
   }
 }

@@ -35,6 +35,11 @@ public final class Spelling {
     return name.toString();
   }
 
+  /** Gives {@code accel2_x} for {@code accel2X}, and {@code b0} for {@code B0}. */
+  public static String snakeCase(String identifier) {
+    return identifier.replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
+  }
+
   private static String ascii(int c) {
     if (c < 128) {
       return Character.isLetterOrDigit(c) ? Character.toString(c) : "_";
