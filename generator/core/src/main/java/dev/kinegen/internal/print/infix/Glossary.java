@@ -1,6 +1,8 @@
 package dev.kinegen.internal.print.infix;
 
 import dev.kinegen.internal.exact.Decimals;
+import dev.kinegen.internal.input.description.Description;
+import dev.kinegen.internal.listing.Construction;
 import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.internal.listing.Origin;
 import java.util.List;
@@ -50,12 +52,15 @@ public final class Glossary {
 
   private Glossary() {}
 
-  /**
-   * Returns nothing for a constant whose name says enough.
-   *
-   * @param parameters the description's own names, which mean what its author meant
-   */
-  public static Optional<String> explain(Origin origin, List<String> parameters) {
+  /** Explains a constant or an assignment; or returns nothing, if its name says enough. */
+  public static Optional<String> explain(
+      String name, Construction construction, Description description) {
+    return Optional.ofNullable(construction.origins().get(name))
+        .flatMap(origin -> explain(origin, description.parameters()));
+  }
+
+  /** The description's own parameters mean what its author meant. */
+  private static Optional<String> explain(Origin origin, List<String> parameters) {
     if (origin instanceof Origin.Formula formula) {
       return Optional.of(FORMULAS.print(formula.expression()));
     }

@@ -16,6 +16,10 @@ public final class Infix {
     /** Returns the name of the function to call. */
     String function(Call call);
 
+    default String variable(String name) {
+      return name;
+    }
+
     default String element(String array, int index) {
       return array + "[" + index + "]";
     }
@@ -45,7 +49,7 @@ public final class Infix {
 
   public String print(Expression expression) {
     if (expression instanceof Expression.Variable variable) {
-      return variable.name();
+      return syntax.variable(variable.name());
     }
     if (expression instanceof Expression.Literal literal) {
       return syntax.number(literal.value());

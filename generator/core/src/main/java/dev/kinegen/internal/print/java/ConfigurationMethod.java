@@ -15,7 +15,7 @@ final class ConfigurationMethod {
 
   static MethodSpec of(Listed<Configuration> listed, int dof, Interfaces interfaces) {
     List<Configuration.Bit> bits = listed.what().bits();
-    List<Statement> statements = listed.body().parts().get(0).statements();
+    List<Statement> statements = listed.body().statements();
     List<Expression> values = statements.get(statements.size() - 1).expressions();
     MethodSpec.Builder method = interfaces.method("configuration");
     if (bits.isEmpty()) {

@@ -117,8 +117,7 @@ final class Constructors {
   }
 
   private String comment(String name) {
-    return Optional.ofNullable(construction.origins().get(name))
-        .flatMap(origin -> Glossary.explain(origin, description.parameters()))
+    return Glossary.explain(name, construction, description)
         .map(text -> " // " + JavaText.comment(text))
         .orElse("");
   }

@@ -35,7 +35,7 @@ final class InverseMethods {
                 ? ", with joint " + (form.held().getAsInt() + 1) + " at its seed"
                 : "";
         MethodSpec.Builder head =
-            MethodSpec.methodBuilder(name(form))
+            MethodSpec.methodBuilder(form.method())
                 .addModifiers(Modifier.PRIVATE)
                 .addJavadoc(
                     "Every solution for a $L$L: $L.\n",
@@ -54,7 +54,7 @@ final class InverseMethods {
     String goal = form.goal().array().name();
     MethodSpec.Builder head =
         interfaces
-            .method(name(form))
+            .method(form.method())
             .addJavadoc("Every solution, in closed form: $L.\n\n", form.family())
             .addJavadoc(
                 """
@@ -62,7 +62,7 @@ final class InverseMethods {
                 carried as a direction until the end, and takes its seed where the goal leaves it free. A goal
                 within a ROUNDING inside the edge of reach, or a SLACK outside it, is on the edge.
                 """);
-    if (!interfaces.declares(name(form))) {
+    if (!interfaces.declares(form.method())) {
       head.addJavadoc(
           """
 
@@ -87,11 +87,11 @@ final class InverseMethods {
                 .build())
         .addMethod(
             interfaces
-                .method(name(form), "Every solution, with a seed of zeros.\n")
+                .method(form.method(), "Every solution, with a seed of zeros.\n")
                 .returns(int.class)
                 .addParameter(double[].class, goal)
                 .addParameter(double[].class, "solutions")
-                .addStatement("return $L($L, NO_SEED, solutions)", name(form), goal)
+                .addStatement("return $L($L, NO_SEED, solutions)", form.method(), goal)
                 .build())
         .addMethod(body(head, listed, dof));
   }
@@ -121,7 +121,7 @@ final class InverseMethods {
               "if (conditions == $L && held == $L)",
               form.goal().conditions(),
               form.held().orElse(-1))
-          .addStatement("return $L(goal, seed, solutions)", name(form))
+          .addStatement("return $L(goal, seed, solutions)", form.method())
           .endControlFlow();
     }
     return method.addStatement("return -1").build();
@@ -145,22 +145,8 @@ final class InverseMethods {
         .addStatement("return 0")
         .endControlFlow()
         .addStatement("int count = 0")
-        .addCode(
-            Statements.print(listed.body().parts().get(0).statements(), Expressions.PLAIN, true))
+        .addCode(Statements.print(listed.body().statements(), Expressions.PLAIN, true))
         .addStatement("return count")
         .build();
-  }
-
-  private static String name(ClosedForm form) {
-    String goal =
-        switch (form.goal()) {
-          case POSE -> "";
-          case POSITION -> "Position";
-          case PITCHED -> "Pitched";
-          case POINTING -> "Pointing";
-        };
-    return "inverse"
-        + goal
-        + (form.held().isPresent() ? "Holding" + (form.held().getAsInt() + 1) : "");
   }
 }

@@ -4,24 +4,15 @@ import com.palantir.javapoet.CodeBlock;
 import dev.kinegen.internal.listing.Expression;
 import dev.kinegen.internal.listing.Statement;
 import dev.kinegen.internal.listing.Statement.Define;
-import dev.kinegen.internal.program.Op;
+import dev.kinegen.internal.print.infix.Paragraphs;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Prints statements in paragraphs: inputs, sines and cosines, intermediates, outputs. */
+/** Prints statements as Java. */
 final class Statements {
   private final Expressions expressions;
   private final CodeBlock.Builder code = CodeBlock.builder();
-
-  /** The role of the last variable, or the last statement's type if it was no variable. */
-  private @Nullable Object paragraph;
-
   private int loops;
-  private boolean stored;
-
-  /** Once a remark is printed, only remarks start paragraphs. */
-  private boolean isRemarked;
 
   private Statements(Expressions expressions) {
     this.expressions = expressions;
@@ -30,17 +21,17 @@ final class Statements {
   /** Prints statements, after a blank line if they follow others. */
   static CodeBlock print(List<Statement> statements, Expressions expressions, boolean follows) {
     Statements printer = new Statements(expressions);
-    printer.paragraph = follows ? Statement.class : null;
-    for (int at = 0; at < statements.size(); at++) {
-      Statement statement = statements.get(at);
-      Statement next = statements.get(Math.min(at + 1, statements.size() - 1));
-      if (statement instanceof Define cos && next instanceof Define sin && isPair(cos, sin)) {
-        printer.begin(cos.role());
-        printer.code.addStatement(
-            "double $L,$W$L", printer.assignment(cos), printer.assignment(sin));
-        at++;
-      } else if (!(statement instanceof Statement.Remark && next instanceof Statement.Remark)) {
-        printer.print(statement);
+    for (List<Statement> paragraph : Paragraphs.of(statements)) {
+      printer.code.add(follows || !printer.code.isEmpty() ? "\n" : "");
+      for (int at = 0; at < paragraph.size(); at++) {
+        if (Paragraphs.isPair(paragraph, at)) {
+          printer.code.addStatement(
+              "double $L,$W$L",
+              printer.assignment((Define) paragraph.get(at)),
+              printer.assignment((Define) paragraph.get(++at)));
+        } else {
+          printer.print(paragraph.get(at));
+        }
       }
     }
     IntStream.range(0, printer.loops).forEach(loop -> printer.code.endControlFlow());
@@ -49,12 +40,10 @@ final class Statements {
 
   private void print(Statement statement) {
     if (statement instanceof Define define) {
-      begin(define.role());
       code.addStatement("double $L", assignment(define));
     } else if (statement instanceof Statement.Store store) {
       store(store);
     } else if (statement instanceof Statement.Spill spill) {
-      begin(Statement.Spill.class);
       code.addStatement("scratch[$L] = $L", spill.index(), expressions.of(spill.value()));
     } else if (statement instanceof Statement.Require limit) {
       code.beginControlFlow(
@@ -64,8 +53,7 @@ final class Statements {
           .add("$L; // $L\n", loops == 0 ? "return 0" : "continue", limit.failure())
           .endControlFlow();
     } else if (statement instanceof Statement.Remark remark) {
-      code.add("\n// $L\n", JavaText.comment(remark.text()));
-      isRemarked = true;
+      code.add("// $L\n", JavaText.comment(remark.text()));
     } else if (statement instanceof Statement.Fork fork) {
       code.beginControlFlow(
           "for (int $1L = 1; $1L >= ($2L > 0 ? -1 : 1); $1L -= 2)",
@@ -78,24 +66,15 @@ final class Statements {
   }
 
   private void store(Statement.Store store) {
-    begin(Statement.Store.class);
-    if (stored
-        && !isRemarked
-        && store.array().length() > 1
-        && store.index() % store.array().group() == 0) {
-      code.add("\n");
-    }
-    stored = true;
-    boolean isNamed = store.value().equals(new Expression.Variable(store.label()));
     code.add(
         "$[$L = $L;$]$L\n",
         expressions.element(store.array().name(), store.index()),
         expressions.of(store.value()),
-        isNamed || store.label().isEmpty() ? "" : " // " + store.label());
+        store.caption().map(label -> " // " + label).orElse(""));
   }
 
   private void solution(List<Expression> joints) {
-    code.add("\n").addStatement("int at = $L * count++", joints.size());
+    code.addStatement("int at = $L * count++", joints.size());
     for (int i = 0; i < joints.size(); i++) {
       code.addStatement(
           "solutions[$L] = $L", i == 0 ? "at" : "at + " + i, expressions.of(joints.get(i)));
@@ -104,20 +83,5 @@ final class Statements {
 
   private CodeBlock assignment(Define define) {
     return CodeBlock.of("$L = $L", define.name(), expressions.of(define.value()));
-  }
-
-  private void begin(Object next) {
-    if (paragraph != null && !next.equals(paragraph) && !isRemarked) {
-      code.add("\n");
-    }
-    paragraph = next;
-  }
-
-  private static boolean isPair(Define first, Define second) {
-    return first.value() instanceof Expression.Call cos
-        && second.value() instanceof Expression.Call sin
-        && cos.op() == Op.COS
-        && sin.op() == Op.SIN
-        && cos.arguments().equals(sin.arguments());
   }
 }

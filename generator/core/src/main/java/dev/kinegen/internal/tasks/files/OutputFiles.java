@@ -1,9 +1,9 @@
 package dev.kinegen.internal.tasks.files;
 
 import dev.kinegen.diagnostic.InvalidInputException;
+import dev.kinegen.internal.compilation.Compilation;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Source;
-import dev.kinegen.internal.print.java.ClassPrinter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** The mark on kinegen's own files, and the usual {@link Changes}, each in one call. */
 public final class OutputFiles {
-  static final String MARK = ClassPrinter.MARK;
+  static final String MARK = "// " + Compilation.MARK;
 
   private static final int LONGEST_HEADING = 200;
 
@@ -54,7 +54,8 @@ public final class OutputFiles {
   }
 
   static boolean isGenerated(Path file) {
-    return heading(file).startsWith(MARK);
+    String heading = heading(file);
+    return heading.startsWith(MARK) || heading.startsWith("# " + Compilation.MARK);
   }
 
   /** Returns a file's first line, or nothing. A pipe is not read, since that could wait forever. */
