@@ -1,5 +1,6 @@
 package dev.kinegen.internal.tasks;
 
+import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
 import dev.kinegen.internal.input.source.Position;
@@ -50,14 +51,26 @@ public final class Claims {
           rival.hasDescriptionOf(claim)
               ? "give one execution another packageName, or exclude the file from one"
               : "give one of them another 'name' or package";
-      Description arm = Loaded.from(claim.description(), false, Map.of()).description();
-      throw arm.source()
-          .refusal(
-              arm.nameAt(),
-              "this gives the same class, %s, as %s; %s"
-                  .formatted(qualifiedName, rival.nameAgainst(claim), remedy));
+      throw sameName(claim, "class, " + qualifiedName, rival, remedy);
     }
     classes.add(normal(root.resolve(qualifiedName)));
+  }
+
+  /** Throws {@link InvalidInputException} if the header or the module is taken. */
+  void claimSource(Path file, Claim claim) {
+    Claim rival = rival(normal(file), claim);
+    if (rival != null) {
+      throw sameName(claim, "file, " + file, rival, "give one of them another 'name'");
+    }
+  }
+
+  private static InvalidInputException sameName(
+      Claim claim, String what, Claim rival, String remedy) {
+    Description arm = Loaded.from(claim.description(), false, Map.of()).description();
+    return arm.source()
+        .refusal(
+            arm.nameAt(),
+            "this gives the same %s, as %s; %s".formatted(what, rival.nameAgainst(claim), remedy));
   }
 
   /** Returns whether the class is taken, in this very letter case. */

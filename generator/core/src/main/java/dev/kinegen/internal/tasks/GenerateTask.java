@@ -1,8 +1,5 @@
 package dev.kinegen.internal.tasks;
 
-import dev.kinegen.JavaSource;
-import dev.kinegen.Kinegen;
-import dev.kinegen.Options;
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.tasks.Claims.Claim;
 import dev.kinegen.internal.tasks.files.Changes;
@@ -17,14 +14,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Writes a class for each description, or nothing if any has an error.
+ * Writes a file for each description, or nothing if any has an error.
  *
  * @param root the source root
- * @param withRuntime whether the runtime's sources are written too
  * @param checkOnly whether to write nothing, and instead refuse each file that is missing or stale
  */
 public record GenerateTask(
-    List<Path> descriptions, Path root, Options options, boolean withRuntime, boolean checkOnly) {
+    List<Path> descriptions, Path root, Language language, boolean checkOnly) {
   /** Whether the source root has a copy of the runtime. */
   public enum RuntimeState {
     ABSENT,
@@ -35,7 +31,7 @@ public record GenerateTask(
   /**
    * What the source root now holds.
    *
-   * @param summaries each class's summary, by its file
+   * @param summaries each file's summary
    */
   public record Outcome(Map<Path, String> summaries, Path runtimeFolder, RuntimeState runtime) {}
 
@@ -47,17 +43,22 @@ public record GenerateTask(
     for (Path description : distinctDescriptions()) {
       failures.attempt(
           () -> {
-            JavaSource source = Kinegen.compile(description, options);
+            Language.Generated source = language.compile(description);
             report.accept(source.diagnostics());
-            claims.claimClass(
-                root, source.qualifiedName(), new Claim("", description, source.text()));
-            Path file = root.resolve(source.relativePath());
+            Path file = root.resolve(source.path());
+            Claim claim = new Claim("", description, source.text());
+            source
+                .className()
+                .ifPresentOrElse(
+                    name -> claims.claimClass(root, name, claim),
+                    () -> claims.claimSource(file, claim));
             changes.writeSource(file, source.text());
             summaries.put(file, source.summary());
           });
     }
     failures.throwIfAny();
     RuntimeCopy runtime = new RuntimeCopy(root);
+    boolean withRuntime = language instanceof Language.Java java && java.withRuntime();
     if (withRuntime) {
       runtime.update(changes);
     }
