@@ -16,6 +16,7 @@
   <properties>
     <module.name>dev.kinegen.core</module.name>
     <log4j.version>2.26.1</log4j.version>
+    <excludedGroups>native</excludedGroups>
   </properties>
 
   <dependencies>
@@ -255,4 +256,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the tests that need GCC, Clang, avr-gcc, NumPy and ruff. -->
+    <profile>
+      <id>native</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>
