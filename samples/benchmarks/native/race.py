@@ -7,7 +7,7 @@ import pinocchio
 import ur5e_kinematics as ur5e
 
 COUNT = 10_000
-ROUNDS = 50
+ROUNDS = 100
 
 model = pinocchio.buildModelFromUrdf("ur5e.urdf")
 data = model.createData()

@@ -65,7 +65,7 @@ record Keywords(Description description, Construction construction, List<String>
     if (construction.assignments().stream()
         .flatMap(step -> step.value().all())
         .anyMatch(e -> e instanceof Expression.Call || e instanceof Expression.Conditional)) {
-      lines.add("xp = _ARRAYS");
+      lines.add("xp = _Arrays");
     }
     PythonBody body = new PythonBody(lines, Set.of());
     arguments.forEach(name -> body.assign(name, "np.float64(" + name + ")", ""));
