@@ -60,10 +60,10 @@ class GenerateOptionsTest {
     assertThat(kinegen("generate", sample("planar2"), "--with-runtime --check -o", folder).status())
         .isZero();
     Path runtime = folder.resolve("dev/kinegen/runtime");
-    Path old = Files.move(runtime.resolve("Trig.java"), runtime.resolve("Old.java"));
+    Path old = Files.move(runtime.resolve("Trig.java"), runtime.resolve("Census.java"));
     assertThat(kinegen("generate", sample("planar2"), "--with-runtime --check -o", folder).err())
         .containsPattern("Trig.java.* is missing")
-        .containsPattern("Old.java.* is left over");
+        .containsPattern("Census.java.* is left over");
     assertThat(old).exists();
   }
 }

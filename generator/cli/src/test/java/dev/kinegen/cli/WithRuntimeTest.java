@@ -61,8 +61,8 @@ class WithRuntimeTest {
 
     Path pose = root.resolve(RUNTIME).resolve("Pose.java");
     String text = Files.readString(pose);
-    Path gone = Files.copy(pose, pose.resolveSibling("Gone.java"));
-    Path mine = Files.writeString(pose.resolveSibling("Mine.java"), "// mine");
+    Path gone = Files.copy(pose, pose.resolveSibling("Census.java"));
+    Path mine = Files.writeString(pose.resolveSibling("Slope.java"), "// mine");
     assertThat(generate("--strict").out()).contains("out of date");
     generate("--with-runtime");
     assertThat(gone).doesNotExist();
@@ -73,6 +73,36 @@ class WithRuntimeTest {
     assertThat(generate("--strict").out()).contains("out of date");
     generate("--with-runtime");
     assertThat(pose).hasContent(text);
+  }
+
+  @Test
+  void aFileThatBeganAsACopyIsTheUsers() throws IOException {
+    generate("--with-runtime");
+    Path folder = root.resolve(RUNTIME);
+    String pose = Files.readString(folder.resolve("Pose.java"));
+    Files.createDirectory(folder.resolve("backup"));
+    List<Path> mine =
+        List.of(
+            Files.writeString(folder.resolve("MyPose.java"), pose.replace("Pose", "MyPose")),
+            Files.writeString(folder.resolve("backup/Pose.java"), pose),
+            Files.writeString(folder.resolve("backup/Census.java"), pose),
+            Files.writeString(folder.resolve("solver/Pose.java"), pose));
+    assertThat(generate("--with-runtime --check").status()).isZero();
+    assertThat(generate("--strict").out()).contains("The runtime is in ");
+    generate("--with-runtime");
+    assertThat(mine).allMatch(Files::exists);
+  }
+
+  @Test
+  void everySourceIsListedSoThatALaterReleaseCanRemoveIt() throws IOException {
+    Path sources = Run.ROOT.resolve("runtime/src/main/java").resolve(RUNTIME);
+    Path list = Run.ROOT.resolve("generator/core/src/main/resources/dev/kinegen/runtime-files.txt");
+    try (Stream<Path> files = Files.walk(sources)) {
+      assertThat(files.filter(Files::isRegularFile).map(sources::relativize))
+          .as("the sources in %s", list)
+          .isSubsetOf(
+              Files.readAllLines(list).stream().map(sources.getFileSystem()::getPath).toList());
+    }
   }
 
   private Run generate(String flags) {

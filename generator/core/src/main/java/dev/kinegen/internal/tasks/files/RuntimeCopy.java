@@ -1,7 +1,6 @@
 package dev.kinegen.internal.tasks.files;
 
 import dev.kinegen.internal.input.source.Resources;
-import dev.kinegen.internal.input.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public record RuntimeCopy(Path root) {
   /** The core's build puts every source of the runtime here. */
   private static final String PACKAGED = "dev/kinegen/runtime-sources";
 
-  /** Tells these files from arms' classes, which a user may put in the same package. */
+  /** Ends the heading. Earlier releases' files are known by it, so it must not change. */
   private static final String ROLE = ". A copy of its runtime: do not change this file.";
 
   public Path folder() {
@@ -46,22 +46,19 @@ public record RuntimeCopy(Path root) {
         && sources.entrySet().stream().allMatch(source -> has(source.getKey(), source.getValue()));
   }
 
+  /** The heading alone proves nothing, since a user's file may have begun as a copy. */
   private Set<Path> present() {
-    if (!Files.isDirectory(folder())) {
-      return Set.of();
-    }
-    try {
-      return filesBelow(folder()).stream().filter(RuntimeCopy::isCopy).collect(Collectors.toSet());
-    } catch (IOException e) {
-      throw OutputFiles.refusal(folder(), "cannot read the folder: " + Source.reason(e));
-    }
+    return Resources.text("runtime-files.txt")
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .map(folder()::resolve)
+        .filter(RuntimeCopy::hasHeading)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static boolean isCopy(Path file) {
+  private static boolean hasHeading(Path file) {
     String heading = OutputFiles.heading(file);
-    return file.toString().endsWith(".java")
-        && heading.startsWith(OutputFiles.MARK)
-        && heading.endsWith(ROLE);
+    return heading.startsWith(OutputFiles.MARK) && heading.endsWith(ROLE);
   }
 
   /** A checkout on Windows may have changed the line ends. */
@@ -101,8 +98,6 @@ public record RuntimeCopy(Path root) {
   private static List<Path> filesBelow(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(Files::isRegularFile).toList();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
   }
 
