@@ -3,26 +3,33 @@ package dev.kinegen.internal.tasks.files;
 import dev.kinegen.diagnostic.InvalidInputException;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.tasks.files.Destination.Place;
+import dev.kinegen.internal.tasks.files.Destination.Sink;
 import dev.kinegen.internal.tasks.files.Staging.Step;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Files to write and to remove, all or none. Nothing changes before {@link #apply}.
+ * Files to write and to remove, all or none. Nothing changes before {@link #apply}, which Ctrl-C
+ * does not stop half way, and which other runs may be in at the same time.
  *
  * <p>A symbolic link is written through, even if it dangles. A replaced file keeps its permissions.
  * Devices, pipes and open descriptors are written to, never replaced. Every refusal is an {@link
  * InvalidInputException} that names the file.
  */
 public final class Changes {
+  private static final int MOST_TRIES = 10;
+
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
   private final Set<Path> removals = new LinkedHashSet<>();
 
@@ -55,13 +62,40 @@ public final class Changes {
     return OutputFiles.isGenerated(file) && removals.add(file);
   }
 
+  /** Also removes what killed runs left in the same folders. */
   public void apply() {
+    Map<Path, Path> places = new LinkedHashMap<>();
+    Map<Path, Step> streams = new LinkedHashMap<>();
+    contents.forEach(
+        (file, content) -> {
+          Destination destination = destination(file);
+          if (destination instanceof Place place) {
+            places.put(file, place.path());
+          } else if (destination instanceof Sink sink) {
+            streams.put(file, () -> sink.write(content));
+          }
+        });
+    List<Path> files = Stream.concat(places.values().stream(), removals.stream()).toList();
+    files.stream()
+        .map(Path::getParent)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(TemporaryFiles::removeAbandoned);
+    if (!files.isEmpty() && !Shutdown.deferDuring(() -> replaceAndRemove(places))) {
+      throw OutputFiles.refusal(files.get(0), "kinegen was stopped, and has changed no file");
+    }
+    // A pipe may wait for ever, so Ctrl-C must be able to stop these.
+    streams.forEach((file, step) -> attempt("write", file, step));
+  }
+
+  private void replaceAndRemove(Map<Path, Path> places) {
     try (Staging staging = new Staging()) {
       Map<Path, Step> steps = new LinkedHashMap<>();
-      contents.forEach(
-          (file, content) ->
-              attempt(
-                  "write", file, () -> steps.put(file, destination(file).stage(content, staging))));
+      places.forEach(
+          (file, place) -> {
+            byte[] content = Objects.requireNonNull(contents.get(file));
+            attempt("write", file, () -> steps.put(file, staging.write(place, content)));
+          });
       // Before anything takes its place: where case is ignored, a renamed class is the same file.
       removals.forEach(
           file -> attempt("remove", file, () -> steps.put(file, staging.remove(file))));
@@ -114,11 +148,17 @@ public final class Changes {
     }
   }
 
+  /** Tries again if something has vanished: another run may have removed a folder or a draft. */
   private static void attempt(String verb, Path file, Step step) {
-    try {
-      step.run();
-    } catch (IOException e) {
-      throw failure(verb, file, e);
+    for (int tries = 1; ; tries++) {
+      try {
+        step.run();
+        return;
+      } catch (IOException e) {
+        if (!(e instanceof NoSuchFileException) || tries == MOST_TRIES) {
+          throw failure(verb, file, e);
+        }
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.kinegen.internal.tasks.files;
 
-import dev.kinegen.internal.tasks.files.Staging.Step;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,31 +14,28 @@ import java.nio.file.attribute.PosixFilePermission;
 
 /** Where a path leads once its links are followed, whether or not anything is there yet. */
 sealed interface Destination {
-  /** Prepares to write, and returns the step that finishes it. */
-  Step stage(byte[] content, Staging staging) throws IOException;
-
   /** A place in a folder, where a file can be replaced as a whole. */
-  record Place(Path path) implements Destination {
-    @Override
-    public Step stage(byte[] content, Staging staging) throws IOException {
-      return staging.write(path, content);
-    }
+  record Place(Path path) implements Destination {}
+
+  /** Takes bytes as they come, and may keep the writer waiting. */
+  sealed interface Sink extends Destination {
+    void write(byte[] content) throws IOException;
   }
 
   /** A device, a pipe, or a file that the caller opened for this process. */
-  record Device(Path path) implements Destination {
+  record Device(Path path) implements Sink {
     @Override
-    public Step stage(byte[] content, Staging staging) {
-      return () -> Files.write(path, content, StandardOpenOption.APPEND);
+    public void write(byte[] content) throws IOException {
+      Files.write(path, content, StandardOpenOption.APPEND);
     }
   }
 
   /** Standard output or error. Opening it again would lose its position, and fail for a socket. */
-  record Standard(FileDescriptor descriptor) implements Destination {
+  record Standard(FileDescriptor descriptor) implements Sink {
     @Override
-    public Step stage(byte[] content, Staging staging) {
+    public void write(byte[] content) throws IOException {
       // Not closed: the descriptor belongs to the process.
-      return () -> new FileOutputStream(descriptor).write(content);
+      new FileOutputStream(descriptor).write(content);
     }
   }
 

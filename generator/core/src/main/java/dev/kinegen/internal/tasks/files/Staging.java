@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -13,7 +16,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
-import java.util.UUID;
 
 /**
  * Prepares changes to files beside them. Each method does the part that is likely to be refused,
@@ -38,32 +40,30 @@ final class Staging implements AutoCloseable {
         && Arrays.equals(Files.readAllBytes(file), content)) {
       return () -> {};
     }
-    makeFolder(Objects.requireNonNull(file.getParent()));
-    Path draft = beside(file);
-    undoing.push(() -> Files.deleteIfExists(draft));
-    if (exists && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-      // Private from the start, since the file that it replaces may be.
-      Files.createFile(
-          draft,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-      Files.write(draft, content);
-      copyAccess(file, draft);
-    } else {
-      Files.write(Files.createFile(draft), content);
-    }
-    return () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    Path draft = draft(file, content);
+    // A run in another container cannot see this process, and may take the draft for a leftover.
+    return () ->
+        Files.move(
+            Files.exists(draft) ? draft : draft(file, content),
+            file,
+            StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** The file is gone from its place at once, and comes back unless the step is run. */
   Step remove(Path file) throws IOException {
-    Path aside = Files.move(file, beside(file), StandardCopyOption.ATOMIC_MOVE);
+    Path aside = TemporaryFiles.beside(file);
+    try {
+      Files.move(file, aside, StandardCopyOption.ATOMIC_MOVE);
+    } catch (NoSuchFileException removedByAnotherRun) {
+      return () -> {};
+    }
     undoing.push(
         () -> {
           if (Files.exists(aside)) {
             Files.move(aside, file);
           }
         });
-    return () -> Files.delete(aside);
+    return () -> Files.deleteIfExists(aside);
   }
 
   /** Says that every step has run, so that there is nothing to take back. */
@@ -82,19 +82,40 @@ final class Staging implements AutoCloseable {
     }
   }
 
+  private Path draft(Path file, byte[] content) throws IOException {
+    makeFolder(Objects.requireNonNull(file.getParent()));
+    Path draft = TemporaryFiles.beside(file);
+    undoing.push(() -> Files.deleteIfExists(draft));
+    if (Files.exists(file)
+        && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+      // Private from the start, since the file that it replaces may be.
+      Files.createFile(
+          draft,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Files.write(draft, content, StandardOpenOption.WRITE);
+      copyAccess(file, draft);
+    } else {
+      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+    }
+    return draft;
+  }
+
   private void makeFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Path parent = folder.getParent();
       if (parent != null) {
         makeFolder(parent);
       }
-      Files.createDirectories(folder);
-      undoing.push(() -> Files.delete(folder));
+      try {
+        Files.createDirectory(folder);
+        undoing.push(() -> Files.delete(folder));
+      } catch (FileAlreadyExistsException taken) {
+        // Another run may have made it, or even removed it again, which is worth another try.
+        if (!Files.readAttributes(folder, BasicFileAttributes.class).isDirectory()) {
+          throw taken;
+        }
+      }
     }
-  }
-
-  private static Path beside(Path file) {
-    return file.resolveSibling(".kinegen-" + UUID.randomUUID() + ".tmp");
   }
 
   private static void copyAccess(Path from, Path to) throws IOException {

@@ -8,6 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -84,13 +88,83 @@ class ChangesTest {
   @Test
   void aRefusedRemovalBringsBackTheOthers() throws IOException {
     Path first = Files.writeString(folder.resolve("First.java"), OURS);
-    Path second = Files.writeString(folder.resolve("Second.java"), OURS);
+    Path inner = Files.createDirectory(folder.resolve("inner"));
+    Path second = Files.writeString(inner.resolve("Second.java"), OURS);
     Changes changes = new Changes().write(folder.resolve("fresh"), "new");
     changes.removeSource(first);
     changes.removeSource(second);
     Files.delete(second);
+    Files.delete(inner);
+    Files.createFile(inner);
     assertThatThrownBy(changes::apply).hasMessageContaining("cannot remove");
-    assertThat(folder.toFile().list()).containsExactly("First.java");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("First.java", "inner");
+  }
+
+  @Test
+  void aFileThatAnotherRunHasRemovedIsNoFailure() throws IOException {
+    Path stale = Files.writeString(folder.resolve("Stale.java"), OURS);
+    Changes changes = new Changes().write(folder.resolve("fresh"), "new");
+    changes.removeSource(stale);
+    Files.delete(stale);
+    changes.apply();
+    assertThat(folder.toFile().list()).containsExactly("fresh");
+  }
+
+  @Test
+  void onlyTheLeftoversOfEndedProcessesAreRemoved() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "same");
+    String ending = UUID.randomUUID() + ".tmp";
+    for (String process : List.of("", "999999999_5-", ProcessHandle.current().pid() + "_5-")) {
+      Files.createFile(folder.resolve(".kinegen-" + process + ending));
+    }
+    Path running = Files.createFile(TemporaryFiles.beside(file));
+    Path mine = Files.createFile(folder.resolve(".kinegen-notes.tmp"));
+    new Changes().write(file, "same").apply();
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files).containsExactlyInAnyOrder(file, running, mine);
+    }
+  }
+
+  @Test
+  void aDraftThatVanishesWithItsFolderIsWrittenAgain() throws IOException {
+    Path inner = folder.resolve("inner");
+    try (Staging staging = new Staging()) {
+      Staging.Step step = staging.write(inner.resolve("file"), new byte[] {'a'});
+      Files.delete(inner.resolve(inner.toFile().list()[0]));
+      Files.delete(inner);
+      step.run();
+      staging.finish();
+    }
+    assertThat(inner.resolve("file")).hasContent("a");
+  }
+
+  @Test
+  void runsIntoOneFolderDoNotDisturbEachOther() throws Exception {
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    try {
+      for (int round = 0; round < 50; round++) {
+        Path shared = folder.resolve(round + "/shared");
+        Path stale = Files.writeString(folder.resolve("Stale.java"), OURS);
+        Runnable good =
+            () -> {
+              Changes changes = new Changes().writeSource(shared.resolve("A.java"), OURS);
+              changes.removeSource(stale);
+              changes.apply();
+            };
+        // This one takes back the folders that it made.
+        Changes bad = new Changes().write(shared.resolve("B.java"), OURS).write(folder, "");
+        Runnable refused = () -> assertThatThrownBy(bad::apply).hasMessageContaining("in the way");
+        for (Future<Object> run :
+            threads.invokeAll(
+                Stream.of(refused, good, good, good).map(Executors::callable).toList())) {
+          run.get();
+        }
+        assertThat(shared.toFile().list()).containsExactly("A.java");
+        assertThat(stale).doesNotExist();
+      }
+    } finally {
+      threads.shutdown();
+    }
   }
 
   private Path link(String name, String target) throws IOException {
