@@ -34,6 +34,12 @@
       <groupId>org.sonatype.plexus</groupId>
       <artifactId>plexus-build-api</artifactId>
       <version>0.0.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.codehaus.plexus</groupId>
+          <artifactId>plexus-utils</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
@@ -115,6 +121,8 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
+                  <!-- m2e gives its build context only to plugins whose POM lists this library. -->
+                  <exclude>org.sonatype.plexus:plexus-build-api</exclude>
                 </excludes>
               </artifactSet>
               <transformers combine.children="append">
