@@ -30,9 +30,8 @@ class GradleIT {
     // The same folder as a project of the user's own, with another arm.
     Files.writeString(project.resolve("build.gradle"), "plugins { id 'java' }\n" + docsSnippet());
     Files.delete(project.resolve("src/main/java/robot/Robot.java"));
-    Files.move(
-        project.resolve("src/main/kinematics/robot/scara.yaml"),
-        project.resolve("src/main/kinematics/pick 'n' place.yml"));
+    Path description = project.resolve("src/main/kinematics/pick 'n' place.yml");
+    Files.move(project.resolve("src/main/kinematics/robot/scara.yaml"), description);
     assemble(project);
     assertThat(classes.resolve("frc/robot/arms/PickNPlaceKinematics.class")).exists();
     assertThat(classes.resolve("robot/ScaraKinematics.class")).doesNotExist();
@@ -44,20 +43,33 @@ class GradleIT {
     assemble(project);
     assertThat(classes.resolve("frc/robot/arms/PickNPlaceKinematics$Trig.class")).exists();
     assertThat(project.resolve("build/generated/kinegen/dev")).doesNotExist();
+
+    Path jar = project.resolve("tools/kinegen.jar");
+    Path aside = Files.move(jar, folder.resolve("aside.jar"));
+    assertThat(tryToAssemble(project).err()).contains("kinegen.jar is missing");
+    Files.move(aside, jar);
+
+    // The empty subfolder robot stays.
+    Files.delete(description);
+    assemble(project);
+    assertThat(classes.resolve("frc/robot/arms/PickNPlaceKinematics.class")).doesNotExist();
   }
 
   private String assemble(Path project) throws Exception {
-    Run run =
-        Run.program(
-            project,
-            "gradle",
-            "--offline",
-            "--no-daemon",
-            "--console=plain",
-            "--gradle-user-home=" + folder.resolve("home"),
-            "assemble");
+    Run run = tryToAssemble(project);
     assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
     return run.out();
+  }
+
+  private Run tryToAssemble(Path project) throws Exception {
+    return Run.program(
+        project,
+        "gradle",
+        "--offline",
+        "--no-daemon",
+        "--console=plain",
+        "--gradle-user-home=" + folder.resolve("home"),
+        "assemble");
   }
 
   private static String docsSnippet() throws IOException {

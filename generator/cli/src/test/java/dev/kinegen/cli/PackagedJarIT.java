@@ -55,6 +55,17 @@ class PackagedJarIT {
   }
 
   @Test
+  void theJarIsCommittedThoughTheProjectIgnoresJars() throws Exception {
+    Run.program(folder, Run.ROOT.resolve("kinegen"), "init", "scara", "--gradle", "--project", ".");
+    Files.writeString(folder.resolve(".gitignore"), "*.jar\n");
+    Files.createFile(folder.resolve("tools/other.jar"));
+    Run.program(folder, "git", "init");
+    assertThat(Run.program(folder, "git", "ls-files", "--others", "--exclude-standard").out())
+        .contains("tools/kinegen.jar", "tools/.gitignore")
+        .doesNotContain("other.jar");
+  }
+
+  @Test
   void fkDoesNotStartSymja() throws Exception {
     Run run =
         Run.program(

@@ -21,6 +21,7 @@ public record StarterProject(Starter starter, Path folder) {
   public Map<Path, String> forGradle() {
     Map<Path, String> files = sourcesAnd("settings.gradle", "build.gradle");
     files.put(folder.resolve("tools/kinegen.gradle"), Resources.text(TEMPLATES + "kinegen.gradle"));
+    files.put(folder.resolve("tools/.gitignore"), Resources.text(TEMPLATES + "tools.gitignore"));
     return files;
   }
 
