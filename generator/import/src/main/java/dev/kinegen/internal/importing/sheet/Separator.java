@@ -35,6 +35,7 @@ enum Separator {
 
   private static final int LONGEST_LINE = 20_000;
   private static final Pattern BARS = Pattern.compile("(?<!\\\\)[|│┃║]");
+  private static final Pattern OUTER_BARS = Pattern.compile("^[|│┃║]|[|│┃║]$");
 
   /** Spaces inside "q2 + 90" and "a (mm)" separate nothing. */
   private static final Pattern SPACES =
@@ -87,7 +88,7 @@ enum Separator {
     return List.of(
         this == SPACE
             ? SPACES.split(line, -1)
-            : BARS.split(line.replaceAll("^[|│┃║]|[|│┃║]$", ""), -1));
+            : BARS.split(OUTER_BARS.matcher(line).replaceAll(""), -1));
   }
 
   private Stream<SheetLine> csv(String text) throws IOException {

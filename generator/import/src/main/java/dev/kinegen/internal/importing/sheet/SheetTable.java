@@ -29,19 +29,25 @@ record SheetTable(
               + " lies within the table, but is not read as a row; remove it, or fill in its values"
               + " if it is one");
     }
+    int named = Math.min(leastWidth, headings.width());
     for (SheetLine row : rows) {
       if (row.usedWidth() > headings.width() || row.width() < headings.usedWidth()) {
         diagnostics.error(
             row.at(),
             "this row has %s cells, but the table has %s columns; fill every cell, use decimal points, and give the headings and the rows the same separator"
                 .formatted(row.width(), headings.width()));
+      } else if (row.width() < named) {
+        diagnostics.warning(
+            row.at(),
+            "this row has only %s of the table's %s cells, so the last are taken as empty; fill every cell, or remove the line if it is no row"
+                .formatted(row.width(), named));
       }
     }
     diagnostics.finish();
     int width =
         Stream.concat(Stream.of(headings), rows.stream())
             .mapToInt(SheetLine::usedWidth)
-            .reduce(Math.min(leastWidth, headings.width()), Math::max);
+            .reduce(named, Math::max);
     List<Column> columns =
         IntStream.range(0, width)
             .mapToObj(

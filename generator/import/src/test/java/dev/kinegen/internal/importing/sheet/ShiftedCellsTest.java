@@ -42,6 +42,13 @@ class ShiftedCellsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"0.1 90 0.3\n0.4 0.2\n", "0.1,90,0.3\n0.4,0.2\n", "0.1 90 0.3\n17\n"})
+  void aShortRowUnderNoHeadingsGetsAWarning(String text) {
+    assertThat(Imported.of("a.txt", text, OPTIONS + " columns=a,alpha,d").remarks())
+        .contains(":2:1: warning: this row has only");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"01-Feb", "Mar-25", "1/2/2024", "2024-01-02", "TRUE"})
   void aNumberThatASpreadsheetConvertedIsAnError(String cell) {
     assertThatThrownBy(
