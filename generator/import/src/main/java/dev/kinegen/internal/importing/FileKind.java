@@ -21,7 +21,8 @@ enum FileKind {
   /** Pasted code: comments, imports or constants, and then a variable that is given a matrix. */
   private static final Pattern MATRIX =
       Pattern.compile(
-          "(?:(?:[#%]|import |from |\\w++ *+= *+[-\\d.]).*+\\s*+)*+\\w++ *+= *+(?:((?:\\w++\\.)?(?:array|asarray)\\(|\\[\\s*+[\\[(#])|\\[)");
+          "(?:(?:[#%]|import |from |\\w++ *+= *+[-\\d.]).*+\\s*+)*+\\w++ *+="
+              + " *+(?:((?:\\w++\\.)?(?:array|asarray)\\(|\\[\\s*+[\\[(#])|\\[)");
 
   /** A kind of file that is not read: its extensions, how it begins, and what to do instead. */
   private record Unread(String name, String extensions, String start, String remedy) {

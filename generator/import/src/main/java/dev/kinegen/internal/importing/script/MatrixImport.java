@@ -76,7 +76,9 @@ record MatrixImport(Source source, Namespace variables, Hints hints, Diagnostics
     if (fitting.isEmpty()) {
       throw new Problem(
           Position.START,
-          "no variable outside a function is known to hold a matrix with as many columns as --columns names; name every column, with _ for one to skip, or put the table in a CSV file");
+          "no variable outside a function is known to hold a matrix with as many columns as"
+              + " --columns names; name every column, with _ for one to skip, or put the table in a"
+              + " CSV file");
     }
     return hints
         .table()
@@ -139,7 +141,8 @@ record MatrixImport(Source source, Namespace variables, Hints hints, Diagnostics
     diagnostics.warning(
         positionOf(name),
         Source.quote(name)
-            + " is ignored, but may change the pose or the limits; check, and add it to the description if so");
+            + " is ignored, but may change the pose or the limits; check, and add it to the"
+            + " description if so");
   }
 
   private Position positionOf(String name) {

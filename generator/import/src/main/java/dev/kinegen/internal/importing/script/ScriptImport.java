@@ -49,7 +49,8 @@ public final class ScriptImport {
                           .text()
                           .matches("(?s).*(rigidBodyTree|RigidBodyTree|importrobot|loadrobot).*")
                       ? "export its rigidBodyTree as a URDF, and import that"
-                      : "if it has its table as a matrix, name the columns in order, as in --columns theta,d,a,alpha"));
+                      : "if it has its table as a matrix, name the columns in order, as in"
+                          + " --columns theta,d,a,alpha"));
     }
     hints.allowOnly(
         "a script with an arm", "--convention", "--length", "--angle", "--table", "--masses");

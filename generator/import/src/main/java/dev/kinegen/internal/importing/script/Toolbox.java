@@ -140,7 +140,8 @@ record Toolbox(Memory memory, Language language) {
 
   private static String ignored(String options) {
     return Source.quote(options)
-        + " is ignored here, as the Toolbox ignores it in this form of the call; set it on the link itself";
+        + " is ignored here, as the Toolbox ignores it in this form of the call; set it on the link"
+        + " itself";
   }
 
   /** After sigma come m, three of r and six of I; Jm, G and the friction may follow. */
@@ -168,7 +169,8 @@ record Toolbox(Memory memory, Language language) {
           memory.warn(
               owner,
               call.at(),
-              "'mod' is read as modified, as in Toolbox 9, but Toolbox 10 ignores it; write 'modified' or 'standard'");
+              "'mod' is read as modified, as in Toolbox 9, but Toolbox 10 ignores it; write"
+                  + " 'modified' or 'standard'");
         }
       } else if (word instanceof Text name && next.hasNext()) {
         fields.put(name.text(), next.next());
@@ -259,7 +261,8 @@ record Toolbox(Memory memory, Language language) {
       memory.warn(
           object,
           at,
-          "this flip is ignored, as the Toolbox reads it only when it makes the link; give it to the link's constructor");
+          "this flip is ignored, as the Toolbox reads it only when it makes the link; give it to"
+              + " the link's constructor");
     }
   }
 

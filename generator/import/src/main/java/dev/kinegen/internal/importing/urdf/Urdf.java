@@ -116,7 +116,8 @@ final class Urdf {
               origin ->
                   diagnostics.warning(
                       origin.at(),
-                      "quat_xyzw is read, but it belongs to URDF 1.1, so other programs may ignore it; give <robot> version=\"1.1\""));
+                      "quat_xyzw is read, but it belongs to URDF 1.1, so other programs may ignore"
+                          + " it; give <robot> version=\"1.1\""));
     }
   }
 

@@ -114,7 +114,8 @@ class MatlabScriptTest {
 
   @Test
   void bracketsCopyLinks() {
-    of("A = Link([0 0 .5 0]); K = [A A]; K(1).a = 0; K(1).d = .2; K(1).alpha = pi/2; A.a = 9; SerialLink(K)")
+    of("A = Link([0 0 .5 0]); K = [A A]; K(1).a = 0; K(1).d = .2; K(1).alpha = pi/2; A.a = 9;"
+            + " SerialLink(K)")
         .isQuietly(arm(""));
   }
 

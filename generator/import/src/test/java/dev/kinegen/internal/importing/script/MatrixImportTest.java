@@ -17,11 +17,11 @@ class MatrixImportTest {
       delimiter = '|',
       textBlock =
           """
-      arm.m   | up = .2; dh = [up 0 90; 0 .5 0]; dh(:,3) = dh(:,3) * pi/180;
-      arm.py  | home = [0, 1, 2]\\nrows = [(.2, 0, math.pi / 2), (0, 1 / 2, 0)]
-      arm.txt | % pasted\\ndh = [.2 0 pi/2\\n 0 .5 0];
-      arm.txt | import numpy\\ndh = numpy.array([[.2, 0, numpy.deg2rad(90)],\\n [0, .5, 0]])
-      """)
+          arm.m   | up = .2; dh = [up 0 90; 0 .5 0]; dh(:,3) = dh(:,3) * pi/180;
+          arm.py  | home = [0, 1, 2]\\nrows = [(.2, 0, math.pi / 2), (0, 1 / 2, 0)]
+          arm.txt | % pasted\\ndh = [.2 0 pi/2\\n 0 .5 0];
+          arm.txt | import numpy\\ndh = numpy.array([[.2, 0, numpy.deg2rad(90)],\\n [0, .5, 0]])
+          """)
   void readsTheOneMatrixWithTheseColumns(String file, String script) {
     Imported.of(file, script.replace("\\n", "\n"), OPTIONS)
         .isQuietly("[{alpha: 90, d: 0.2}, {a: 0.5}]");
@@ -47,12 +47,12 @@ class MatrixImportTest {
       delimiter = '|',
       textBlock =
           """
-      dh = [reach 0 0]                | columns=d,a,alpha | which this file does not set
-      dh = [0 0 0 0]                  | columns=d,a,alpha | as many columns
-      dh = [0 0 0]                    | angle=deg         | name the columns in order
-      r = rigidBodyTree               | angle=deg         | as a URDF
-      r = SerialLink([0 0 1 0])       | columns=d,a,alpha | takes no --columns
-      """)
+          dh = [reach 0 0]                | columns=d,a,alpha | which this file does not set
+          dh = [0 0 0 0]                  | columns=d,a,alpha | as many columns
+          dh = [0 0 0]                    | angle=deg         | name the columns in order
+          r = rigidBodyTree               | angle=deg         | as a URDF
+          r = SerialLink([0 0 1 0])       | columns=d,a,alpha | takes no --columns
+          """)
   void refusesWithTheCause(String script, String options, String cause) {
     assertThatThrownBy(() -> Imported.of("arm.m", script, options)).hasMessageContaining(cause);
   }
