@@ -173,7 +173,7 @@ public record Heading(String key, Optional<String> unit, boolean isPrevious) {
   }
 
   /** Counts the different DH values among some headings. Beside a twist, a length is one. */
-  public static long geometryIn(List<String> written, Function<String, Optional<Heading>> meaning) {
+  public static int geometryIn(List<String> written, Function<String, Optional<Heading>> meaning) {
     Set<String> keys =
         written.stream()
             .flatMap(text -> meaning.apply(text).stream())
