@@ -181,7 +181,7 @@ class LinkageTest {
           {axis: [0, 0, 0]}                             | this axis is zero
           {axis: w}                                     | is not an axis
           {axis: z, a: 1}                               | cannot stand beside 'axis'
-          {speed: 3}                                    | use one of: name
+          {colour: 3}                                   | use one of: name
           """)
   void aFaultGetsItsRemedy(String row, String remedy) {
     assertThatThrownBy(
