@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
 import dev.kinegen.internal.program.algebra.Vector;
@@ -57,11 +58,31 @@ final class Planar implements Family {
     Real upright = goal.z().z().times(upper.times(lower).z().z());
     inverse.require(goal.z().flatLength(), inverse.directions().slack(), "the tool cannot tilt");
     inverse.require(upright.negate(), upright.number(0), "the tool cannot turn over");
-    Pair pair = reach(arm, turns, lower.origin(), inverse.name(goal.origin(), "wrist"), inverse);
+    if (inverse.isForReaders()) {
+      goal = level(arm, turns, goal.x().flat(), upper.times(lower).z(), inverse);
+    } else {
+      inverse.name(goal.origin(), "wrist");
+    }
+    Pair pair = reach(arm, turns, lower.origin(), goal.origin(), inverse);
     inverse.remark("Joint %s: what is left of the heading.", turns.get(2));
     inverse.answer(
         turns.get(2),
         lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());
+  }
+
+  /**
+   * Returns the goal of the last turn as books have it: its axis {@code z} is a constant, and its
+   * heading is one angle, the direction of {@code x}.
+   */
+  private static Frame level(
+      Geometry arm, List<Integer> turns, Vector x, Vector z, InverseBuilder inverse) {
+    Frame axes = new Frame(x, z.cross(x), z, arm.links(0, turns.get(0)).locate(inverse.point()));
+    Vector wrist =
+        axes.origin().minus(axes.rotate(arm.links(turns.get(2) + 1, arm.axes()).origin()));
+    inverse.nameForReaders(wrist.flat());
+    Angle heading = Angle.of(axes.heading().radians());
+    Vector ahead = new Vector(heading.x(), heading.y(), x.z());
+    return new Frame(ahead, z.cross(ahead), z, wrist);
   }
 
   /** Brings a point beyond the second turn to a goal in the frame of the first. */

@@ -74,7 +74,13 @@ final class SphericalWrist implements Family {
     Vector onForearm = arm.links(3, 4).place(arm.crossing(4).orElseThrow());
     Positioner.Turns turns = new Positioner(arm, inverse, onForearm, centre).solve(kind);
     inverse.remark(
-        "Joint %s: sets axis %s at its fixed angle to axis %s, seen from the forearm.", 3, 4, 5);
+        inverse.isForReaders()
+            ? "Two columns of the rotation that is left for the wrist. Joint %s then sets axis %s"
+                  + " at its fixed angle to axis %s."
+            : "Joint %s: sets axis %s at its fixed angle to axis %s, seen from the forearm.",
+        3,
+        4,
+        5);
     Frame rest = arm.link(1).locate(goal.undo(turns.first()));
     rest = arm.link(2).locate(rest.undo(turns.second()));
     rest = arm.link(3).locate(rest.undo(turns.third()));

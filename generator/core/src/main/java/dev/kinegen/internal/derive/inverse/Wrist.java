@@ -14,6 +14,7 @@ record Wrist(InverseBuilder inverse, Frame toFifth, Frame toSixth, Frame goal) {
   /** Finds a: the fifth axis must keep its angle to the sixth, which the goal gives. */
   Angle first(Angle ifFree) {
     Vector sixth = inverse.name(goal.z(), "approach");
+    inverse.nameForReaders(goal.x());
     return inverse
         .solver()
         .project("wrist", toFifth.z(), sixth, toSixth.z().z(), inverse.directions(), ifFree);

@@ -2,9 +2,11 @@ package dev.kinegen.internal.derive.symbolic;
 
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.derive.inverse.PlainForm;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A closed-form inverse, step by step. Each line uses only the goal and the lines before it. */
 public record WorkedInverse(List<Stage> stages) {
@@ -41,8 +43,35 @@ public record WorkedInverse(List<Stage> stages) {
             stage ->
                 new Stage(
                     stage.purpose(),
-                    stage.lines().stream().filter(line -> used.contains(line.symbol())).toList()))
+                    inOrder(
+                        stage.lines().stream()
+                            .filter(line -> used.contains(line.symbol()))
+                            .toList())))
         .filter(stage -> !stage.lines().isEmpty())
         .toList();
+  }
+
+  /** Puts neighbouring coordinates in the order n_x, n_y, v_x, as far as none needs another. */
+  private static List<Line> inOrder(List<Line> lines) {
+    List<Line> sorted = new ArrayList<>();
+    for (Line line : lines) {
+      Set<Symbol> needed = new HashSet<>();
+      line.value().collect(needed);
+      int at = sorted.size();
+      while (at > 0
+          && !needed.contains(sorted.get(at - 1).symbol())
+          && isEarlierCoordinate(line.symbol(), sorted.get(at - 1).symbol())) {
+        at--;
+      }
+      sorted.add(at, line);
+    }
+    return sorted;
+  }
+
+  private static boolean isEarlierCoordinate(Symbol one, Symbol other) {
+    return one instanceof Symbol.Definition a
+        && other instanceof Symbol.Definition b
+        && Stream.of(a, b).allMatch(own -> own.name().matches("._[xyz]"))
+        && a.name().compareTo(b.name()) < 0;
   }
 }

@@ -48,6 +48,22 @@ class InverseEquationsTest {
         .contains("w_x = px - d6*r13", "q4 = phi - q");
   }
 
+  @Test
+  void aScaraUsesNoEntryThatIsConstant() {
+    String scara = "joints: [{a: 0.5}, {a: 0.4, alpha: 180}, {type: P}, {d: 0.1}]";
+    assertThat(solves(Arms.DEGREES + scara, Flag.INVERSE))
+        .contains("\nq3 = -pz - d4\n", "\nq4 = q1 + q2 - atan2(r21, r11)\n")
+        .doesNotContain("*r13", "*r23", "*r33");
+  }
+
+  @Test
+  void theRotationOfAWristIsNamedFirst() {
+    assertThat(print(Arms.sample("puma560-craig"), Format.TEXT, Flag.INVERSE))
+        .contains(
+            "\nn_x = c23*(c1*r11 + s1*r21) - s23*r31\nn_y = s1*r11 - c1*r21\nn_z = ",
+            "\nq6 = atan2(c4*n_y - s4*n_x, c5*(c4*n_x + s4*n_y) + s5*n_z)\n");
+  }
+
   @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("dev.kinegen.internal.derive.inverse.ClosedFormTest#families")
   void theTextSolvesEveryFamily(String family, int most, String rows) {
