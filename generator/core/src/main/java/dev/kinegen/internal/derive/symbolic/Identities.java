@@ -121,7 +121,7 @@ final class Identities {
     return expand(F.Negate(value));
   }
 
-  private IExpr expand(IExpr value) {
+  IExpr expand(IExpr value) {
     IExpr sum = work.evaluate(F.Expand(value));
     IExpr reduced = F.subst(sum, part -> part.isPower() ? reducePower(part) : F.NIL);
     return reduced.equals(sum) ? sum : expand(reduced);

@@ -3,17 +3,15 @@ package dev.kinegen.internal.derive.symbolic;
 import dev.kinegen.internal.derive.dynamics.NamedMasses;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.Motion;
-import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
-import dev.kinegen.internal.derive.symbolic.Symbol.Role;
 import dev.kinegen.internal.exact.Exact;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -43,18 +41,18 @@ final class InwardWalk {
 
   private final NamedMasses masses;
   private final Workspace work;
-  private final Identities identities;
+  private final Shorthands shorthands;
   private final MatrixAlgebra algebra;
   private final CompositeInertia beyond;
   private final List<IExpr> torques;
   private final List<List<IExpr>> matrix = new ArrayList<>();
-  private final Map<IExpr, IExpr> shorthands = new HashMap<>();
   private final List<Momentum> momenta = new ArrayList<>();
 
   InwardWalk(NamedMasses masses, int dof, Workspace work) {
     this.masses = masses;
     this.work = work;
-    identities = new Identities(work);
+    Identities identities = new Identities(work);
+    shorthands = new Shorthands(work, identities);
     algebra = identities.matrices(dof);
     beyond = new CompositeInertia(algebra);
     torques = new ArrayList<>(Collections.nCopies(dof, F.C0));
@@ -78,8 +76,18 @@ final class InwardWalk {
     for (int joint = 0; joint < torques.size(); joint++) {
       add(joint, joint, work.sum(masses.rotors().get(joint)));
     }
+    List<Polynomial> all =
+        shorthands.writtenOut(
+            Stream.concat(torques.stream(), matrix.stream().flatMap(List::stream))
+                .map(work::polynomial)
+                .toList());
+    int dof = torques.size();
     return new WorkedDynamics(
-        masses.names(), read(torques), matrix.stream().map(this::read).toList());
+        masses.names(),
+        all.subList(0, dof),
+        IntStream.rangeClosed(1, dof)
+            .mapToObj(row -> all.subList(row * dof, (row + 1) * dof))
+            .toList());
   }
 
   /** Returns a stack, with the last motion's on top. */
@@ -89,7 +97,7 @@ final class InwardWalk {
     for (NamedMasses.Stage stage : masses.stages()) {
       if (stage.motion() instanceof Motion.Turn turn) {
         Matrix back = algebra.rotation(turn.axis(), turn.amount()).transpose();
-        gravity = algebra.times(back, gravity.map(entry -> shortened(entry, 1)));
+        gravity = algebra.times(back, gravity.map(entry -> shorthands.shortened(entry, 1)));
       }
       all.push(gravity);
     }
@@ -156,29 +164,12 @@ final class InwardWalk {
   }
 
   private void shorten(int most) {
-    UnaryOperator<IExpr> change = entry -> shortened(entry, most);
+    UnaryOperator<IExpr> change = entry -> shorthands.shortened(entry, most);
     beyond.replaceEntries(change);
     momenta.replaceAll(momentum -> momentum.map(vector -> vector.map(change)));
   }
 
-  private IExpr shortened(IExpr entry, int most) {
-    if (Workspace.summands(entry).size() <= most) {
-      return entry;
-    }
-    IExpr opposite = identities.negate(entry);
-    boolean isOpposite = shorthands.containsKey(opposite) || work.polynomial(entry).isNegative();
-    IExpr name =
-        shorthands.computeIfAbsent(
-            isOpposite ? opposite : entry,
-            value -> work.dummy(new Definition(Role.ENTRY, "", work.polynomial(value))));
-    return isOpposite ? identities.negate(name) : name;
-  }
-
   private Matrix matrix(List<Exact> entries) {
     return new Matrix(entries.stream().map(work::sum).toList());
-  }
-
-  private List<Polynomial> read(List<IExpr> entries) {
-    return entries.stream().map(work::polynomial).toList();
   }
 }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** Turns polynomials into formulas, with brackets around what terms have in common. */
@@ -63,11 +64,38 @@ final class Factoring {
 
   /** Returns the first term, with those that share the most common of its factors that move. */
   private static List<Term> nextGroup(List<Term> terms) {
-    return terms.get(0).factors().stream()
+    List<Symbol> first = terms.get(0).factors();
+    return first.stream()
         .filter(symbol -> !symbol.isConstant())
-        .map(symbol -> terms.stream().filter(term -> term.factors().contains(symbol)).toList())
+        .map(symbol -> withFactor(terms, symbol, Collections.frequency(first, symbol)))
         .max(Comparator.comparingInt(List::size))
-        .orElse(List.of(terms.get(0)));
+        .orElseGet(() -> differingInMass(terms));
+  }
+
+  private static List<Term> withFactor(List<Term> terms, Symbol base, int power) {
+    return terms.stream()
+        .filter(term -> Collections.frequency(term.factors(), base) >= power)
+        .toList();
+  }
+
+  /**
+   * Returns the first term, with those that differ in their mass alone: {@code (m2 + m3)*a1**2}.
+   */
+  private static List<Term> differingInMass(List<Term> terms) {
+    Optional<Term> lever = withoutMass(terms.get(0));
+    return lever.isEmpty()
+        ? List.of(terms.get(0))
+        : terms.stream().filter(term -> withoutMass(term).equals(lever)).toList();
+  }
+
+  /** A mass is a product's first factor, unless it is a sum that has a name. */
+  private static Optional<Term> withoutMass(Term term) {
+    return Stream.concat(
+            term.factors().stream().filter(Definition.class::isInstance), term.factors().stream())
+        .findFirst()
+        .filter(mass -> term.factors().size() > 1)
+        .filter(mass -> mass.isConstant() && Collections.frequency(term.factors(), mass) == 1)
+        .map(mass -> term.without(List.of(mass)));
   }
 
   /** Writes terms that have a factor in common. */

@@ -30,6 +30,15 @@ class DynamicsEquationsTest {
             - {name: elbow, a: l2, mass: 2, com: [-0.3, 0, 0], inertia: [0, 0.1, 0.1]}
           """;
 
+  private static final String ELBOW =
+      Arms.DEGREES
+          + """
+          joints:
+            - {d: 0.4, alpha: 90, mass: 4, com: [0, -0.1, 0], inertia: [0.1, 0.05, 0.1]}
+            - {a: 0.5, mass: 3, com: [-0.25, 0, 0], inertia: [0.01, 0.1, 0.1]}
+            - {a: 0.4, mass: 2, com: [-0.2, 0, 0], inertia: [0.01, 0.05, 0.05]}
+          """;
+
   @Test
   void theTwoLinkArmIsTheTextbooks() {
     assertThat(print(TWO_LINK, Format.TEXT, Flag.DYNAMICS))
@@ -54,6 +63,27 @@ class DynamicsEquationsTest {
             "\ntau2 = m2*lc2*g*c2\n",
             "\nM11 = Izz1 + m1*lc1**2 + m2*l1**2\n",
             "\nM12 = m2*l1*lc2*c1m2\n");
+  }
+
+  @Test
+  void massesOnOneLeverAreCollected() {
+    String scara =
+        """
+        joints:
+          - {a: 0.5}
+          - {a: 0.4, mass: 2, com: [-0.2, 0, 0]}
+          - {type: P, mass: 1, com: [0, 0, 0]}
+          - {mass: 0.5, com: [0, 0, 0], inertia: [0.01, 0.01, 0.01]}
+        """;
+    assertThat(print(Arms.DEGREES + scara, Format.TEXT, Flag.DYNAMICS))
+        .contains("(m2 + m3 + m4)*a1**2", "(m3 + m4)*a2**2", "\ntau3 = (m3 + m4)*g\n");
+  }
+
+  @Test
+  void anElbowArmNeedsNoIntermediateTerm() {
+    assertThat(print(ELBOW, Format.TEXT, Flag.DYNAMICS))
+        .contains("\nM11 = Iyy1 + (Iyy2 + m2*lc2**2 + m3*a2**2)*c2**2 + ")
+        .doesNotContain("t1");
   }
 
   @Test
