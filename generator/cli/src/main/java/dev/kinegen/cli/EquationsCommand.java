@@ -44,6 +44,12 @@ final class EquationsCommand extends ArmCommand {
   @Option(names = "--jacobian", description = "Adds the Jacobian in world axes.")
   private boolean jacobian;
 
+  @Option(
+      names = "--jacobian-in",
+      paramLabel = "tool|N",
+      description = "Adds the Jacobian in the axes of the tool, or of joint N's frame.")
+  private @Nullable String jacobianIn;
+
   @Option(names = "--inverse", description = "Adds the closed-form inverse, step by step.")
   private boolean inverse;
 
@@ -71,6 +77,7 @@ final class EquationsCommand extends ArmCommand {
         .numeric(numeric)
         .links(links)
         .jacobian(jacobian)
+        .jacobianIn(jacobianIn)
         .inverse(inverse)
         .dynamics(dynamics)
         .fragment(fragment);

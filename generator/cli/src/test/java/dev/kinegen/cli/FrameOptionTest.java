@@ -50,6 +50,18 @@ class FrameOptionTest {
   }
 
   @Test
+  void theJacobianCanBeInTheAxesOfAFrameOnTheWay() {
+    assertThat(kinegen("equations", arm, "--frame left_eye --numeric --jacobian-in tool").out())
+        .contains("in the axes of frame leftEye", "\nj11 = 0.2\n");
+    assertThat(kinegen("equations", arm, "--numeric --jacobian-in 0").out())
+        .contains("in the axes of frame 0", "\nj11 = -0.5*s1\n");
+    Run beyond = kinegen("equations", arm, "--frame left_eye --jacobian-in 2");
+    assertThat(beyond.status()).isEqualTo(2);
+    assertThat(beyond.err()).contains("from 0 to 1, as the arm ends at --frame");
+    assertThat(kinegen("equations", arm, "--jacobian-in hand").err()).contains("from 0 to 2");
+  }
+
+  @Test
   void anUnknownNameIsBadUsage() {
     Run slip = kinegen("fk", arm, "0 0 --frame leftEye");
     assertThat(slip.status()).isEqualTo(2);

@@ -9,6 +9,7 @@ import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each description's closed-form equations, by default as a page with a movable drawing. */
 @Mojo(name = "equations", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, threadSafe = true)
@@ -33,6 +34,10 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.jacobian", defaultValue = "false")
   private boolean jacobian;
 
+  /** Adds the Jacobian in other axes than the world's: tool, or the number of a joint's frame. */
+  @Parameter(property = "kinegen.jacobianIn")
+  private @Nullable String jacobianIn;
+
   /** Adds the closed-form inverse, step by step, for each arm that has one. */
   @Parameter(property = "kinegen.inverse", defaultValue = "false")
   private boolean inverse;
@@ -54,7 +59,11 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Override
   void run(DescriptionFolder sources, Execution execution) {
     EquationsTask equations =
-        EquationsTask.inFormat(format).jacobian(jacobian).inverse(inverse).dynamics(dynamics);
+        EquationsTask.inFormat(format)
+            .jacobian(jacobian)
+            .jacobianIn(jacobianIn)
+            .inverse(inverse)
+            .dynamics(dynamics);
     new EquationsFolderTask(sources, equationsDirectory.toPath(), equations)
         .run(execution, this::report)
         .forEach(file -> getLog().info("Wrote " + file));

@@ -112,8 +112,13 @@ public class ReferenceArm implements Kinematics {
 
   @Override
   public void toolJacobian(double[] q, double[] j) {
+    jacobianIn(segments.size() - 1, q, j);
+  }
+
+  /** Writes the Jacobian in the axes that one of the description's parts ends in. */
+  public void jacobianIn(int part, double[] q, double[] j) {
     jacobian(q, j);
-    Pose back = pose(q).inverse();
+    Pose back = posture(q).frames().get(part).inverse();
     for (int at : IntStream.range(0, 6 * dof()).filter(at -> at / dof() % 3 == 0).toArray()) {
       double[] turned = back.transformDirection(j[at], j[at + dof()], j[at + 2 * dof()]);
       IntStream.range(0, 3).forEach(row -> j[at + row * dof()] = turned[row]);

@@ -3,6 +3,7 @@ package dev.kinegen.internal.tasks;
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.input.description.Description;
 import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.print.equations.Equations;
 import dev.kinegen.internal.print.equations.Format;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ public final class EquationsTask {
 
   private final Format format;
   private Optional<String> frame = Optional.empty();
+  private Optional<String> axes = Optional.empty();
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
 
   private EquationsTask(Format format) {
@@ -97,6 +100,15 @@ public final class EquationsTask {
     return set(Flag.JACOBIAN, on);
   }
 
+  /**
+   * Asks for the Jacobian in the axes of the {@code tool}, the {@code world} or a joint's frame, of
+   * which the base's is 0. Null asks for nothing.
+   */
+  public EquationsTask jacobianIn(@Nullable String wordOrNumber) {
+    axes = Optional.ofNullable(wordOrNumber).map(text -> text.toLowerCase(Locale.ROOT));
+    return this;
+  }
+
   public EquationsTask inverse(boolean on) {
     return set(Flag.INVERSE, on);
   }
@@ -122,7 +134,11 @@ public final class EquationsTask {
     if (frame.isPresent() && flags.contains(Flag.DYNAMICS)) {
       throw new MisuseException("--dynamics is of the whole arm, so it does not go with --frame");
     }
-    Request request = new Request(format, wanted, Set.copyOf(flags));
+    Set<Flag> all = EnumSet.copyOf(flags);
+    axes.ifPresent(unused -> all.add(Flag.JACOBIAN));
+    Request request =
+        new Request(
+            format, wanted, axes.flatMap(text -> axes(text, loaded.description(), wanted)), all);
     String text = Equations.print(loaded.description(), request, loaded.diagnostics());
     report.accept(loaded.diagnostics().finish());
     return text;
@@ -142,6 +158,25 @@ public final class EquationsTask {
           "--frame must be a frame's name or a joint's number, from 1 to " + arm.dof());
     }
     return Request.Frame.of(joint, arm);
+  }
+
+  private static Optional<Request.Axes> axes(
+      String text, Description arm, Optional<Request.Frame> frame) {
+    if (text.equals("world")) {
+      return Optional.empty();
+    }
+    if (text.equals("tool")) {
+      return Optional.of(new Request.Axes(OptionalInt.empty()));
+    }
+    List<Row> rows = frame.map(Request.Frame::arm).orElse(arm).rows();
+    long last = arm.joints().stream().takeWhile(rows::contains).count();
+    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > last) {
+      throw new MisuseException(
+          "the Jacobian of %s cannot be in the axes of %s; use tool, world, or a frame's number from 0 to %s"
+                  .formatted(Source.quote(arm.name()), Source.quote(text), last)
+              + (frame.isPresent() ? ", as the arm ends at --frame" : ""));
+    }
+    return Optional.of(new Request.Axes(OptionalInt.of(Integer.parseInt(text))));
   }
 
   private EquationsTask set(Flag flag, boolean on) {

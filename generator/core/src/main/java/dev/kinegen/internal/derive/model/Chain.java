@@ -20,6 +20,15 @@ public record Chain(List<Section> sections, int dof) {
     return sections.stream().flatMap(section -> section.motions().stream()).toList();
   }
 
+  /**
+   * Returns the sections from {@code from} up to but excluding {@code to}; at least an empty one.
+   */
+  public Chain part(int from, int to) {
+    return from == to
+        ? only(new Section("tool", List.of(), false))
+        : new Chain(sections.subList(from, to), dof);
+  }
+
   public Chain only(Section section) {
     return new Chain(List.of(section), dof);
   }

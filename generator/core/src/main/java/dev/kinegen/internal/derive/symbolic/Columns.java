@@ -26,9 +26,9 @@ final class Columns {
   private final int dof;
   private final Map<Integer, Twist> columns = new HashMap<>();
 
-  Columns(MatrixAlgebra algebra, int dof) {
+  Columns(MatrixAlgebra algebra) {
     this.algebra = algebra;
-    this.dof = dof;
+    this.dof = algebra.arrays().q().length();
   }
 
   /** Adds a motion's column to that of each joint in its amount. */

@@ -58,10 +58,24 @@ public final class Deriver {
 
   /** Derives the pose and the Jacobian in world axes together. */
   public Derivation poseAndJacobian() {
+    Plan plan = forWorldJacobian(planner);
+    return derive(algebra -> new WorldJacobian(plan, algebra, new Columns(algebra)).output());
+  }
+
+  /** Derives the tool point's Jacobian in the axes that the first {@code count} sections end in. */
+  public Derivation jacobianAfter(int count) {
+    FrameJacobian jacobian =
+        new FrameJacobian(
+            planner.ordered(Order.FROM_TOOL, Order.FROM_TOOL),
+            new Planner(chain.part(0, count)).ordered(Order.FROM_TOOL, Order.FROM_TOOL),
+            forWorldJacobian(new Planner(chain.part(count, chain.sections().size()))));
+    return derive(jacobian::output);
+  }
+
+  private Plan forWorldJacobian(Planner part) {
     // From the tool, no joint's frame builds on the one before, which a long chain cannot afford.
-    Order rotations = isForReaders && planner.isShort() ? Order.FROM_TOOL : Order.FROM_BASE;
-    Plan plan = planner.ordered(rotations, Order.FROM_TOOL);
-    return derive(algebra -> new WorldJacobian(plan, algebra, chain.dof()).output());
+    Order rotations = isForReaders && part.isShort() ? Order.FROM_TOOL : Order.FROM_BASE;
+    return part.ordered(rotations, Order.FROM_TOOL);
   }
 
   /** Derives with the lever in either axes, and keeps the cheaper: local ones, in a long chain. */
@@ -76,7 +90,7 @@ public final class Deriver {
 
   private Derivation toolJacobian(Lever axes) {
     Plan plan = planner.ordered(Order.FROM_TOOL, Order.FROM_TOOL);
-    return derive(algebra -> new ToolJacobian(plan, algebra, chain.dof(), axes).output());
+    return derive(algebra -> new ToolJacobian(plan, algebra, new Columns(algebra), axes).output());
   }
 
   private long operations(Derivation jacobian) {

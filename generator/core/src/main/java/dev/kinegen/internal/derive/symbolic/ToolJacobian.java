@@ -4,6 +4,8 @@ import dev.kinegen.internal.derive.plan.Factor.Leg;
 import dev.kinegen.internal.derive.plan.Factor.Run;
 import dev.kinegen.internal.derive.plan.Factor.Slide;
 import dev.kinegen.internal.derive.plan.Plan;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 
@@ -29,16 +31,23 @@ final class ToolJacobian {
   /** From the frame that the walk has reached to the tool point. */
   private Matrix beyond = Matrix.ORIGIN;
 
-  ToolJacobian(Plan plan, MatrixAlgebra algebra, int dof, Lever axes) {
+  ToolJacobian(Plan plan, MatrixAlgebra algebra, Columns columns, Lever axes) {
     this.plan = plan;
     this.algebra = algebra;
     this.products = new Products(plan, algebra, true);
-    this.columns = new Columns(algebra, dof);
+    this.columns = columns;
     this.axes = axes;
   }
 
   void output() {
+    addColumns(factor -> Optional.empty());
+    columns.output();
+  }
+
+  /** {@code levers} may give the lever beyond a factor, in place of the walk's own. */
+  void addColumns(IntFunction<Optional<Matrix>> levers) {
     for (int i = plan.factors().size() - 1; i >= 0; i--) {
+      beyond = levers.apply(i).orElse(beyond);
       Matrix toTool = products.toTool(i + 1).transpose();
       if (plan.factors().get(i) instanceof Slide slide) {
         slide(slide, toTool);
@@ -48,7 +57,6 @@ final class ToolJacobian {
         pass((Run) plan.factors().get(i), toTool);
       }
     }
-    columns.output();
   }
 
   private void pass(Run run, Matrix toTool) {

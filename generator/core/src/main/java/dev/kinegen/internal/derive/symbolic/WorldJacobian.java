@@ -18,15 +18,23 @@ final class WorldJacobian {
   private final Products products;
   private final Columns columns;
 
-  WorldJacobian(Plan plan, MatrixAlgebra algebra, int dof) {
+  WorldJacobian(Plan plan, MatrixAlgebra algebra, Columns columns) {
     this.plan = plan;
     this.algebra = algebra;
     this.products = new Products(plan, algebra, true).withAnglesFromBase();
-    this.columns = new Columns(algebra, dof);
+    this.columns = columns;
   }
 
   void output() {
-    Matrix lever = products.position(plan.whole());
+    addColumns();
+    columns.output();
+    products.outputPose();
+  }
+
+  /** Returns the tool point. */
+  Matrix addColumns() {
+    Matrix point = products.position(plan.whole());
+    Matrix lever = point;
     for (int i = 0; i < plan.factors().size(); i++) {
       if (plan.isShort()) {
         crossLocally(i);
@@ -34,8 +42,7 @@ final class WorldJacobian {
         lever = crossInWorld(i, lever);
       }
     }
-    columns.output();
-    products.outputPose();
+    return point;
   }
 
   private Matrix worldAxes(int factor) {

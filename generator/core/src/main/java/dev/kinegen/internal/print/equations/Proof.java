@@ -52,7 +52,8 @@ final class Proof {
       }
       sheet
           .jacobian()
-          .ifPresent(grid -> require("Jacobian", calculator.of(grid.values()), q, arm::jacobian));
+          .ifPresent(
+              own -> require("Jacobian", calculator.of(own.grid().values()), jacobian(own, q)));
       sheet
           .dynamics()
           .ifPresent(
@@ -100,6 +101,15 @@ final class Proof {
       all.put(inverse.signs().get(bit), (choice >> bit) % 2 == 0 ? 1.0 : -1.0);
     }
     return new Calculator(sheet, all).of(IntStream.range(0, arm.dof()).mapToObj(Proof::joint));
+  }
+
+  private double[] jacobian(Sheet.Jacobian shown, double[] q) {
+    double[] j = new double[6 * q.length];
+    shown
+        .axes()
+        .ifPresentOrElse(
+            axes -> arm.jacobianIn(axes.part(description), q, j), () -> arm.jacobian(q, j));
+    return j;
   }
 
   private double[] frames(double[] q) {

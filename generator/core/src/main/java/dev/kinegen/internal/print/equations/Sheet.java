@@ -28,9 +28,12 @@ record Sheet(
     List<Assignment> terms,
     List<Grid> links,
     Optional<Grid> pose,
-    Optional<Grid> jacobian,
+    Optional<Jacobian> jacobian,
     Optional<Solution> inverse,
     Optional<Dynamics> dynamics) {
+
+  /** A Jacobian, in some frame's axes or else in the world's. */
+  record Jacobian(Grid grid, Optional<Request.Axes> axes) {}
 
   /** An inverse, whose {@code signs} choose among its solutions. */
   record Solution(PlainForm form, List<Formula.Name> signs, List<Stage> stages) {

@@ -74,7 +74,7 @@ final class SheetWriter {
         terms,
         links,
         pose,
-        jacobian,
+        jacobian.map(grid -> new Sheet.Jacobian(grid, request.axes())),
         solution,
         dynamics);
   }
@@ -89,7 +89,12 @@ final class SheetWriter {
   }
 
   private Grid jacobian() {
-    Derivation derivation = Deriver.asWritten(chain).poseAndJacobian();
+    Deriver deriver = Deriver.asWritten(chain);
+    Derivation derivation =
+        request
+            .axes()
+            .map(axes -> deriver.jacobianAfter(axes.part(arm) + 1))
+            .orElseGet(deriver::poseAndJacobian);
     List<Result> entries =
         derivation.results().stream()
             .filter(result -> result.array().equals(KinematicArrays.of(chain.dof()).jacobian()))

@@ -33,7 +33,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
     return object(
         "name", description.name(),
         "version", Resources.version(),
-        "subject", request.frame().map(frame -> "frame " + frame.label()).orElse("the tool"),
+        "subject", request.subject(),
         "conventions", String.join(" ", ArmTable.conventions(description)),
         "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),
@@ -90,8 +90,8 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
             own ->
                 sections.add(
                     section(
-                        "Jacobian: rows vx, vy, vz, wx, wy, wz in world axes",
-                        result(own, blocks))));
+                        "Jacobian: rows vx, vy, vz, wx, wy, wz in " + request.axesInWords(),
+                        result(own.grid(), blocks))));
     sheet
         .inverse()
         .filter(unused -> !isText())

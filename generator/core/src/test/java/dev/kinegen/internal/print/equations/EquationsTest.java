@@ -106,6 +106,7 @@ class EquationsTest {
                 new Request(
                     Format.TEXT,
                     Optional.of(Request.Frame.of(2, Arms.read(Arms.sample("ur5e")))),
+                    Optional.empty(),
                     Set.of())))
         .contains("frame 2", "px = a2*c1*c2", "pz = d1 + a2*s2");
   }

@@ -10,8 +10,12 @@ import dev.kinegen.testing.Arms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Equations for tests, and the values that they take as given. */
 final class Printed {
@@ -26,6 +30,23 @@ final class Printed {
   static String print(String description, Request request) {
     Loaded loaded = Arms.load(description);
     return Equations.print(loaded.description(), request, loaded.diagnostics());
+  }
+
+  /** Returns the text with the Jacobian in the axes of a joint's frame, or of the tool. */
+  static String jacobianIn(String description, OptionalInt joint) {
+    return print(
+        description,
+        new Request(
+            Format.TEXT,
+            Optional.empty(),
+            Optional.of(new Request.Axes(joint)),
+            Set.of(Flag.JACOBIAN)));
+  }
+
+  /** Returns the names of a matrix's entries, row by row. */
+  static Stream<String> entries(String letter, int rows, int dof) {
+    return IntStream.range(0, rows * dof)
+        .mapToObj(i -> letter + (i / dof + 1) + (dof < 10 ? "" : "_") + (i % dof + 1));
   }
 
   static List<String> warnings(String description, Flag flag) {
