@@ -50,6 +50,9 @@ final class EquationsCommand extends ArmCommand {
       description = "Adds the Jacobian in the axes of the tool, or of joint N's frame.")
   private @Nullable String jacobianIn;
 
+  @Option(names = "--singularities", description = "Adds the Jacobian's determinant, factored.")
+  private boolean singularities;
+
   @Option(names = "--inverse", description = "Adds the closed-form inverse, step by step.")
   private boolean inverse;
 
@@ -78,6 +81,7 @@ final class EquationsCommand extends ArmCommand {
         .links(links)
         .jacobian(jacobian)
         .jacobianIn(jacobianIn)
+        .singularities(singularities)
         .inverse(inverse)
         .dynamics(dynamics)
         .fragment(fragment);

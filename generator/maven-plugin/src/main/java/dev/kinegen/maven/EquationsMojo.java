@@ -38,6 +38,10 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.jacobianIn")
   private @Nullable String jacobianIn;
 
+  /** Adds the Jacobian's determinant in factors, for each arm that has one. */
+  @Parameter(property = "kinegen.singularities", defaultValue = "false")
+  private boolean singularities;
+
   /** Adds the closed-form inverse, step by step, for each arm that has one. */
   @Parameter(property = "kinegen.inverse", defaultValue = "false")
   private boolean inverse;
@@ -62,6 +66,7 @@ public final class EquationsMojo extends DescriptionsMojo {
         EquationsTask.inFormat(format)
             .jacobian(jacobian)
             .jacobianIn(jacobianIn)
+            .singularities(singularities)
             .inverse(inverse)
             .dynamics(dynamics);
     new EquationsFolderTask(sources, equationsDirectory.toPath(), equations)

@@ -109,6 +109,10 @@ public final class EquationsTask {
     return this;
   }
 
+  public EquationsTask singularities(boolean on) {
+    return set(Flag.SINGULARITIES, on);
+  }
+
   public EquationsTask inverse(boolean on) {
     return set(Flag.INVERSE, on);
   }

@@ -3,6 +3,7 @@ package dev.kinegen.internal.derive.inverse;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.exact.Exact;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -10,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.linear.FieldLUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 
 /**
  * Undoes the couplings: gives each joint's value from the motions of the axes.
@@ -64,6 +67,23 @@ record Drivetrain(SortedMap<Integer, Amount> shares, boolean isWhole) {
         shares.size() + arm.held().stream().count() == dof
             && (isWhole || shares.size() == arm.axes());
     return Optional.of(train).filter(unused -> isUndone);
+  }
+
+  /** Returns the determinant of how the joints move the axes that are no followers. */
+  BigFraction determinant() {
+    List<Integer> axes =
+        shares.values().stream()
+            .flatMap(share -> share.joints().keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    BigFraction[][] inverse =
+        shares.values().stream()
+            .map(share -> axes.stream().map(share::factor).toArray(BigFraction[]::new))
+            .toArray(BigFraction[][]::new);
+    return new FieldLUDecomposition<>(MatrixUtils.createFieldMatrix(inverse))
+        .getDeterminant()
+        .reciprocal();
   }
 
   /** Returns whether an axis only follows from others. */

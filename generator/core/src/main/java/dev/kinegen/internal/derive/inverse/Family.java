@@ -15,10 +15,10 @@ interface Family {
    *
    * @param name the family in words, for people
    * @param solve writes the solution, given that no joint is redundant
-   * @param label writes one bit for each of its forks, if the goal is a pose
+   * @param label writes a bit for each fork: always if the goal is a pose, and else where it can
    */
   record Recipe(String name, Consumer<InverseBuilder> solve, Consumer<ConfigurationBuilder> label) {
-    /** For a goal that is less than a pose. */
+    /** For a solution without forks. */
     Recipe(String name, Consumer<InverseBuilder> solve) {
       this(name, solve, configuration -> {});
     }

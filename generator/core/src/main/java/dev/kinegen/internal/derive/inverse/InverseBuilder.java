@@ -239,12 +239,19 @@ final class InverseBuilder {
   }
 
   private Optional<Configuration> configuration() {
-    if (kind != GoalKind.POSE || arm.held().isPresent() || isForReaders()) {
-      return Optional.empty();
-    }
+    return kind != GoalKind.POSE || arm.held().isPresent() || isForReaders()
+        ? Optional.empty()
+        : Optional.of(label());
+  }
+
+  Configuration label() {
     ConfigurationBuilder configuration = new ConfigurationBuilder(arm);
     recipe.label().accept(configuration);
-    return Optional.of(configuration.finish());
+    return configuration.finish();
+  }
+
+  Drivetrain train() {
+    return train;
   }
 
   private void requireGoal() {

@@ -4,6 +4,7 @@ import dev.kinegen.internal.derive.inverse.Family.Recipe;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.program.Builder;
+import dev.kinegen.internal.reference.JacobianRows;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Joint;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -82,15 +84,38 @@ public final class Inverses {
   public static Optional<PlainForm> forReaders(
       ClosedForm form, Chain chain, List<Atom.Free> free, List<SampleValues> samples) {
     StandIns standIns = StandIns.of(chain, free);
-    ZeroTest zeroTest =
-        new ZeroTest(samples.stream().map(s -> standIns.values(s.arguments())).toList());
-    Geometry arm = Geometry.of(standIns.chain(), new Builder(), zeroTest);
-    Inverses inverses = new Inverses(arm, chain.dof(), samples.get(0));
-    return (form.held().isPresent() ? arm.holding(form.held().getAsInt()) : Optional.of(arm))
-        .flatMap(rest -> inverses.write(rest, form.goal(), Audience.READER))
+    return writeForReaders(form, standIns, samples)
         .map(
             inverse ->
                 new PlainForm(inverse.finish(), standIns.arguments(), inverse.isOverdetermined()));
+  }
+
+  /** Returns the determinant of some rows, if the two-way choices of a closed form make it up. */
+  public static Optional<FactoredDeterminant> determinant(
+      ClosedForm form,
+      Chain chain,
+      List<Atom.Free> free,
+      List<SampleValues> samples,
+      JacobianRows rows) {
+    StandIns standIns = StandIns.of(chain, free);
+    return writeForReaders(form, standIns, samples).stream()
+        .map(
+            inverse ->
+                new FactoredDeterminant(
+                    inverse.train().determinant(), inverse.label(), standIns.arguments()))
+        .flatMap(product -> Stream.of(product, product.negate()))
+        .filter(product -> samples.stream().allMatch(sample -> product.isThatOf(rows, sample)))
+        .findFirst();
+  }
+
+  private static Optional<InverseBuilder> writeForReaders(
+      ClosedForm form, StandIns standIns, List<SampleValues> samples) {
+    ZeroTest zeroTest =
+        new ZeroTest(samples.stream().map(s -> standIns.values(s.arguments())).toList());
+    Geometry arm = Geometry.of(standIns.chain(), new Builder(), zeroTest);
+    Inverses inverses = new Inverses(arm, standIns.chain().dof(), samples.get(0));
+    return (form.held().isPresent() ? arm.holding(form.held().getAsInt()) : Optional.of(arm))
+        .flatMap(rest -> inverses.write(rest, form.goal(), Audience.READER));
   }
 
   /**

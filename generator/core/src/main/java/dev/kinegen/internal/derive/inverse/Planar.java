@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
@@ -32,16 +33,20 @@ final class Planar implements Family {
             ? "planar " + (hasWrist ? "three" : "two") + "-link arm"
             : hasWrist ? "SCARA" : "SCARA without a wrist";
     return Optional.of(
-        hasWrist
-            ? new Recipe(
-                name,
-                inverse -> solvePose(arm, turns, inverse),
-                configuration ->
-                    configuration.elbow(
-                        configuration.on(turns.get(0)),
-                        turns.get(1),
-                        configuration.on(turns.get(2))))
-            : new Recipe(name, inverse -> solvePosition(arm, turns, inverse)));
+        new Recipe(
+            name,
+            hasWrist
+                ? inverse -> solvePose(arm, turns, inverse)
+                : inverse -> solvePosition(arm, turns, inverse),
+            configuration -> label(arm, turns, configuration)));
+  }
+
+  private static void label(Geometry arm, List<Integer> turns, ConfigurationBuilder configuration) {
+    Point end =
+        turns.size() == 3
+            ? configuration.on(turns.get(2))
+            : new Point(turns.get(1), arm.links(turns.get(1) + 1, arm.axes()).origin());
+    configuration.elbow(configuration.on(turns.get(0)), turns.get(1), end);
   }
 
   private static void solvePosition(Geometry arm, List<Integer> turns, InverseBuilder inverse) {

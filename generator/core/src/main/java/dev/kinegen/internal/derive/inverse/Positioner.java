@@ -1,5 +1,7 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.Configuration.Part;
+import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Angle;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Real;
@@ -67,6 +69,35 @@ final class Positioner {
     return arm.crossing(1)
         .map(unused -> Kind.FIRST_MEET)
         .or(() -> arm.crossing(2).filter(unused -> turns).map(unused -> Kind.LAST_MEET));
+  }
+
+  /** Labels the ways in which the three joints bring a point to its goal. */
+  static void label(Geometry arm, Kind kind, Point centre, ConfigurationBuilder configuration) {
+    switch (kind) {
+      case LAST_PARALLEL -> {
+        configuration.side(Part.SHOULDER, 0, centre, 1);
+        configuration.elbow(configuration.on(1), 2, centre);
+      }
+      case FIRST_PARALLEL -> {
+        configuration.elbow(configuration.on(0), 1, centre);
+        if (arm.movingAxis(2).turns()) {
+          configuration.side(Part.SHOULDER, 2, centre, 1);
+        }
+      }
+      case FIRST_MEET -> {
+        Point crossing = new Point(1, arm.crossing(1).orElseThrow());
+        configuration.side(Part.SHOULDER, 0, centre, 1);
+        if (arm.movingAxis(2).turns()) {
+          configuration.elbow(crossing, 2, centre);
+        } else {
+          configuration.boom(2, crossing, centre);
+        }
+      }
+      case LAST_MEET -> {
+        configuration.sideOfCrossing(0, centre, new Point(2, arm.crossing(2).orElseThrow()));
+        configuration.side(Part.ELBOW, 1, centre, 2);
+      }
+    }
   }
 
   /** Turns the first joint until the goal is at a height along the second joint's axis. */

@@ -1,6 +1,5 @@
 package dev.kinegen.internal.derive.inverse;
 
-import dev.kinegen.internal.derive.inverse.Configuration.Part;
 import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Frame;
 import dev.kinegen.internal.program.algebra.Vector;
@@ -35,31 +34,7 @@ final class SphericalWrist implements Family {
   private static void label(
       Geometry arm, Positioner.Kind kind, ConfigurationBuilder configuration) {
     Point centre = new Point(2, arm.links(3, 4).place(arm.crossing(4).orElseThrow()));
-    switch (kind) {
-      case LAST_PARALLEL -> {
-        configuration.side(Part.SHOULDER, 0, centre, 1);
-        configuration.elbow(configuration.on(1), 2, centre);
-      }
-      case FIRST_PARALLEL -> {
-        configuration.elbow(configuration.on(0), 1, centre);
-        if (arm.movingAxis(2).turns()) {
-          configuration.side(Part.SHOULDER, 2, centre, 1);
-        }
-      }
-      case FIRST_MEET -> {
-        Point crossing = new Point(1, arm.crossing(1).orElseThrow());
-        configuration.side(Part.SHOULDER, 0, centre, 1);
-        if (arm.movingAxis(2).turns()) {
-          configuration.elbow(crossing, 2, centre);
-        } else {
-          configuration.boom(2, crossing, centre);
-        }
-      }
-      case LAST_MEET -> {
-        configuration.sideOfCrossing(0, centre, new Point(2, arm.crossing(2).orElseThrow()));
-        configuration.side(Part.ELBOW, 1, centre, 2);
-      }
-    }
+    Positioner.label(arm, kind, centre, configuration);
     configuration.wrist(4);
   }
 
@@ -76,7 +51,7 @@ final class SphericalWrist implements Family {
     inverse.remark(
         inverse.isForReaders()
             ? "Two columns of the rotation that is left for the wrist. Joint %s then sets axis %s"
-                  + " at its fixed angle to axis %s."
+                + " at its fixed angle to axis %s."
             : "Joint %s: sets axis %s at its fixed angle to axis %s, seen from the forearm.",
         3,
         4,

@@ -1,5 +1,6 @@
 package dev.kinegen.internal.derive.inverse;
 
+import dev.kinegen.internal.derive.inverse.ConfigurationBuilder.Point;
 import dev.kinegen.internal.program.algebra.Vector;
 import java.util.Optional;
 
@@ -18,6 +19,9 @@ final class ThreeJoints implements Family {
                     inverse -> {
                       Vector wanted = inverse.nameForReaders(arm.link(0).locate(inverse.point()));
                       new Positioner(arm, inverse, arm.link(3).origin(), wanted).solve(kind);
-                    }));
+                    },
+                    configuration ->
+                        Positioner.label(
+                            arm, kind, new Point(2, arm.link(3).origin()), configuration)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * The columns of a geometric Jacobian: (axis × lever, axis) for a turn and (axis, 0) for a slide. A
@@ -71,16 +72,16 @@ final class Columns {
                 algebra.plus(a.linear(), b.linear()), algebra.plus(a.angular(), b.angular())));
   }
 
+  IExpr get(int row, int joint) {
+    Twist column = columns.getOrDefault(joint, new Twist(Matrix.ORIGIN, Matrix.ORIGIN));
+    return (row < 3 ? column.linear() : column.angular()).get(row % 3);
+  }
+
   void output() {
     for (int joint = 0; joint < dof; joint++) {
-      Twist column = columns.getOrDefault(joint, new Twist(Matrix.ORIGIN, Matrix.ORIGIN));
       for (int row = 0; row < 6; row++) {
         String name = "j" + (row + 1) + (dof < 10 ? "" : "_") + (joint + 1);
-        algebra.output(
-            algebra.arrays().jacobian(),
-            row * dof + joint,
-            name,
-            (row < 3 ? column.linear() : column.angular()).get(row % 3));
+        algebra.output(algebra.arrays().jacobian(), row * dof + joint, name, get(row, joint));
       }
     }
   }

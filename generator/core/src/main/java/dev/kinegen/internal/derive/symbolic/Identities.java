@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
@@ -33,7 +34,11 @@ final class Identities {
 
   /** Returns the algebra that simplifies every entry. */
   MatrixAlgebra matrices(int dof) {
-    return new MatrixAlgebra(work, dof, trigonometry, this::simplify);
+    return matrices(dof, this::simplify);
+  }
+
+  MatrixAlgebra matrices(int dof, UnaryOperator<IExpr> finish) {
+    return new MatrixAlgebra(work, dof, trigonometry, finish);
   }
 
   /** Expands, and applies the addition theorems wherever they make one term of two. */

@@ -220,7 +220,8 @@ final class InverseSteps {
     return new Symbol.JointValue(index, true);
   }
 
-  private static Exact exact(BigDecimal value) {
+  /** Returns a routine's constant as the fraction, or the multiple of pi, that it is. */
+  static Exact exact(BigDecimal value) {
     return Exact.of(value)
         .fraction()
         .map(Exact::of)

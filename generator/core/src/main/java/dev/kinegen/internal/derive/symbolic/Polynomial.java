@@ -49,6 +49,13 @@ public record Polynomial(List<Term> terms) {
         .orElse(List.of());
   }
 
+  /** Returns the size that all coefficients have, or else 1; negative if all of them are. */
+  public BigFraction commonNumber() {
+    List<BigFraction> sizes =
+        terms.stream().map(term -> term.coefficient().abs()).distinct().toList();
+    return (sizes.size() == 1 ? sizes.get(0) : BigFraction.ONE).multiply(isNegative() ? -1 : 1);
+  }
+
   /** Returns this as multiples of joints and a constant, if that is all it is. */
   public Optional<Amount> amount() {
     Amount sum = Amount.ZERO;

@@ -197,7 +197,7 @@ final class Workspace {
     return value.isZero() ? List.of() : operands(value, value.isPlus());
   }
 
-  private static List<IExpr> operands(IExpr value, boolean isCompound) {
+  static List<IExpr> operands(IExpr value, boolean isCompound) {
     return isCompound
         ? IntStream.range(1, value.size()).mapToObj(((IAST) value)::get).toList()
         : List.of(value);

@@ -7,6 +7,7 @@ import dev.kinegen.internal.derive.inverse.ClosedForm;
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.derive.inverse.Inverse;
 import dev.kinegen.internal.derive.inverse.Inverses;
+import dev.kinegen.internal.derive.inverse.PlainForm;
 import dev.kinegen.internal.derive.model.Chain;
 import dev.kinegen.internal.derive.model.Chains;
 import dev.kinegen.internal.input.description.Description;
@@ -17,6 +18,7 @@ import dev.kinegen.internal.print.java.JavaDialect;
 import dev.kinegen.internal.reference.SampleValues;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,12 +34,15 @@ public final class Equations {
       diagnostics.warning(
           description.rows().get(0).at(), "the dynamics are left out, as no row has a mass");
     }
-    Optional<Sheet> solved =
-        request.has(Flag.INVERSE)
-            ? withInverse(arm, chain, request, diagnostics)
+    Optional<Determinant> determinant =
+        request.has(Flag.SINGULARITIES)
+            ? Determinant.of(arm, chain, diagnostics)
             : Optional.empty();
-    Sheet sheet =
-        solved.orElseGet(() -> SheetWriter.write(description, chain, request, Optional.empty()));
+    Function<Optional<PlainForm>, Sheet> writer =
+        inverse -> SheetWriter.write(description, chain, request, determinant, inverse);
+    Optional<Sheet> solved =
+        request.has(Flag.INVERSE) ? withInverse(arm, chain, writer, diagnostics) : Optional.empty();
+    Sheet sheet = solved.orElseGet(() -> writer.apply(Optional.empty()));
     new Proof(description, sheet).verify();
     Typesetter typesetter = Typesetter.of(request.format(), new Glyphs(sheet.names()));
     Map<String, Object> view = new View(arm, sheet, typesetter, request).model();
@@ -59,7 +64,10 @@ public final class Equations {
 
   /** Takes the form that the class offers, or else the one that holds the last joint it can. */
   private static Optional<Sheet> withInverse(
-      Compilation arm, Chain chain, Request request, Diagnostics diagnostics) {
+      Compilation arm,
+      Chain chain,
+      Function<Optional<PlainForm>, Sheet> writer,
+      Diagnostics diagnostics) {
     Description description = arm.description();
     Inverse inverse = arm.reachability().inverse();
     Optional<ClosedForm> form =
@@ -77,7 +85,7 @@ public final class Equations {
                 own ->
                     Inverses.forReaders(
                         own, chain, description.free(), SampleValues.varied(description)))
-            .map(plain -> SheetWriter.write(description, chain, request, Optional.of(plain)))
+            .map(plain -> writer.apply(Optional.of(plain)))
             .filter(own -> new Proof(description, own).roundTrips(own.inverse().orElseThrow()));
     if (sheet.isEmpty()) {
       diagnostics.warning(

@@ -5,6 +5,7 @@ import dev.kinegen.internal.derive.symbolic.Polynomial;
 import dev.kinegen.internal.derive.symbolic.Polynomial.Term;
 import dev.kinegen.internal.derive.symbolic.Symbol;
 import dev.kinegen.internal.derive.symbolic.Symbol.Definition;
+import dev.kinegen.internal.derive.symbolic.WorkedDeterminant;
 import dev.kinegen.internal.derive.symbolic.WorkedInverse;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
@@ -46,6 +47,14 @@ final class Factoring {
             : symbols.joint(((Symbol.JointValue) line.symbol()).index());
     names.put(line.symbol(), name);
     return new Assignment(name, value);
+  }
+
+  Formula formula(WorkedDeterminant.Factored product) {
+    Stream<Formula> factors =
+        Stream.concat(
+            product.monomial().factors().stream().map(this::formula),
+            product.sums().stream().map(this::formula));
+    return Formula.product(product.monomial().coefficient(), powers(factors.toList()));
   }
 
   Formula formula(Polynomial sum) {
@@ -101,10 +110,7 @@ final class Factoring {
   /** Writes terms that have a factor in common. */
   private Formula product(Polynomial group) {
     List<Symbol> common = group.commonFactors();
-    List<BigFraction> sizes =
-        group.terms().stream().map(term -> term.coefficient().abs()).distinct().toList();
-    BigFraction number =
-        (sizes.size() == 1 ? sizes.get(0) : BigFraction.ONE).multiply(group.isNegative() ? -1 : 1);
+    BigFraction number = group.commonNumber();
     Polynomial bracket =
         new Polynomial(
             group.terms().stream()
@@ -112,15 +118,20 @@ final class Factoring {
                     term ->
                         new Term(term.coefficient().divide(number), term.without(common).factors()))
                 .toList());
-    List<Formula> factors = new ArrayList<>();
-    for (Symbol symbol : new LinkedHashSet<>(common)) {
-      int power = Collections.frequency(common, symbol);
-      factors.add(power == 1 ? formula(symbol) : new Formula.Power(formula(symbol), power));
-    }
+    List<Formula> factors = powers(common.stream().map(this::formula).toList());
     if (bracket.terms().size() > 1) {
       factors.add(bracket.isConstant() ? 0 : factors.size(), formula(bracket));
     }
     return Formula.product(number, factors);
+  }
+
+  private static List<Formula> powers(List<Formula> factors) {
+    List<Formula> powers = new ArrayList<>();
+    for (Formula base : new LinkedHashSet<>(factors)) {
+      int power = Collections.frequency(factors, base);
+      powers.add(power == 1 ? base : new Formula.Power(base, power));
+    }
+    return powers;
   }
 
   private Formula formula(Symbol symbol) {

@@ -9,6 +9,7 @@ import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.ReferenceDynamics;
 import dev.kinegen.internal.reference.SampleValues;
 import dev.kinegen.runtime.Pose;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,7 @@ final class Proof {
           .jacobian()
           .ifPresent(
               own -> require("Jacobian", calculator.of(own.grid().values()), jacobian(own, q)));
+      sheet.singularities().ifPresent(own -> verify(own, calculator, q));
       sheet
           .dynamics()
           .ifPresent(
@@ -70,6 +72,19 @@ final class Proof {
                     q,
                     reference::massMatrix);
               });
+    }
+  }
+
+  private void verify(Sheet.Singularities shown, Calculator calculator, double[] q) {
+    List<Formula> ways = new ArrayList<>(List.of(shown.determinant().value()));
+    if (!shown.factors().isEmpty()) {
+      ways.add(
+          Formula.product(
+              shown.coefficient(), shown.factors().stream().map(Assignment::value).toList()));
+    }
+    double wanted = shown.rows().determinant(arm, q);
+    for (double value : calculator.of(ways.stream())) {
+      require("determinant", Math.abs(value - wanted), shown.rows().scale(arm, q));
     }
   }
 
@@ -141,8 +156,11 @@ final class Proof {
   }
 
   private void require(String what, double[] shown, double[] wanted) {
-    double gap = gap(shown, wanted);
-    if (!(gap <= TOLERANCE * (1 + arm.size() + gap(wanted, new double[wanted.length])))) {
+    require(what, gap(shown, wanted), 1 + arm.size() + gap(wanted, new double[wanted.length]));
+  }
+
+  private void require(String what, double gap, double scale) {
+    if (!(gap <= TOLERANCE * scale)) {
       throw description
           .source()
           .refusal(

@@ -54,6 +54,7 @@ public record Request(Format format, Optional<Frame> frame, Optional<Axes> axes,
     /** Each A-matrix is printed too. */
     LINKS,
     JACOBIAN,
+    SINGULARITIES,
     INVERSE,
     DYNAMICS,
     /** LaTeX comes without a preamble. */

@@ -4,11 +4,13 @@ import dev.kinegen.internal.derive.inverse.PlainForm;
 import dev.kinegen.internal.exact.Atom;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.Formula;
+import dev.kinegen.internal.reference.JacobianRows;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * An arm's equations in no format yet.
@@ -29,11 +31,23 @@ record Sheet(
     List<Grid> links,
     Optional<Grid> pose,
     Optional<Jacobian> jacobian,
+    Optional<Singularities> singularities,
     Optional<Solution> inverse,
     Optional<Dynamics> dynamics) {
 
   /** A Jacobian, in some frame's axes or else in the world's. */
   record Jacobian(Grid grid, Optional<Request.Axes> axes) {}
+
+  /**
+   * The determinant of some of the Jacobian's rows.
+   *
+   * @param factors none, or those that make it up with the coefficient
+   */
+  record Singularities(
+      JacobianRows rows,
+      Assignment determinant,
+      List<Assignment> factors,
+      BigFraction coefficient) {}
 
   /** An inverse, whose {@code signs} choose among its solutions. */
   record Solution(PlainForm form, List<Formula.Name> signs, List<Stage> stages) {

@@ -34,15 +34,20 @@ final class SheetWriter {
     this.arm = arm;
     this.chain = chain;
     this.request = request;
-    symbols = new SymbolTable(arm.parameters(), arm.dof());
+    symbols = new SymbolTable(arm.parameters(), arm.dof(), request);
     factoring = new Factoring(symbols);
   }
 
-  static Sheet write(Description arm, Chain chain, Request request, Optional<PlainForm> inverse) {
-    return new SheetWriter(arm, chain, request).sheet(inverse);
+  static Sheet write(
+      Description arm,
+      Chain chain,
+      Request request,
+      Optional<Determinant> determinant,
+      Optional<PlainForm> inverse) {
+    return new SheetWriter(arm, chain, request).sheet(determinant, inverse);
   }
 
-  private Sheet sheet(Optional<PlainForm> inverse) {
+  private Sheet sheet(Optional<Determinant> determinant, Optional<PlainForm> inverse) {
     Set<Formula.Name> angleConstants = new HashSet<>();
     // This also defines the constants in the table's order.
     for (Motion motion : chain.motions()) {
@@ -60,6 +65,7 @@ final class SheetWriter {
         request.has(Flag.JACOBIAN) ? Optional.of(jacobian()) : Optional.empty();
     List<Grid> links =
         request.has(Flag.LINKS) || request.format() == Format.HTML ? links() : List.of();
+    Optional<Sheet.Singularities> singularities = determinant.map(this::singularities);
     List<Assignment> terms = symbols.takeTerms();
     Optional<Sheet.Dynamics> dynamics =
         request.has(Flag.DYNAMICS) && arm.hasMasses() ? Optional.of(dynamics()) : Optional.empty();
@@ -75,6 +81,7 @@ final class SheetWriter {
         links,
         pose,
         jacobian.map(grid -> new Sheet.Jacobian(grid, request.axes())),
+        singularities,
         solution,
         dynamics);
   }
@@ -100,6 +107,22 @@ final class SheetWriter {
             .filter(result -> result.array().equals(KinematicArrays.of(chain.dof()).jacobian()))
             .toList();
     return Grid.byRows("J", new Unfolding(derivation, symbols).unfold(entries), chain.dof());
+  }
+
+  private Sheet.Singularities singularities(Determinant determinant) {
+    List<Assignment> factors = new ArrayList<>();
+    determinant
+        .value()
+        .parts()
+        .forEach(
+            (part, factor) ->
+                factors.add(
+                    new Assignment(symbols.fresh("f_" + part.word()), factoring.formula(factor))));
+    return new Sheet.Singularities(
+        determinant.rows(),
+        new Assignment(symbols.variable("det"), factoring.formula(determinant.value().whole())),
+        factors,
+        determinant.value().coefficient());
   }
 
   private List<Grid> links() {

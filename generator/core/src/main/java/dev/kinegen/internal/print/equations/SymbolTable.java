@@ -3,6 +3,7 @@ package dev.kinegen.internal.print.equations;
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.AngleNames;
 import dev.kinegen.internal.listing.Scope;
+import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.print.formula.Assignment;
 import dev.kinegen.internal.print.formula.ExactFormulas;
 import dev.kinegen.internal.print.formula.Formula;
@@ -52,11 +53,14 @@ final class SymbolTable {
   private final List<Assignment> terms = new ArrayList<>();
   private final int dof;
 
-  SymbolTable(List<String> declared, int dof) {
+  SymbolTable(List<String> declared, int dof, Request request) {
     this.dof = dof;
     for (String name : declared) {
       String plain = Scope.identifier(name);
-      boolean isTaken = OURS.matcher(plain).matches() || PYTHON.contains(plain);
+      boolean isTaken =
+          OURS.matcher(plain).matches()
+              || PYTHON.contains(plain)
+              || (request.has(Flag.SINGULARITIES) && plain.equals("det"));
       parameters.put(name, scope.claim(isTaken ? plain + "_param" : plain));
     }
   }

@@ -92,6 +92,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
                     section(
                         "Jacobian: rows vx, vy, vz, wx, wy, wz in " + request.axesInWords(),
                         result(own.grid(), blocks))));
+    sheet.singularities().ifPresent(own -> sections.add(singularities(own, blocks)));
     sheet
         .inverse()
         .filter(unused -> !isText())
@@ -111,6 +112,23 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
 
   private Map<String, Object> result(Grid grid, Blocks blocks) {
     return isText() ? blocks.lines("", grid.entries()) : blocks.fitted("", List.of(grid));
+  }
+
+  private static Map<String, Object> singularities(Sheet.Singularities own, Blocks blocks) {
+    String meaning =
+        own.determinant().value().equals(Formula.zero())
+            ? "They are dependent at every posture."
+            : "Where it is zero, the arm is singular.";
+    List<Map<String, Object>> all = new ArrayList<>();
+    all.add(
+        blocks.lines(
+            "The determinant of the Jacobian's rows %s, in world axes. %s"
+                .formatted(own.rows().inWords(), meaning),
+            List.of(own.determinant())));
+    if (!own.factors().isEmpty()) {
+      all.add(blocks.lines("Its factors, by the part of the arm that is singular.", own.factors()));
+    }
+    return object("title", "Singularities", "blocks", all);
   }
 
   private Map<String, Object> inverse(Sheet.Solution inverse, Blocks blocks) {

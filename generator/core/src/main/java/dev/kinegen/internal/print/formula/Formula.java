@@ -25,7 +25,7 @@ public sealed interface Formula {
   /** {@code sqrt}, {@code sin}, {@code cos} or {@code atan2}. */
   record Call(String function, List<Formula> arguments) implements Formula {}
 
-  /** A name or a call, to a power of two or more. */
+  /** A name, a call or a sum, to a power of two or more. */
   record Power(Formula base, int exponent) implements Formula {}
 
   /** A factor of 1 or -1: a variable in text, and ± where it is typeset. */

@@ -90,7 +90,8 @@ class EquationsTest {
     Description arm = Arms.read(Arms.sample("planar2"));
     Description other = Arms.read(Arms.sample("planar2").replace("a: l2", "a: -l2"));
     Sheet sheet =
-        SheetWriter.write(other, Chains.of(other), Request.of(Format.TEXT), Optional.empty());
+        SheetWriter.write(
+            other, Chains.of(other), Request.of(Format.TEXT), Optional.empty(), Optional.empty());
     assertThatThrownBy(() -> new Proof(arm, sheet).verify())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("the pose in the equations differs");
