@@ -10,7 +10,6 @@ import dev.kinegen.internal.program.Node;
 import dev.kinegen.internal.program.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -30,7 +27,6 @@ final class Determinants {
   private static final int MOST_WORK = 4000;
 
   private static final int MOST_TERMS = 80;
-  private static final int MOST_TERMS_TO_FACTOR = 24;
 
   /** Ends a derivation whose expressions swell. */
   static final class TooLongException extends RuntimeException {
@@ -39,12 +35,14 @@ final class Determinants {
 
   private final Workspace work;
   private final Identities identities;
+  private final TrialDivision division;
   private final Map<Node, IExpr> meanings = new HashMap<>();
   private long spent;
 
   Determinants(Workspace work) {
     this.work = work;
     identities = new Identities(work);
+    division = new TrialDivision(work);
   }
 
   WorkedDeterminant of(FactoredDeterminant factored) {
@@ -134,44 +132,31 @@ final class Determinants {
       }
       split(factor, monomials, sums);
     }
-    if (sums.stream().mapToInt(sum -> sum.terms().size()).sum() > MOST_TERMS) {
-      throw new TooLongException();
-    }
     IExpr monomial = identities.expand(F.Times(monomials.toArray(IExpr[]::new)));
     return new Factored(work.polynomial(monomial).terms().get(0), sums);
   }
 
-  /** Takes out what all terms have in common, and leaves the rest to Symja. */
+  /** Takes out what all terms have in common, with the sign of the first, and factors the rest. */
   private void split(IExpr value, List<IExpr> monomials, List<Polynomial> sums) {
     if (!value.isPlus()) {
       monomials.add(value);
       return;
     }
     Polynomial whole = work.polynomial(value);
-    BigFraction number =
-        whole.commonNumber().abs().multiply(whole.terms().get(0).coefficient().signum());
-    IExpr common = work.expression(new Term(number, whole.commonFactors()));
-    IExpr rest = identities.expand(F.Divide(value, common));
-    monomials.add(common);
-    List<IExpr> factors =
-        whole.terms().size() <= MOST_TERMS_TO_FACTOR
-            ? factors(work.evaluate(F.Factor(rest)))
-            : List.of();
-    if (factors.stream().filter(IExpr::isPlus).count() > 1) {
-      factors.forEach(factor -> split(identities.simplify(factor), monomials, sums));
-    } else {
-      sums.add(work.polynomial(rest));
+    if (whole.terms().size() > MOST_TERMS) {
+      throw new TooLongException();
     }
-  }
-
-  private static List<IExpr> factors(IExpr product) {
-    return Workspace.operands(product, product.isTimes()).stream()
-        .flatMap(
-            factor ->
-                factor.isPower()
-                    ? Collections.nCopies(factor.exponent().toIntDefault(), factor.base()).stream()
-                    : Stream.of(factor))
-        .toList();
+    int sign = whole.terms().get(0).coefficient().signum();
+    Term common = new Term(whole.commonNumber().abs().multiply(sign), whole.commonFactors());
+    monomials.add(work.expression(common));
+    Polynomial rest = work.polynomial(work.expression(whole.over(common)));
+    List<Polynomial> factors = division.factors(rest);
+    if (factors.size() == 1) {
+      sums.add(rest);
+    } else {
+      factors.forEach(
+          factor -> split(identities.simplify(work.expression(factor)), monomials, sums));
+    }
   }
 
   private IExpr simplify(IExpr expression) {

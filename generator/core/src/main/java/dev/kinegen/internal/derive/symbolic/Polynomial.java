@@ -56,6 +56,18 @@ public record Polynomial(List<Term> terms) {
     return (sizes.size() == 1 ? sizes.get(0) : BigFraction.ONE).multiply(isNegative() ? -1 : 1);
   }
 
+  /** Takes out a factor that every term has. */
+  public Polynomial over(Term common) {
+    return new Polynomial(
+        terms.stream()
+            .map(
+                term ->
+                    new Term(
+                        term.coefficient().divide(common.coefficient()),
+                        term.without(common.factors()).factors()))
+            .toList());
+  }
+
   /** Returns this as multiples of joints and a constant, if that is all it is. */
   public Optional<Amount> amount() {
     Amount sum = Amount.ZERO;

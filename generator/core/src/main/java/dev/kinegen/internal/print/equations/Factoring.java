@@ -111,13 +111,7 @@ final class Factoring {
   private Formula product(Polynomial group) {
     List<Symbol> common = group.commonFactors();
     BigFraction number = group.commonNumber();
-    Polynomial bracket =
-        new Polynomial(
-            group.terms().stream()
-                .map(
-                    term ->
-                        new Term(term.coefficient().divide(number), term.without(common).factors()))
-                .toList());
+    Polynomial bracket = group.over(new Term(number, common));
     List<Formula> factors = powers(common.stream().map(this::formula).toList());
     if (bracket.terms().size() > 1) {
       factors.add(bracket.isConstant() ? 0 : factors.size(), formula(bracket));

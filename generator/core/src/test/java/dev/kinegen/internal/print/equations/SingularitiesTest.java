@@ -88,10 +88,9 @@ class SingularitiesTest {
 
   @Test
   void anArmOfNoFamilyIsFactoredToo() {
-    String rail =
-        "joints: [{type: P, alpha: 90}, {alpha: 90, a: 0.1}, {a: 0.3, alpha: 90}, " + WRIST + "]";
+    String rail = "joints: [{type: P}, {a: 0.4, alpha: 90}, {a: 0.1, alpha: 90}, " + WRIST + "]";
     assertThat(print(Arms.DEGREES + rail, Format.TEXT, Flag.SINGULARITIES))
-        .containsPattern("\ndet = -?\\w*\\*?s5\\*\\(")
+        .contains("\ndet = s5*(d4*c3 - a3*s3)*(a2 + a3*c3 + d4*s3)\n")
         .doesNotContain("f_wrist");
   }
 
