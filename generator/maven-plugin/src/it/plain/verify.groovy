@@ -2,6 +2,8 @@ assert new File(basedir, 'target/classes/kinematics/ArmKinematics.class').isFile
 assert new File(basedir, 'target/classes/com/acme/OtherKinematics.class').isFile()
 assert new File(basedir, 'target/kinegen/com/acme/other.html').text.contains('<math>')
 assert new File(basedir, 'target/kinegen/arm.html').text.contains('Inverse: planar two-link arm')
+assert new File(basedir, 'target/kinegen/arm.html').text.contains('in the axes of the tool')
+assert new File(basedir, 'target/kinegen/arm.html').text.contains('<h2>Singularities')
 assert new File(basedir, 'target/test-classes/kinematics').list().every { it.startsWith('Rig') }
 assert new File(basedir, 'target/test-classes/kinematics/RigKinematics.class').isFile()
 assert !new File(basedir, 'target/classes/kinematics/RigKinematics.class').exists()

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  kinegen equations arm.yaml",
       "  kinegen equations arm.yaml --format latex --links --jacobian -o arm.tex",
-      "  kinegen equations arm.yaml --inverse",
+      "  kinegen equations arm.yaml --singularities --inverse",
       "  kinegen equations arm.yaml -o arm.html"
     })
 final class EquationsCommand extends ArmCommand {
@@ -59,6 +59,9 @@ final class EquationsCommand extends ArmCommand {
   @Option(names = "--dynamics", description = "Adds the gravity torques and the mass matrix.")
   private boolean dynamics;
 
+  @Option(names = "--coriolis", description = "Adds the dynamics, with the Coriolis matrix.")
+  private boolean coriolis;
+
   @Option(names = "--fragment", description = "Gives LaTeX without a preamble, for pasting.")
   private boolean fragment;
 
@@ -84,6 +87,7 @@ final class EquationsCommand extends ArmCommand {
         .singularities(singularities)
         .inverse(inverse)
         .dynamics(dynamics)
+        .coriolis(coriolis)
         .fragment(fragment);
   }
 }

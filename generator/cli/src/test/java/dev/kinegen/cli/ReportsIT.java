@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reports in the programs that show them. These run with {@code -Preports}. */
 class ReportsIT {
-  private static final String EVERYTHING = "--links --jacobian --inverse --dynamics";
+  private static final String EVERYTHING =
+      "--links --jacobian --singularities --inverse --dynamics --coriolis";
 
   private static final String AWKWARD =
       """

@@ -50,6 +50,10 @@ public final class EquationsMojo extends DescriptionsMojo {
   @Parameter(property = "kinegen.dynamics", defaultValue = "false")
   private boolean dynamics;
 
+  /** Adds the dynamics with the Coriolis matrix, for each arm that has masses. */
+  @Parameter(property = "kinegen.coriolis", defaultValue = "false")
+  private boolean coriolis;
+
   @Inject
   EquationsMojo(Build build) {
     super(build);
@@ -68,7 +72,8 @@ public final class EquationsMojo extends DescriptionsMojo {
             .jacobianIn(jacobianIn)
             .singularities(singularities)
             .inverse(inverse)
-            .dynamics(dynamics);
+            .dynamics(dynamics)
+            .coriolis(coriolis);
     new EquationsFolderTask(sources, equationsDirectory.toPath(), equations)
         .run(execution, this::report)
         .forEach(file -> getLog().info("Wrote " + file));

@@ -74,6 +74,27 @@ public final class ReferenceDynamics implements Dynamics {
     ReferenceArm.write(massMatrix(q), matrix);
   }
 
+  /**
+   * Returns the matrix of the Christoffel symbols, by rows. The torques are a constant and a
+   * quadratic form in the speeds, and this is that form's polarisation.
+   */
+  public double[] coriolisMatrix(double[] q, double[] qd) {
+    int dof = q.length;
+    double[] matrix = new double[dof * dof];
+    double[] torques = new double[dof];
+    for (int column = 0; column < dof; column++) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        double[] speeds = qd.clone();
+        speeds[column] += sign;
+        inverseDynamics(q, speeds, new double[dof], torques);
+        for (int row = 0; row < dof; row++) {
+          matrix[row * dof + column] += sign * torques[row] / 4;
+        }
+      }
+    }
+    return matrix;
+  }
+
   /** Writes NaN where the mass matrix is singular. */
   @Override
   public void forwardDynamics(double[] q, double[] qd, double[] torques, double[] qdd) {

@@ -121,6 +121,11 @@ public final class EquationsTask {
     return set(Flag.DYNAMICS, on);
   }
 
+  /** Asks for the dynamics, with the Coriolis matrix. */
+  public EquationsTask coriolis(boolean on) {
+    return set(Flag.CORIOLIS, on);
+  }
+
   public EquationsTask fragment(boolean on) {
     if (on && format != Format.LATEX) {
       throw new MisuseException("--fragment goes with --format latex");
@@ -135,11 +140,15 @@ public final class EquationsTask {
   public String print(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Loaded loaded = input.load();
     Optional<Request.Frame> wanted = frame.map(text -> find(text, loaded.description()));
-    if (frame.isPresent() && flags.contains(Flag.DYNAMICS)) {
-      throw new MisuseException("--dynamics is of the whole arm, so it does not go with --frame");
-    }
     Set<Flag> all = EnumSet.copyOf(flags);
     axes.ifPresent(unused -> all.add(Flag.JACOBIAN));
+    if (all.contains(Flag.CORIOLIS)) {
+      all.add(Flag.DYNAMICS);
+    }
+    if (frame.isPresent() && all.contains(Flag.DYNAMICS)) {
+      String option = flags.contains(Flag.DYNAMICS) ? "--dynamics" : "--coriolis";
+      throw new MisuseException(option + " is of the whole arm, so it does not go with --frame");
+    }
     Request request =
         new Request(
             format, wanted, axes.flatMap(text -> axes(text, loaded.description(), wanted)), all);

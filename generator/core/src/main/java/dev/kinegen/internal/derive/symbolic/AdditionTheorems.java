@@ -62,7 +62,7 @@ final class AdditionTheorems {
     }
     Term rest = term.without(List.of(first, cosine));
     List<Symbol> factors = new ArrayList<>(rest.factors());
-    factors.addAll(List.of(cofunction(first), cofunction(cosine)));
+    factors.addAll(List.of(first.cofunction(), cosine.cofunction()));
     if (unpaired.remove(work.term(rest.coefficient().multiply(adds == isSine ? 1 : -1), factors))) {
       unpaired.remove(term);
       IExpr second = F.Times(adds ? F.C1 : F.CN1, work.expression(cosine.arguments().get(0)));
@@ -76,9 +76,5 @@ final class AdditionTheorems {
         .filter(Symbol::isSineOrCosine)
         .map(Symbol.Call.class::cast)
         .toList();
-  }
-
-  private static Symbol cofunction(Symbol.Call call) {
-    return new Symbol.Call(call.op() == Op.SIN ? Op.COS : Op.SIN, call.arguments());
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,11 +49,11 @@ final class InwardWalk {
   private final List<List<IExpr>> matrix = new ArrayList<>();
   private final List<Momentum> momenta = new ArrayList<>();
 
-  InwardWalk(NamedMasses masses, int dof, Workspace work) {
+  InwardWalk(
+      NamedMasses masses, int dof, Workspace work, Identities identities, Shorthands shorthands) {
     this.masses = masses;
     this.work = work;
-    Identities identities = new Identities(work);
-    shorthands = new Shorthands(work, identities);
+    this.shorthands = shorthands;
     algebra = identities.matrices(dof);
     beyond = new CompositeInertia(algebra);
     torques = new ArrayList<>(Collections.nCopies(dof, F.C0));
@@ -80,14 +81,16 @@ final class InwardWalk {
         shorthands.writtenOut(
             Stream.concat(torques.stream(), matrix.stream().flatMap(List::stream))
                 .map(work::polynomial)
-                .toList());
+                .toList(),
+            List.of());
     int dof = torques.size();
     return new WorkedDynamics(
         masses.names(),
         all.subList(0, dof),
         IntStream.rangeClosed(1, dof)
             .mapToObj(row -> all.subList(row * dof, (row + 1) * dof))
-            .toList());
+            .toList(),
+        Optional.empty());
   }
 
   /** Returns a stack, with the last motion's on top. */

@@ -47,7 +47,8 @@ final class JointOrder {
       return first + 2 * (angle.terms().size() - 1) + (call.op() == Op.SIN ? 1 : 0);
     }
     int kind = symbol instanceof Symbol.Sign ? 1 : symbol instanceof Definition ? 2 : 3;
-    return AFTER_JOINTS + RANKS_PER_JOINT * kind;
+    int within = symbol instanceof Symbol.JointRate rate ? rate.index() : 0;
+    return AFTER_JOINTS + RANKS_PER_JOINT * kind + within;
   }
 
   /** Ranks a definition by what it stands for, as it may be written out in its place. */

@@ -39,13 +39,18 @@ final class Shorthands {
     return isOpposite ? identities.negate(name) : name;
   }
 
-  /** Writes out each name that saves nothing: its only use is as a whole term of a result. */
-  List<Polynomial> writtenOut(List<Polynomial> results) {
+  /**
+   * Writes out each name that saves nothing: its only use is as a whole term of a result.
+   *
+   * @param others what else is printed, and may use the names
+   */
+  List<Polynomial> writtenOut(List<Polynomial> results, List<Polynomial> others) {
+    List<Polynomial> all = Stream.concat(results.stream(), others.stream()).distinct().toList();
     Set<Symbol> used = new HashSet<>();
-    results.forEach(result -> result.collect(used));
+    all.forEach(result -> result.collect(used));
     Map<Symbol, Long> uses =
         Stream.concat(
-                results.stream().distinct(),
+                all.stream(),
                 used.stream()
                     .filter(Definition.class::isInstance)
                     .map(symbol -> ((Definition) symbol).value()))

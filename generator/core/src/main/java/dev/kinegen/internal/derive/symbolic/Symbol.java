@@ -5,7 +5,8 @@ import dev.kinegen.internal.program.Op;
 import java.util.List;
 
 /**
- * What one of Symja's dummy symbols stands for. Goal entries, signs and calls are for readers only.
+ * What one of Symja's dummy symbols stands for. Rates, goal entries, signs and calls are for
+ * readers only.
  */
 public sealed interface Symbol {
   /** A value that no joint changes. */
@@ -14,6 +15,9 @@ public sealed interface Symbol {
   /** The value of a joint, by its index from 0. */
   record JointValue(int index, boolean turns) implements Symbol {}
 
+  /** The speed of a joint, by its index from 0. */
+  record JointRate(int index) implements Symbol {}
+
   /** An entry of the goal of an inverse, such as {@code px}. */
   record GoalEntry(String name) implements Symbol {}
 
@@ -21,7 +25,12 @@ public sealed interface Symbol {
   record Sign(String branch) implements Symbol {}
 
   /** A sine, a cosine, a square root, an {@code atan2} or a quotient. */
-  record Call(Op op, List<Polynomial> arguments) implements Symbol {}
+  record Call(Op op, List<Polynomial> arguments) implements Symbol {
+    /** Returns the cosine for a sine, and the sine for a cosine. */
+    Call cofunction() {
+      return new Call(op == Op.SIN ? Op.COS : Op.SIN, arguments);
+    }
+  }
 
   /** What a definition does with its polynomial. */
   enum Role {

@@ -33,6 +33,12 @@ public final class Equations {
     if (request.has(Flag.DYNAMICS) && !description.hasMasses()) {
       diagnostics.warning(
           description.rows().get(0).at(), "the dynamics are left out, as no row has a mass");
+    } else if (request.has(Flag.CORIOLIS)
+        && description.dof() > SheetWriter.MOST_JOINTS_FOR_CORIOLIS) {
+      diagnostics.warning(
+          description.rows().get(0).at(),
+          "the Coriolis matrix is left out: with more than %s joints it is too long to read; the generated inverseDynamics has its torques"
+              .formatted(SheetWriter.MOST_JOINTS_FOR_CORIOLIS));
     }
     Optional<Determinant> determinant =
         request.has(Flag.SINGULARITIES)

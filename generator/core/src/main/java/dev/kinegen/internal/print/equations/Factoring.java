@@ -38,7 +38,10 @@ final class Factoring {
     return List.copyOf(signs);
   }
 
-  /** Writes a line of an inverse. A shorthand that gets no such line is an intermediate term. */
+  /**
+   * Writes a line for a joint or a shorthand. A shorthand that gets no such line is an intermediate
+   * term.
+   */
   Assignment line(WorkedInverse.Line line) {
     Formula value = formula(line.value());
     Formula.Name name =
@@ -134,6 +137,9 @@ final class Factoring {
     }
     if (symbol instanceof Symbol.JointValue joint) {
       return symbols.joint(joint.index());
+    }
+    if (symbol instanceof Symbol.JointRate rate) {
+      return symbols.variable("qd" + (rate.index() + 1));
     }
     if (symbol instanceof Symbol.GoalEntry entry) {
       return symbols.variable(entry.name());

@@ -43,8 +43,13 @@ final class Proof {
   void verify() {
     for (int i = 0; i < POSTURES; i++) {
       double[] q = sample.nextPosture();
+      double[] qd = sample.nextPosture();
       Map<Formula.Name, Double> given = parameters();
       IntStream.range(0, q.length).forEach(joint -> given.put(joint(joint), q[joint]));
+      if (sheet.coriolis().isPresent()) {
+        IntStream.range(0, q.length)
+            .forEach(joint -> given.put(new Formula.Name("qd" + (joint + 1)), qd[joint]));
+      }
       Calculator calculator = new Calculator(sheet, given);
       double[] pose = arm.pose(q).toArray();
       sheet.pose().ifPresent(grid -> require("pose", calculator.of(grid.values().limit(12)), pose));
@@ -56,23 +61,29 @@ final class Proof {
           .ifPresent(
               own -> require("Jacobian", calculator.of(own.grid().values()), jacobian(own, q)));
       sheet.singularities().ifPresent(own -> verify(own, calculator, q));
-      sheet
-          .dynamics()
-          .ifPresent(
-              own -> {
-                ReferenceDynamics reference = new ReferenceDynamics(arm);
-                require(
-                    "gravity torque",
-                    calculator.of(own.torques().stream().map(Assignment::value)),
-                    q,
-                    reference::gravityTorques);
-                require(
-                    "mass matrix",
-                    calculator.of(own.massMatrix().values()),
-                    q,
-                    reference::massMatrix);
-              });
+      sheet.dynamics().ifPresent(own -> verify(own, calculator, q, qd));
     }
+  }
+
+  private void verify(Sheet.Dynamics shown, Calculator calculator, double[] q, double[] qd) {
+    ReferenceDynamics reference = new ReferenceDynamics(arm);
+    require(
+        "gravity torque",
+        calculator.of(shown.torques().stream().map(Assignment::value)),
+        q,
+        reference::gravityTorques);
+    require("mass matrix", calculator.of(shown.massMatrix().values()), q, reference::massMatrix);
+    shown
+        .coriolis()
+        .ifPresent(
+            own -> {
+              double[] wanted = reference.coriolisMatrix(q, qd);
+              // The reference takes differences of whole torques, and has their rounding.
+              require(
+                  "Coriolis matrix",
+                  gap(calculator.of(own.matrix().values()), wanted),
+                  reference.totalInertia() + gap(wanted, new double[wanted.length]));
+            });
   }
 
   private void verify(Sheet.Singularities shown, Calculator calculator, double[] q) {

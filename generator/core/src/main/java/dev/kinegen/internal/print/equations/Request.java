@@ -57,6 +57,8 @@ public record Request(Format format, Optional<Frame> frame, Optional<Axes> axes,
     SINGULARITIES,
     INVERSE,
     DYNAMICS,
+    /** The dynamics have the Coriolis matrix too. */
+    CORIOLIS,
     /** LaTeX comes without a preamble. */
     FRAGMENT
   }

@@ -60,7 +60,25 @@ record Sheet(
   record Stage(String purpose, List<Assignment> lines) {}
 
   /** The gravity torques and the mass matrix, after the intermediate terms that they use. */
-  record Dynamics(List<Assignment> terms, List<Assignment> torques, Grid massMatrix) {}
+  record Dynamics(
+      List<Assignment> terms,
+      List<Assignment> torques,
+      Grid massMatrix,
+      Optional<Coriolis> coriolis) {
+    Stream<Assignment> definitions() {
+      return Stream.concat(
+          terms.stream(),
+          coriolis.stream()
+              .flatMap(own -> Stream.concat(own.terms().stream(), own.symbols().stream())));
+    }
+  }
+
+  /** The Coriolis matrix, after its Christoffel symbols and their intermediate terms. */
+  record Coriolis(List<Assignment> terms, List<Assignment> symbols, Grid matrix) {}
+
+  Optional<Coriolis> coriolis() {
+    return dynamics.flatMap(Dynamics::coriolis);
+  }
 
   /** Returns every line that others may use. */
   Stream<Assignment> definitions() {
@@ -69,7 +87,7 @@ record Sheet(
             angles.stream(),
             terms.stream(),
             inverse.stream().flatMap(Solution::lines),
-            dynamics.stream().flatMap(own -> own.terms().stream()))
+            dynamics.stream().flatMap(Dynamics::definitions))
         .flatMap(lines -> lines);
   }
 

@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 
 /** Derives the parts of a sheet, in the order in which they are read. */
 final class SheetWriter {
+  /** The Christoffel symbols grow as the cube of the joints. */
+  static final int MOST_JOINTS_FOR_CORIOLIS = 12;
+
   private final Description arm;
   private final Chain chain;
   private final Request request;
@@ -161,7 +164,10 @@ final class SheetWriter {
 
   private Sheet.Dynamics dynamics() {
     WorkedDynamics worked =
-        WorkedDynamics.of(new NamedMasses(arm, chain, request.has(Flag.NUMERIC)), arm.dof());
+        WorkedDynamics.of(
+            new NamedMasses(arm, chain, request.has(Flag.NUMERIC)),
+            arm.dof(),
+            request.has(Flag.CORIOLIS) && arm.dof() <= MOST_JOINTS_FOR_CORIOLIS);
     worked.constants().forEach(symbols.constants()::of);
     int dof = arm.dof();
     List<Assignment> torques =
@@ -177,8 +183,7 @@ final class SheetWriter {
     List<Assignment> listed = new ArrayList<>();
     for (int row = 0; row < dof; row++) {
       for (int column = 0; column < dof; column++) {
-        Formula.Name name =
-            symbols.variable("M" + (row + 1) + (dof < 10 ? "" : "_") + (column + 1));
+        Formula.Name name = entryName("M", row * dof + column);
         Assignment entry =
             column < row
                 ? shown.get(column * dof + row)
@@ -189,6 +194,29 @@ final class SheetWriter {
     }
     Grid matrix = Grid.byRows("M", shown, dof);
     return new Sheet.Dynamics(
-        symbols.takeTerms(), torques, new Grid(matrix.name(), matrix.rows(), listed));
+        symbols.takeTerms(),
+        torques,
+        new Grid(matrix.name(), matrix.rows(), listed),
+        worked.coriolis().map(this::coriolis));
+  }
+
+  private Sheet.Coriolis coriolis(WorkedDynamics.Coriolis worked) {
+    List<Assignment> lines =
+        worked.symbols().stream()
+            .map(h -> factoring.line(new WorkedInverse.Line(h, h.value())))
+            .toList();
+    List<Assignment> entries =
+        IntStream.range(0, worked.entries().size())
+            .mapToObj(
+                at ->
+                    new Assignment(entryName("C", at), factoring.formula(worked.entries().get(at))))
+            .toList();
+    return new Sheet.Coriolis(symbols.takeTerms(), lines, Grid.byRows("C", entries, arm.dof()));
+  }
+
+  /** Names an entry of a square matrix, counted row by row from 0. */
+  private Formula.Name entryName(String matrix, int at) {
+    int dof = arm.dof();
+    return symbols.variable(matrix + (at / dof + 1) + (dof < 10 ? "" : "_") + (at % dof + 1));
   }
 }

@@ -60,7 +60,8 @@ final class SymbolTable {
       boolean isTaken =
           OURS.matcher(plain).matches()
               || PYTHON.contains(plain)
-              || (request.has(Flag.SINGULARITIES) && plain.equals("det"));
+              || (request.has(Flag.SINGULARITIES) && plain.equals("det"))
+              || (request.has(Flag.CORIOLIS) && plain.matches("qd\\d+|C\\d+_?\\d+"));
       parameters.put(name, scope.claim(isTaken ? plain + "_param" : plain));
     }
   }

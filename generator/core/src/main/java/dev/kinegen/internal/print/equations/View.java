@@ -41,7 +41,9 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
             !degrees
                 ? "radians"
                 : hasRadians(description) ? "degrees; radians where unmarked" : "degrees",
-        "given", sheet.pose().isPresent() ? joints() : goal(sheet.inverse().orElseThrow()),
+        "given",
+            (sheet.pose().isPresent() ? joints("q") : goal(sheet.inverse().orElseThrow()))
+                + (sheet.coriolis().isPresent() ? ", " + joints("qd") : ""),
         "solving", sheet.pose().isEmpty(),
         "document", !request.has(Flag.FRAGMENT),
         "tableText", ArmTable.of(description).text(Tables.headings(convention)),
@@ -107,6 +109,18 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
                   own.torques());
               sections.add(section("Mass matrix, in SI units", result(own.massMatrix(), blocks)));
             });
+    sheet
+        .coriolis()
+        .ifPresent(
+            own -> {
+              list.accept("Intermediate terms of the Christoffel symbols", own.terms());
+              list.accept("Christoffel symbols", own.symbols());
+              sections.add(
+                  section(
+                      "Coriolis matrix: with the joints' speeds qd, their torques are M qdd + C qd"
+                          + " + tau",
+                      result(own.matrix(), blocks)));
+            });
     return sections;
   }
 
@@ -165,8 +179,9 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
     return object("title", "Inverse: " + form.family(), "blocks", all);
   }
 
-  private String joints() {
-    return arm.description().dof() == 1 ? "q1" : "q1..q" + arm.description().dof();
+  private String joints(String prefix) {
+    int dof = arm.description().dof();
+    return prefix + 1 + (dof == 1 ? "" : ".." + prefix + dof);
   }
 
   private static String goal(Sheet.Solution inverse) {

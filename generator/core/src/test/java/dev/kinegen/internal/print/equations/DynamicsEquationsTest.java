@@ -56,6 +56,56 @@ class DynamicsEquationsTest {
   }
 
   @Test
+  void oneChristoffelSymbolGivesTheTwoLinkArmsMotion() {
+    assertThat(print(TWO_LINK, Format.TEXT, Flag.DYNAMICS, Flag.CORIOLIS))
+        .contains(
+            "given q1..q2, qd1..qd2.",
+            "\nh = -m2*l1*lc2*s2\n",
+            "\nC11 = h*qd2\nC12 = h*(qd1 + qd2)\nC21 = -h*qd1\nC22 = 0\n");
+    assertThat(print(ELBOW, Format.TEXT, Flag.DYNAMICS, Flag.CORIOLIS))
+        .contains("\nh223 = -m3*a2*lc3*s3\n", "\nC11 = h112*qd2 + h113*qd3\n");
+  }
+
+  @Test
+  void parametersAndTheCoriolisMatrixKeepApart() {
+    String arm = TWO_LINK.replace("l1", "h").replace("l2", "qd1");
+    assertThat(print(arm, Format.TEXT, Flag.DYNAMICS, Flag.CORIOLIS))
+        .contains("\nh = 1.1\n", "\nqd1_param = 0.7\n", "\nC21 = -h_a*qd1\n");
+  }
+
+  @Test
+  void aLongArmIsToldThatItHasNoCoriolisMatrix() {
+    String arm =
+        Arms.DEGREES + "joints:\n" + "- {a: 0.1}\n".repeat(12) + "- {mass: 1, com: [0.1, 0, 0]}";
+    assertThat(Printed.warnings(arm, Flag.DYNAMICS, Flag.CORIOLIS))
+        .anyMatch(warning -> warning.contains("the Coriolis matrix is left out"));
+  }
+
+  @Property(tries = 15, seed = "6")
+  void theCoriolisMatrixGivesTheTorquesOfTheSpeeds(@ForAll long seed) {
+    RandomArm arm = new RandomArm(seed, 1 + Math.floorMod(seed, 6), true, true);
+    Random random = new Random(seed);
+    String description = withMasses(arm, random);
+    Description read = Arms.read(description);
+    ReferenceArm reference = new ReferenceArm(read, arm.arguments());
+    double[] q = Arms.posture(reference, random);
+    int n = q.length;
+    double[] qd = random.doubles(n, -2, 2).toArray();
+    Map<String, Double> given = Printed.parameters(read, arm.arguments());
+    given.putAll(Printed.joints(q));
+    IntStream.range(0, n).forEach(i -> given.put("qd" + (i + 1), qd[i]));
+    Assignments values =
+        new Assignments(print(description, Format.TEXT, Flag.DYNAMICS, Flag.CORIOLIS), given);
+
+    double[] c = values.get(Printed.entries("C", n, n));
+    double[] shown = values.get(IntStream.rangeClosed(1, n).mapToObj(i -> "tau" + i));
+    IntStream.range(0, n * n).forEach(at -> shown[at / n] += c[at] * qd[at % n]);
+    double[] torques = new double[n];
+    new ReferenceDynamics(reference).inverseDynamics(q, qd, new double[n], torques);
+    assertThat(shown).containsExactly(torques, within(1e-9));
+  }
+
+  @Test
   void aChainDriveLeavesOneTermThatMoves() {
     String chained = TWO_LINK.replace("a: l2,", "a: l2, coupling: {elbow: 1, shoulder: -1},");
     assertThat(print(chained, Format.TEXT, Flag.DYNAMICS))
@@ -101,11 +151,7 @@ class DynamicsEquationsTest {
   void printedDynamicsAgreeWithTheReference(@ForAll long seed) {
     RandomArm arm = new RandomArm(seed, 1 + Math.floorMod(seed, 11), true, true);
     Random random = new Random(seed);
-    String description =
-        Pattern.compile("(?m)^(  - |tool: )\\{")
-                .matcher(arm.text().replace("units: {", "units: {inertia: kg m2, "))
-                .replaceAll(row -> "$0" + body(random))
-            + (random.nextBoolean() ? "gravity: [1, -2, -9]\n" : "");
+    String description = withMasses(arm, random);
     Description read = Arms.read(description);
     ReferenceArm reference = new ReferenceArm(read, arm.arguments());
     double[] q = Arms.posture(reference, random);
@@ -125,17 +171,20 @@ class DynamicsEquationsTest {
     new ReferenceDynamics(reference).massMatrix(q, matrix);
     assertThat(values.get(IntStream.rangeClosed(1, n).mapToObj(i -> "tau" + i)))
         .containsExactly(torques, within(1e-9));
-    assertThat(
-            values.get(
-                IntStream.range(0, n * n)
-                    .mapToObj(i -> "M" + (i / n + 1) + (n < 10 ? "" : "_") + (i % n + 1))))
-        .containsExactly(matrix, within(1e-9));
+    assertThat(values.get(Printed.entries("M", n, n))).containsExactly(matrix, within(1e-9));
   }
 
   @Test
   void anArmWithoutMassesSaysSo() {
     assertThat(Printed.warnings(Arms.DEGREES + "joints: [{a: 1}]", Flag.DYNAMICS))
         .containsExactly("the dynamics are left out, as no row has a mass");
+  }
+
+  private static String withMasses(RandomArm arm, Random random) {
+    return Pattern.compile("(?m)^(  - |tool: )\\{")
+            .matcher(arm.text().replace("units: {", "units: {inertia: kg m2, "))
+            .replaceAll(row -> "$0" + body(random))
+        + (random.nextBoolean() ? "gravity: [1, -2, -9]\n" : "");
   }
 
   private static String body(Random random) {

@@ -49,9 +49,9 @@ final class Printed {
         .mapToObj(i -> letter + (i / dof + 1) + (dof < 10 ? "" : "_") + (i % dof + 1));
   }
 
-  static List<String> warnings(String description, Flag flag) {
+  static List<String> warnings(String description, Flag... flags) {
     Loaded loaded = Arms.load(description);
-    Equations.print(loaded.description(), Request.of(Format.TEXT, flag), loaded.diagnostics());
+    Equations.print(loaded.description(), Request.of(Format.TEXT, flags), loaded.diagnostics());
     return loaded.diagnostics().finish().stream().map(Diagnostic::message).toList();
   }
 
