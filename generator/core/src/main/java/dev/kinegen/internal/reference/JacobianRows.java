@@ -18,7 +18,7 @@ public record JacobianRows(List<Integer> indices) {
   public static JacobianRows nonZero(SampleValues sample) {
     ReferenceArm arm = sample.arm();
     List<RealMatrix> jacobians =
-        Stream.generate(sample::nextPosture).limit(POSTURES).map(q -> jacobian(arm, q)).toList();
+        Stream.generate(sample::nextPosture).limit(POSTURES).map(arm::jacobian).toList();
     return new JacobianRows(
         IntStream.range(0, 6)
             .filter(
@@ -42,7 +42,7 @@ public record JacobianRows(List<Integer> indices) {
 
   public double determinant(ReferenceArm arm, double[] q) {
     RealMatrix square =
-        jacobian(arm, q)
+        arm.jacobian(q)
             .getSubMatrix(
                 indices.stream().mapToInt(row -> row).toArray(),
                 IntStream.range(0, q.length).toArray());
@@ -51,7 +51,7 @@ public record JacobianRows(List<Integer> indices) {
 
   /** Returns the size of the determinant's terms, and so the scale of its rounding error. */
   public double scale(ReferenceArm arm, double[] q) {
-    RealMatrix j = jacobian(arm, q);
+    RealMatrix j = arm.jacobian(q);
     return indices.stream()
         .skip(1)
         .mapToDouble(row -> blockNorm(j, row))
@@ -71,10 +71,5 @@ public record JacobianRows(List<Integer> indices) {
   private static double blockNorm(RealMatrix jacobian, int row) {
     int first = row - row % 3;
     return jacobian.getSubMatrix(first, first + 2, 0, jacobian.getColumnDimension() - 1).getNorm1();
-  }
-
-  private static RealMatrix jacobian(ReferenceArm arm, double[] q) {
-    Posture posture = arm.posture(q);
-    return posture.jacobian(posture.tool(), posture.place(posture.tool(), 0, 0, 0));
   }
 }

@@ -106,8 +106,12 @@ public class ReferenceArm implements Kinematics {
 
   @Override
   public void jacobian(double[] q, double[] j) {
+    write(jacobian(q), j);
+  }
+
+  RealMatrix jacobian(double[] q) {
     Posture posture = posture(q);
-    write(posture.jacobian(posture.tool(), posture.place(posture.tool(), 0, 0, 0)), j);
+    return posture.jacobian(posture.tool(), posture.place(posture.tool(), 0, 0, 0));
   }
 
   @Override

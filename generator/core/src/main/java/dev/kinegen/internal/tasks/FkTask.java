@@ -14,6 +14,7 @@ import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.ReferenceDynamics;
+import dev.kinegen.internal.reference.Singularity;
 import dev.kinegen.runtime.Joint;
 import dev.kinegen.runtime.Pose;
 import java.util.ArrayList;
@@ -89,6 +90,12 @@ public record FkTask(
           .forEach(
               joint -> table.with(description.jointName(joint), column(jacobian, q.length, joint)));
       addParagraph(lines, table.lines());
+      boolean isSingular =
+          Singularity.isAt(named.map(description::throughFrame).orElse(description), q);
+      json.put("singular", isSingular);
+      if (isSingular) {
+        addParagraph(lines, List.of("Singular: at this posture, a direction of motion is lost."));
+      }
     }
     if (withTorques) {
       double[] torques = new double[q.length];
