@@ -1,6 +1,7 @@
 assert new File(basedir, 'target/classes/kinematics/ArmKinematics.class').isFile()
 assert new File(basedir, 'target/classes/com/acme/OtherKinematics.class').isFile()
 assert new File(basedir, 'target/kinegen/com/acme/other.html').text.contains('<math>')
+assert new File(basedir, 'target/kinegen/com/acme/other.html').text.contains('<h2>Coriolis matrix')
 assert new File(basedir, 'target/kinegen/arm.html').text.contains('Inverse: planar two-link arm')
 assert new File(basedir, 'target/kinegen/arm.html').text.contains('in the axes of the tool')
 assert new File(basedir, 'target/kinegen/arm.html').text.contains('<h2>Singularities')
