@@ -70,24 +70,30 @@ final class Planar implements Family {
     }
     Pair pair = reach(arm, turns, lower.origin(), goal.origin(), inverse);
     inverse.remark("Joint %s: what is left of the heading.", turns.get(2));
-    inverse.answer(
-        turns.get(2),
-        lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());
+    if (inverse.isForReaders()) {
+      Real heading = goal.heading().radians();
+      inverse.answer(
+          turns.get(2), after(after(heading, pair.first(), upper), pair.second(), lower));
+    } else {
+      inverse.answer(
+          turns.get(2),
+          lower.locate(upper.locate(goal.undo(pair.first())).undo(pair.second())).heading());
+    }
   }
 
-  /**
-   * Returns the goal of the last turn as books have it: its axis {@code z} is a constant, and its
-   * heading is one angle, the direction of {@code x}.
-   */
+  /** Returns the goal of the last turn as books have it: its axis {@code z} is a constant. */
   private static Frame level(
       Geometry arm, List<Integer> turns, Vector x, Vector z, InverseBuilder inverse) {
     Frame axes = new Frame(x, z.cross(x), z, arm.links(0, turns.get(0)).locate(inverse.point()));
     Vector wrist =
         axes.origin().minus(axes.rotate(arm.links(turns.get(2) + 1, arm.axes()).origin()));
     inverse.nameForReaders(wrist.flat());
-    Angle heading = Angle.of(axes.heading().radians());
-    Vector ahead = new Vector(heading.x(), heading.y(), x.z());
-    return new Frame(ahead, z.cross(ahead), z, wrist);
+    return axes.at(wrist);
+  }
+
+  /** Returns what is left of a heading after a turn and a link, which may turn the axis over. */
+  private static Real after(Real heading, Angle turn, Frame link) {
+    return heading.minus(turn.radians()).minus(link.heading().radians()).times(link.z().z());
   }
 
   /** Brings a point beyond the second turn to a goal in the frame of the first. */
