@@ -24,9 +24,12 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Derives a Jacobian's determinant and factors it, within a fixed amount of work. */
 final class Determinants {
   /** The terms that all expansions together may have. A count, so that any machine agrees. */
-  private static final int MOST_WORK = 4000;
+  private static final int MOST_WORK = 2500;
 
   private static final int MOST_TERMS = 80;
+
+  /** A longer entry shows early that the determinant will swell. */
+  private static final int MOST_TERMS_IN_AN_ENTRY = 20;
 
   /** Ends a derivation whose expressions swell. */
   static final class TooLongException extends RuntimeException {
@@ -60,7 +63,8 @@ final class Determinants {
 
   WorkedDeterminant of(Chain chain, List<Integer> rows) {
     chain.motions().forEach(motion -> work.sum(motion.amount().constant()));
-    MatrixAlgebra algebra = identities.matrices(chain.dof(), this::simplify);
+    MatrixAlgebra algebra =
+        identities.matrices(chain.dof(), entry -> atMost(MOST_TERMS_IN_AN_ENTRY, simplify(entry)));
     return WorkedDeterminant.unnamed(
         product(List.of(determinant(new Twists(algebra).columns(chain, rows)))));
   }
@@ -124,16 +128,18 @@ final class Determinants {
   }
 
   private Factored product(List<IExpr> factors) {
-    List<IExpr> monomials = new ArrayList<>();
-    List<Polynomial> sums = new ArrayList<>();
-    for (IExpr factor : factors) {
-      if (factor.isZero()) {
-        return Factored.ZERO;
-      }
-      split(factor, monomials, sums);
+    if (factors.stream().anyMatch(IExpr::isZero)) {
+      return Factored.ZERO;
     }
-    IExpr monomial = identities.expand(F.Times(monomials.toArray(IExpr[]::new)));
-    return new Factored(work.polynomial(monomial).terms().get(0), sums);
+    List<Polynomial> sums = new ArrayList<>();
+    List<IExpr> rest = factors;
+    // The square of a root may be a sum again.
+    do {
+      List<IExpr> monomials = new ArrayList<>();
+      rest.forEach(factor -> split(factor, monomials, sums));
+      rest = List.of(identities.expand(F.Times(monomials.toArray(IExpr[]::new))));
+    } while (rest.get(0).isPlus());
+    return new Factored(work.polynomial(rest.get(0)).terms().get(0), sums);
   }
 
   /** Takes out what all terms have in common, with the sign of the first, and factors the rest. */
@@ -142,10 +148,7 @@ final class Determinants {
       monomials.add(value);
       return;
     }
-    Polynomial whole = work.polynomial(value);
-    if (whole.terms().size() > MOST_TERMS) {
-      throw new TooLongException();
-    }
+    Polynomial whole = work.polynomial(atMost(MOST_TERMS, value));
     int sign = whole.terms().get(0).coefficient().signum();
     Term common = new Term(whole.commonNumber().abs().multiply(sign), whole.commonFactors());
     monomials.add(work.expression(common));
@@ -167,6 +170,13 @@ final class Determinants {
       throw new TooLongException();
     }
     return identities.simplify(value);
+  }
+
+  private static IExpr atMost(int terms, IExpr sum) {
+    if (Workspace.summands(sum).size() > terms) {
+      throw new TooLongException();
+    }
+    return sum;
   }
 
   private static long termsExpanded(IExpr value) {
