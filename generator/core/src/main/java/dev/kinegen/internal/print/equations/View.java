@@ -117,15 +117,21 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
               list.accept("Christoffel symbols", own.symbols());
               sections.add(
                   section(
-                      "Coriolis matrix: with the joints' speeds qd, their torques are M qdd + C qd"
-                          + " + tau",
-                      result(own.matrix(), blocks)));
+                      "Coriolis matrix",
+                      result(
+                          "With the joints' speeds qd, their torques are M qdd + C qd + tau.",
+                          own.matrix(),
+                          blocks)));
             });
     return sections;
   }
 
   private Map<String, Object> result(Grid grid, Blocks blocks) {
-    return isText() ? blocks.lines("", grid.entries()) : blocks.fitted("", List.of(grid));
+    return result("", grid, blocks);
+  }
+
+  private Map<String, Object> result(String remark, Grid grid, Blocks blocks) {
+    return isText() ? blocks.lines(remark, grid.entries()) : blocks.fitted(remark, List.of(grid));
   }
 
   private static Map<String, Object> singularities(Sheet.Singularities own, Blocks blocks) {
