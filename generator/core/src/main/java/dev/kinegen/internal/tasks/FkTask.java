@@ -90,12 +90,7 @@ public record FkTask(
           .forEach(
               joint -> table.with(description.jointName(joint), column(jacobian, q.length, joint)));
       addParagraph(lines, table.lines());
-      boolean isSingular =
-          Singularity.isAt(named.map(description::throughFrame).orElse(description), q);
-      json.put("singular", isSingular);
-      if (isSingular) {
-        addParagraph(lines, List.of("Singular: at this posture, a direction of motion is lost."));
-      }
+      addSingularity(named.map(description::throughFrame).orElse(description), q, lines, json);
     }
     if (withTorques) {
       double[] torques = new double[q.length];
@@ -117,6 +112,15 @@ public record FkTask(
           lines, List.of("Outside limits: " + Source.printable(String.join(", ", outside))));
     }
     return new Answer(lines, Json.write(json), numbers.warnings(values.stream()), Optional.empty());
+  }
+
+  private static void addSingularity(
+      Description arm, double[] q, List<String> lines, Map<String, Object> json) {
+    boolean isSingular = Singularity.isAt(arm, q);
+    json.put("singular", isSingular);
+    if (isSingular) {
+      addParagraph(lines, List.of("Singular: at this posture, a direction of motion is lost."));
+    }
   }
 
   private static void addConfiguration(
