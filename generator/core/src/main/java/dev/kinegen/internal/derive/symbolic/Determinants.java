@@ -181,7 +181,7 @@ final class Determinants {
 
   private static long termsExpanded(IExpr value) {
     if (value.isPower() && value.base().isPlus()) {
-      return (long) Math.pow(termsExpanded(value.base()), value.exponent().toIntDefault());
+      return (long) Math.pow((double) termsExpanded(value.base()), value.exponent().toIntDefault());
     }
     if (!value.isPlus() && !value.isTimes()) {
       return 1;
