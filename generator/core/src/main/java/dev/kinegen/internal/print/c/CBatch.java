@@ -19,18 +19,6 @@ final class CBatch {
     CSyntax syntax = arm.in(forward).inBlock();
     Lines lines = new Lines("  ").indent().indent();
     CFunctions.markUnused(Stream.empty(), forward, syntax, lines);
-    String size =
-        forward.stream()
-            .flatMap(statement -> statement.expressions().stream())
-            .flatMap(Expression::all)
-            .filter(CBatch::isReduction)
-            .distinct()
-            .map(angle -> syntax.of(new Expression.Call(Op.ABS, false, angle.operands())))
-            .collect(Collectors.joining(Lines.SOFT + "+ "));
-    if (!size.isEmpty()) {
-      lines.add(
-          "is_huge |= !(%s%s<= %s);".formatted(size, Lines.SOFT, arm.constant("SMALL_ANGLE")));
-    }
     Sines sines = Sines.gather(forward.stream().map(s -> Sines.map(s, CBatch::unreduced)).toList());
     CBody.print(sines.before(), syntax, lines);
     List<Expression> angles = sines.angles();
@@ -45,6 +33,19 @@ final class CBatch {
               .formatted(arm.global("sincos"), syntax.of(angles.get(k)), k));
     }
     CBody.print(sines.after(), syntax, lines);
+    String size =
+        forward.stream()
+            .flatMap(statement -> statement.expressions().stream())
+            .flatMap(Expression::all)
+            .filter(CBatch::isReduction)
+            .distinct()
+            .map(angle -> syntax.of(new Expression.Call(Op.ABS, false, angle.operands())))
+            .collect(Collectors.joining(Lines.SOFT + "+ "));
+    if (!size.isEmpty()) {
+      lines
+          .paragraph()
+          .add("is_huge |= !(%s%s<= %s);".formatted(size, Lines.SOFT, arm.constant("SMALL_ANGLE")));
+    }
     return lines.toString().stripTrailing();
   }
 

@@ -43,6 +43,18 @@ record Trial(Compilation arm, double[] arguments, Precision precision) {
       """
           .formatted(HOSTILE);
 
+  /** One joint is reduced at two scales. */
+  private static final String GEARED =
+      """
+      name: geared
+      convention: standard
+      units: {length: m, angle: deg}
+      joints:
+        - {name: motor, a: 0.3}
+        - {a: 0.2, alpha: 90, coupling: {motor: 0.37}}
+        - {a: 0.1}
+      """;
+
   /** What a function gives. */
   enum Kind {
     ARRAYS,
@@ -68,6 +80,7 @@ record Trial(Compilation arm, double[] arguments, Precision precision) {
       String text = arm.textWithMasses().replace("name: random", "name: random" + seed);
       trials.add(of(text, dialect, arm.arguments()));
     }
+    trials.add(of(GEARED, dialect));
     trials.add(awkward(dialect));
     return trials;
   }
