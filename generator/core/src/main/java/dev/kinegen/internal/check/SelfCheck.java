@@ -196,8 +196,12 @@ public final class SelfCheck {
         return false;
       }
       for (double[] solution : q.length == 6 ? solutions : List.<double[]>of()) {
-        parities.add(
-            (determinant(solution) < 0) == (Integer.bitCount(label.applyAsInt(solution)) % 2 == 0));
+        double determinant = determinant(solution);
+        // Where two solutions have met, its sign is rounding.
+        if (Math.abs(determinant) > accuracy.results() * Math.pow(samples.arm().size() / 10, 3)) {
+          parities.add(
+              (determinant < 0) == (Integer.bitCount(label.applyAsInt(solution)) % 2 == 0));
+        }
       }
     }
     return parities.size() <= 1;

@@ -73,7 +73,7 @@ record Trial(Compilation arm, double[] arguments, Precision precision) {
   /** Returns samples of each family, random arms, and one with awkward names. */
   static List<Trial> all(Dialect dialect) {
     List<Trial> trials = new ArrayList<>();
-    Stream.of("planar2", "cobra600", "openmanipulator", "stanford", "ur5e", "panda")
+    Stream.of("planar2", "cobra600", "openmanipulator", "stanford", "puma560", "ur5e", "panda")
         .forEach(name -> trials.add(of(Arms.sample(name), dialect)));
     for (int seed = 1; seed <= 6; seed++) {
       RandomArm arm = new RandomArm(seed, seed, seed % 2 == 0, seed % 3 != 1);
