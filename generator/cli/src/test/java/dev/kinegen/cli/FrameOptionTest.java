@@ -44,7 +44,7 @@ class FrameOptionTest {
   @Test
   void equationsTakeAName() {
     assertThat(kinegen("equations", arm, "--frame left_eye --numeric --jacobian").out())
-        .contains("frame leftEye", "px = 0.2*c1", "j11 = -0.2*s1");
+        .contains("frame left_eye", "px = 0.2*c1", "j11 = -0.2*s1");
     assertThat(kinegen("equations", arm, "--frame stand --numeric --jacobian").out())
         .contains("px = 0.07", "pz = 0.1");
   }

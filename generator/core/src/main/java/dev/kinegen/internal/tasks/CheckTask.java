@@ -15,6 +15,7 @@ import dev.kinegen.internal.input.description.NamedFrame;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Spelling;
 import dev.kinegen.internal.listing.Cost;
 import dev.kinegen.internal.print.formula.Alignment;
 import dev.kinegen.internal.print.formula.ArmTable;
@@ -70,7 +71,7 @@ public final class CheckTask {
       lines.add("");
     }
     if (description.hasMasses()) {
-      lines.addAll(MassTable.text(description));
+      lines.addAll(MassTable.text(description, Spelling::symbol));
       lines.add("");
     }
     List<String> runs = ParallelAxes.of(description).stream().map(Object::toString).toList();

@@ -3,6 +3,7 @@ package dev.kinegen.internal.input.value;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,11 +18,21 @@ public final class Spelling {
    * Spells text in ASCII: accents go, Greek letters get their names, the rest becomes {@code _}.
    */
   public static String ascii(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "")
-        .codePoints()
-        .mapToObj(Spelling::ascii)
-        .collect(Collectors.joining());
+    return spell(text, Spelling::ascii);
+  }
+
+  /**
+   * Spells a parameter's name for readers: as an identifier, but with its Greek letters. Python
+   * takes these, and tells any two of them apart.
+   */
+  public static String symbol(String name) {
+    String plain = spell(name, c -> isGreek(c) ? Character.toString(c) : ascii(c));
+    return plain.startsWith("_") ? "p" + plain.replaceAll("_+", "_") : plain;
+  }
+
+  /** Returns whether a character is in the Greek alphabet, in either case and without an accent. */
+  public static boolean isGreek(int c) {
+    return Character.isLetter(c) && ((c >= 'Α' && c <= 'Ω') || (c >= 'α' && c <= 'ω'));
   }
 
   /** Gives {@code leftGrip} for {@code left_grip}, {@code LeftGrip} and {@code LEFT GRIP}. */
@@ -38,6 +49,14 @@ public final class Spelling {
   /** Gives {@code accel2_x} for {@code accel2X}, and {@code b0} for {@code B0}. */
   public static String snakeCase(String identifier) {
     return identifier.replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
+  }
+
+  private static String spell(String text, IntFunction<String> spelling) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .codePoints()
+        .mapToObj(spelling)
+        .collect(Collectors.joining());
   }
 
   private static String ascii(int c) {

@@ -4,7 +4,6 @@ import dev.kinegen.internal.derive.model.AngleNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * How a name is typeset: {@code l1} as l with the subscript 1, {@code ctheta7} as c with θ₇.
  *
- * @param base a letter, digits with signs among them, the name of a Greek letter, or words
+ * @param base a letter, digits with signs among them, or words
  * @param below the subscripts, which commas separate
  * @param primes what tells it from names that would look the same
  */
@@ -40,12 +39,10 @@ record Glyph(String base, List<Glyph> below, int primes) {
   private static final Pattern SIN_OR_COS =
       Pattern.compile("([cs])((?:" + ANGLES + ")(?:" + JOINTS + "))");
 
-  private static final List<String> GREEK_NAMES =
-      List.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma"
-                  + " tau upsilon phi chi psi omega")
-              .split(" ", -1));
-  private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυϕχψω";
+  /** A Greek letter's name stands for the letter. */
+  Glyph {
+    base = Greek.letter(base).orElse(base);
+  }
 
   static Glyph of(String name) {
     Matcher sinOrCos = SIN_OR_COS.matcher(name);
@@ -72,19 +69,13 @@ record Glyph(String base, List<Glyph> below, int primes) {
     return new Glyph(base, below, primes + 1);
   }
 
-  /** Returns the letter, if the base spells a Greek one. */
-  Optional<String> greek() {
-    int index = GREEK_NAMES.indexOf(base);
-    return index < 0 ? Optional.empty() : Optional.of(GREEK_LETTERS.substring(index, index + 1));
-  }
-
   boolean isNumber() {
     return Character.isDigit(base.charAt(0));
   }
 
-  /** Words are set upright, so that they do not read as products. */
+  /** Words are set upright, so that they do not read as products. Δx is no word. */
   boolean isWord() {
-    return base.length() > 1 && !isNumber() && greek().isEmpty() && !base.matches("[xyz]{2}|i-1");
+    return base.length() > 1 && !isNumber() && !base.matches("[xyz]{2}|i-1|[Δδ].");
   }
 
   private static Glyph of(List<String> pieces) {

@@ -14,7 +14,7 @@ final class Glyphs {
   private static final Pattern SECOND = Pattern.compile("(.+)_(?:[a-z]|z\\d+|param)?");
 
   /** Names that are on every sheet, and that {@code q_1} or {@code p_x} would look like. */
-  private static final Pattern RESULT = Pattern.compile("(q|r|j|A|M|tau)\\d+|p[xyz]");
+  private static final Pattern RESULT = Pattern.compile("(q|r|j|A|M|tau|τ)\\d+|p[xyz]");
 
   private final Set<String> names;
   private final Map<String, Glyph> chosen = new HashMap<>();
@@ -38,7 +38,7 @@ final class Glyphs {
                 || (names.contains(second.group(1)) && !name.matches(".*_[xyz]")));
     Glyph glyph = Glyph.of(isSecond ? second.group(1) : name);
     boolean mimicsResult =
-        name.matches("[A-Za-z]+_[^_]+") && RESULT.matcher(name.replace("_", "")).matches();
+        name.matches("[A-Za-z]+_[^_]+|τ_?\\d+") && RESULT.matcher(name.replace("_", "")).matches();
     glyph = isSecond || mimicsResult ? glyph.primed() : glyph;
     while (!taken.add(glyph)) {
       glyph = glyph.primed();

@@ -54,7 +54,11 @@ class Latex extends Notation implements Typesetter {
       default -> {
         // pdflatex stops at a character that its default fonts lack.
         boolean isSet = c < 127 || (c >= 'À' && c <= 'ÿ' && "Ð×Þð÷þ".indexOf(c) < 0);
-        yield isSet ? Character.toString(c) : String.format(Locale.ROOT, "{[U+%04X]}", c);
+        yield isSet
+            ? Character.toString(c)
+            : Greek.latex(c)
+                .map(letter -> "\\ensuremath{" + letter + "}")
+                .orElse(String.format(Locale.ROOT, "{[U+%04X]}", c));
       }
     };
   }
@@ -67,11 +71,13 @@ class Latex extends Notation implements Typesetter {
   @Override
   public String glyph(Glyph glyph) {
     String base =
-        glyph.greek().isPresent()
-            ? "\\" + glyph.base()
-            : glyph.isWord()
-                ? "\\text{" + glyph.base() + "}"
-                : glyph.base().replace("…", "\\ldots ");
+        Stream.of(glyph.base().split("(?<=\\p{IsGreek})|(?=\\p{IsGreek})", 0))
+            .map(
+                run ->
+                    Greek.latex(run.charAt(0))
+                        .orElse(
+                            glyph.isWord() ? "\\text{" + run + "}" : run.replace("…", "\\ldots ")))
+            .collect(Collectors.joining(" "));
     String below = glyph.below().stream().map(this::glyph).collect(Collectors.joining(","));
     return base + "'".repeat(glyph.primes()) + (below.isEmpty() ? "" : "_{" + below + "}");
   }
@@ -128,10 +134,12 @@ class Latex extends Notation implements Typesetter {
 
   @Override
   protected String product(List<String> factors) {
-    // Words need more room between them than letters do.
-    boolean hasWords =
-        factors.stream().anyMatch(f -> f.startsWith("\\text") || f.matches("[\\d.]+"));
-    return String.join(hasWords ? " \\, " : " ", factors);
+    // Without a dot, a word and the letter after it read as one word.
+    if (factors.stream().anyMatch(factor -> factor.matches("(\\\\\\w+ )*\\\\text\\{.*"))) {
+      return String.join(" \\cdot ", factors);
+    }
+    boolean hasNumber = factors.stream().anyMatch(factor -> factor.matches("[\\d.]+"));
+    return String.join(hasNumber ? " \\, " : " ", factors);
   }
 
   @Override

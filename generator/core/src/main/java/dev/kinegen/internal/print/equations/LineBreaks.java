@@ -10,7 +10,7 @@ final class LineBreaks {
   private static final int LINE = 76;
 
   private static final Pattern UNSEEN =
-      Pattern.compile("\\\\(t?frac|math..|text|,)|[\\\\{}_^]|(?<![-+]) (?![-+])");
+      Pattern.compile("\\\\(t?frac|math..|text|cdo(?=t)|,)|[\\\\{}_^]|(?<![-+]) (?![-+])");
 
   private LineBreaks() {}
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 final class MathMl extends Notation implements Typesetter {
   private static final String INFIX = "<mo form=\"infix\">";
   private static final String COMMA = "<mo>,</mo>";
+  private static final String WORD = "<mi class=\"word\">";
 
   private final Glyphs glyphs;
 
@@ -49,9 +50,7 @@ final class MathMl extends Notation implements Typesetter {
     String base =
         glyph.equals(Glyph.ROW_BEFORE)
             ? "<mi>i</mi><mo>−</mo><mn>1</mn>"
-            : element(
-                glyph.isNumber() ? "mn" : "mi",
-                glyph.greek().orElse(glyph.base().replace('-', '−')));
+            : glyph.isNumber() ? element("mn", glyph.base().replace('-', '−')) : identifier(glyph);
     base =
         glyph.primes() == 0
             ? base
@@ -59,6 +58,15 @@ final class MathMl extends Notation implements Typesetter {
     String below =
         glyph.below().stream().map(this::glyph).collect(Collectors.joining("<mtext>,</mtext>"));
     return below.isEmpty() ? base : element("msub", base + element("mrow", below));
+  }
+
+  /** As in LaTeX, a Greek capital is upright. */
+  private static String identifier(Glyph glyph) {
+    String start =
+        glyph.isWord()
+            ? WORD
+            : glyph.base().matches("[Α-Ω]") ? "<mi mathvariant=\"normal\">" : "<mi>";
+    return start + glyph.base() + "</mi>";
   }
 
   /** A line may end before any sign or after any comma, except under a root or in a fraction. */
@@ -143,7 +151,10 @@ final class MathMl extends Notation implements Typesetter {
 
   @Override
   protected String product(List<String> factors) {
-    return String.join("<mspace width=\"0.15em\"></mspace>", factors);
+    // Without a dot, a word and the letter after it read as one word.
+    boolean hasWord =
+        factors.stream().anyMatch(factor -> factor.matches("(<\\w+>)*" + WORD + ".*"));
+    return String.join(hasWord ? "<mo>·</mo>" : "<mspace width=\"0.15em\"></mspace>", factors);
   }
 
   @Override

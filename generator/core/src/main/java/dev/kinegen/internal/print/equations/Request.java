@@ -43,7 +43,7 @@ public record Request(Format format, Optional<Frame> frame, Optional<Axes> axes,
     }
 
     public static Frame of(NamedFrame frame, Description whole) {
-      return new Frame(frame.identifier(), whole.throughFrame(frame));
+      return new Frame(frame.name(), whole.throughFrame(frame));
     }
   }
 

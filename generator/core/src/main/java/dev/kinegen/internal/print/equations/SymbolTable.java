@@ -2,6 +2,7 @@ package dev.kinegen.internal.print.equations;
 
 import dev.kinegen.internal.derive.model.Amount;
 import dev.kinegen.internal.derive.model.AngleNames;
+import dev.kinegen.internal.input.value.Spelling;
 import dev.kinegen.internal.listing.Scope;
 import dev.kinegen.internal.print.equations.Request.Flag;
 import dev.kinegen.internal.print.formula.Assignment;
@@ -56,7 +57,7 @@ final class SymbolTable {
   SymbolTable(List<String> declared, int dof, Request request) {
     this.dof = dof;
     for (String name : declared) {
-      String plain = Scope.identifier(name);
+      String plain = Spelling.symbol(name);
       boolean isTaken =
           OURS.matcher(plain).matches()
               || PYTHON.contains(plain)
@@ -158,6 +159,7 @@ final class SymbolTable {
     return AngleNames.LETTERS.stream()
         .map(letter -> letter + suffix)
         .filter(name -> !scope.has(name))
+        .filter(name -> parameters.keySet().stream().map(Scope::identifier).noneMatch(name::equals))
         .findFirst()
         .orElse(AngleNames.LETTERS.get(0) + suffix);
   }

@@ -46,7 +46,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
                 + (sheet.coriolis().isPresent() ? ", " + joints("qd") : ""),
         "solving", sheet.pose().isEmpty(),
         "document", !request.has(Flag.FRAGMENT),
-        "tableText", ArmTable.of(description).text(Tables.headings(convention)),
+        "tableText", ArmTable.inOneAngleUnit(description, true).text(Tables.headings(convention)),
         "tables",
             new Tables(ArmTable.inOneAngleUnit(description, degrees), convention, typesetter)
                 .model(),

@@ -13,6 +13,7 @@ import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.internal.input.value.Reading;
+import dev.kinegen.internal.input.value.Spelling;
 import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.listing.Scope;
 import java.math.BigDecimal;
@@ -54,13 +55,15 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     }
   }
 
+  /** Returns the table for generated code: in metres, and with names in ASCII. */
   public static ArmTable of(Description arm) {
-    return inOneAngleUnit(arm, true);
+    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    return of(arm, formulas, (value, dimension) -> formulas.of(value), true);
   }
 
   /** Returns the table in the file's own units. */
   public static ArmTable asTyped(Description arm) {
-    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    ExactFormulas formulas = new ExactFormulas(Spelling::symbol);
     return of(arm, formulas, new FileUnits(arm, formulas)::of, arm.units().angle() == Unit.RAD);
   }
 
@@ -68,7 +71,7 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
    * Returns the table in metres, with its round angles in degrees or else in radians like the rest.
    */
   public static ArmTable inOneAngleUnit(Description arm, boolean degrees) {
-    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    ExactFormulas formulas = new ExactFormulas(Spelling::symbol);
     return of(arm, formulas, (value, dimension) -> formulas.of(value), degrees);
   }
 
@@ -108,7 +111,9 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     return new ArmTable(
         List.copyOf(lines),
         formulas.definitions().stream().distinct().toList(),
-        arm.free().stream().map(parameter -> Scope.identifier(parameter.name())).toList());
+        arm.free().stream()
+            .map(parameter -> Notation.TEXT.print(formulas.free(parameter)))
+            .toList());
   }
 
   /** Returns the table as aligned lines of text. */

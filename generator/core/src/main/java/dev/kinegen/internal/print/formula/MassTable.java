@@ -12,16 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A description's masses as they were understood, in the file's units. */
 public final class MassTable {
   private MassTable() {}
 
-  /** Returns aligned lines of text. */
+  /** Returns the table for generated code, with names in ASCII. */
   public static List<String> text(Description arm) {
+    return text(arm, Scope::identifier);
+  }
+
+  /** Returns aligned lines of text. */
+  public static List<String> text(Description arm, UnaryOperator<String> naming) {
     Units units = arm.units();
-    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    ExactFormulas formulas = new ExactFormulas(naming);
     FileUnits shown = new FileUnits(arm, formulas);
     BiFunction<Reading, Unit, String> number =
         (value, unit) -> Notation.TEXT.print(shown.of(value.amount(), unit.dimension()));

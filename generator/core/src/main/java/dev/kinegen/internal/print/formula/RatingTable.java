@@ -5,7 +5,7 @@ import dev.kinegen.internal.input.description.Rating;
 import dev.kinegen.internal.input.description.Row;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Reading;
-import dev.kinegen.internal.listing.Scope;
+import dev.kinegen.internal.input.value.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public final class RatingTable {
 
   /** Returns aligned lines, and then the values of the parameters in them. */
   public static List<String> text(Description arm) {
-    ExactFormulas formulas = new ExactFormulas(Scope::identifier);
+    ExactFormulas formulas = new ExactFormulas(Spelling::symbol);
     FileUnits units = new FileUnits(arm, formulas);
     List<List<String>> grid = new ArrayList<>();
     grid.add(List.of("joint", "max_velocity, per s", "max_acceleration, per s^2", "max_effort"));

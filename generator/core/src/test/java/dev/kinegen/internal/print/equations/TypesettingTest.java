@@ -45,6 +45,12 @@ class TypesettingTest {
           j6_12     | j_{6,12}
           c1_param  | c'_{1}
           q_1       | q'_{1}
+          λ         | \\lambda
+          Δx        | \\Delta x
+          Δ_max     | \\Delta_{\\text{max}}
+          Ωmax2     | \\Omega \\text{max}_{2}
+          Ρ         | \\mathrm{P}
+          τ1        | \\tau'_{1}
           """)
   void noNameIsARawIdentifier(String name, String latex) {
     assertThat(new Latex(new Glyphs(List.of())).print(new Formula.Name(name))).isEqualTo(latex);
@@ -53,11 +59,30 @@ class TypesettingTest {
   @Test
   void differentNamesNeverLookAlike() {
     List<String> names =
-        List.of("l_1", "l1", "row3_x", "x3", "x_3", "d1", "d1_", "d1_a", "offset2", "delta2");
+        List.of(
+            "l_1", "l1", "row3_x", "x3", "x_3", "d1", "d1_", "d1_a", "offset2", "delta2", "δ2",
+            "Δ2");
     Latex latex = new Latex(new Glyphs(names));
     assertThat(names.stream().map(Formula.Name::new).map(latex::print))
         .doesNotHaveDuplicates()
         .startsWith("l'_{1}", "l_{1}");
+  }
+
+  @Test
+  void greekNamesStayGreekInEveryFormat() {
+    String arm =
+        """
+        name: Ω
+        parameters: {λ: , Δ: 0.2, δ: 0.3, upper_arm: 0.4}
+        joints: [{a: λ, d: Δ}, {a: upper_arm, d: δ}]
+        """;
+    assertThat(print(arm, Format.TEXT)).contains("Also give λ", "\nΔ = 0.2", "\nδ = 0.3", "λ*c1");
+    assertThat(print(arm, Format.LATEX))
+        .contains("of \\ensuremath{\\Omega}", "\\Delta &= 0.2", "\\text{upper arm} \\cdot c_{12}")
+        .matches("\\p{ASCII}*");
+    for (Format format : Format.values()) {
+      assertThat(print(arm, format)).doesNotContain("lamda", "is called");
+    }
   }
 
   @Test
