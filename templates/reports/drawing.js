@@ -1,11 +1,15 @@
 // Draws a posture on a canvas: an orthographic view, painted from back to front.
 
+// With x forwards and y to the left, the side is the arm's right one.
 const VIEWS = {
   oblique: { azimuth: -1.0, elevation: 0.42 },
-  front: { azimuth: -Math.PI / 2, elevation: 0 },
-  side: { azimuth: 0, elevation: 0 },
+  front: { azimuth: 0, elevation: 0 },
+  side: { azimuth: -Math.PI / 2, elevation: 0 },
   top: { azimuth: -Math.PI / 2, elevation: Math.PI / 2 },
 };
+
+// A label would rather cover anything else, or stand far off.
+const ARROWHEAD_WEIGHT = 1e6;
 
 const eyeOf = ({ azimuth, elevation }) =>
   [Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)];
@@ -22,7 +26,7 @@ class Drawing {
    * Draws a posture with a ball filling the view. The cloud is the workspace's points, if shown, and
    * the active joint is the one whose slider is in use.
    */
-  draw({ posture, extent, ball, cloud, active, showAxes, showFrames, showMasses }) {
+  draw({ posture, toolName, extent, ball, cloud, active, showAxes, showFrames, showMasses }) {
     this.begin(ball);
     const isNear = isWithin(extent);
     const { girth } = extent;
@@ -53,7 +57,7 @@ class Drawing {
       const style = isActive ? "active" : joint.own === null ? "follower" : "joint";
       this.labels.add(this.project(joint.centre), motionOf(joint).text, style, 2.2 * girth * this.scale);
     }
-    this.labels.add(this.project(posture.tool.origin), "tool", "plain", 6);
+    this.labels.add(this.project(posture.tool.origin), toolName, "plain", 6);
     this.labels.add(this.project(WORLD.origin), "world", "plain", 6);
     this.labels.paint();
   }
@@ -229,6 +233,7 @@ class Drawing {
   head(from, to, colour, width) {
     const [[x0, y0], [x, y]] = [from, to].map(this.project);
     const heading = Math.atan2(y - y0, x - x0);
+    this.labels.avoid([x, y], 4 + width, ARROWHEAD_WEIGHT);
     this.pen.beginPath();
     for (const [turn, reach] of [[0, 4], [2.4, 4], [-2.4, 4]]) {
       this.pen.lineTo(x + (reach + width) * Math.cos(heading + turn), y + (reach + width) * Math.sin(heading + turn));
@@ -261,12 +266,12 @@ function jointCentres(joints, extent, girth) {
   });
 }
 
-/** Returns the arm's base, its reach from there, a step for the grid, and a radius for its joints. */
-function extentOf(samples) {
+/** Returns the arm's base, its reach from there, a grid step that is round in a unit, and a radius for its joints. */
+function extentOf(samples, unit) {
   const base = samples[0].corners[0];
   const tips = samples.flatMap(({ tool, named }) => [tool, ...named.map(({ frame }) => frame)]);
   const reach = Math.max(...tips.map(({ origin }) => distance(origin, base))) || 1;
-  const power = 10 ** Math.floor(Math.log10(reach / 3));
+  const power = unit.size * 10 ** Math.floor(Math.log10(reach / unit.size / 3));
   const centres = jointCentres(samples[0].joints, { base, reach }, 0);
   const gaps = centres.slice(1).map((centre, i) => distance(centre, centres[i])).filter((gap) => gap > 0.01 * reach);
   const stoutest = reach * Math.min(0.028, 0.3 / centres.length);

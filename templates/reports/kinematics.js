@@ -142,7 +142,8 @@ function jointRanges(arm, constants) {
   return arm.joints.map((joint) => {
     const half = joint.turns ? Math.PI : size;
     const [lower, upper] = [constants[joint.lower], constants[joint.upper]];
-    return [lower ?? Math.min(-half, (upper ?? half) - half), upper ?? Math.max(half, (lower ?? -half) + half)];
+    const ends = [lower ?? Math.min(-half, (upper ?? half) - half), upper ?? Math.max(half, (lower ?? -half) + half)];
+    return [Math.min(...ends), Math.max(...ends)];
   });
 }
 

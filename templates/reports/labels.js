@@ -16,9 +16,9 @@ class Labels {
     Object.assign(this, { pen, colour, width, height, wanted: [], obstacles: [] });
   }
 
-  /** Keeps labels off a disc on the screen. */
-  avoid([x, y], radius) {
-    this.obstacles.push({ x, y, halfWidth: radius, halfHeight: radius });
+  /** Keeps labels off a disc on the screen. The weight is the cost of covering a pixel of it. */
+  avoid([x, y], radius, weight = 1) {
+    this.obstacles.push({ x, y, halfWidth: radius, halfHeight: radius, weight });
   }
 
   /** The style is "joint", "active" or "follower" for a tag on a line, and "plain" for bare text. */
@@ -46,7 +46,7 @@ class Labels {
   claim({ x, y, text, clearance }) {
     const size = { halfWidth: this.pen.measureText(text).width / 2 + 6, halfHeight: 9 };
     let best = { cost: Infinity };
-    for (const gap of [0, 10, 22, 38]) {
+    for (const gap of [0, 10, 22, 38, 58]) {
       for (let step = 0; step < 16; step++) {
         const [right, up] = [Math.cos((step * Math.PI) / 8 + 2), Math.sin((step * Math.PI) / 8 + 2)];
         const box = {
@@ -85,5 +85,5 @@ class Labels {
 function overlap(a, b) {
   const across = a.halfWidth + b.halfWidth - Math.abs(a.x - b.x);
   const down = a.halfHeight + b.halfHeight - Math.abs(a.y - b.y);
-  return Math.max(0, across) * Math.max(0, down) * (b.weight ?? 1);
+  return Math.max(0, across) * Math.max(0, down) * b.weight;
 }

@@ -1,6 +1,6 @@
 // Chooses what the page opens with. At zero, many arms fold onto themselves or lie in one line.
 
-/** Looks at a plane from above, or else from the front. */
+/** Looks at a plane from above, or else from the side. */
 function viewOf(normal) {
   if (Math.abs(normal[2]) > 1 - 1e-9) return VIEWS.top;
   const [x, y, z] = scaled(normal, Math.sign(dot(normal, [1e-3, -1, 1e-6])));
@@ -8,13 +8,13 @@ function viewOf(normal) {
 }
 
 /** Returns round joint values at which the arm is bent, above the ground and easy to see. */
-function bentPosture(arm, constants, ranges, extent, view) {
+function bentPosture(arm, constants, ranges, extent, view, units) {
   const random = repeatableRandom();
-  const turn = arm.angle.size === 1 ? 0.25 : Math.PI / 12;
+  const turn = { rad: 0.25, deg: Math.PI / 12, rotations: Math.PI / 10 }[arm.angle];
   const pick = ([lower, upper], i) => {
     const middle = lower + (0.3 + 0.4 * random()) * (upper - lower);
     if (!arm.joints[i].turns) {
-      const step = 10 ** Math.floor(Math.log10((upper - lower) / 10)) || 1;
+      const step = units[i].size * 10 ** Math.floor(Math.log10((upper - lower) / units[i].size / 10)) || 1;
       return Math.round(middle / step) * step;
     }
     const bend = (random() < 0.5 ? -turn : turn) * (2 + Math.floor(8 * random() ** 3));

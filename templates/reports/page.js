@@ -3,145 +3,137 @@
 const byId = (id) => document.getElementById(id);
 const arm = JSON.parse(byId("arm").dataset.arm);
 const drawing = new Drawing(byId("drawing"));
-const parameters = arm.parameters.map((parameter) => parameter.value);
-const q = arm.joints.map(() => 0);
-// The last decimal of an angle is about 0.0001 rad in every unit.
-const ANGLE = { ...arm.angle, decimals: Math.round(4 + Math.log10(arm.angle.size)) };
-const LENGTH = { size: 1, symbol: "m", word: "metres", decimals: 4 };
+const unitNamed = (name) => arm.units.find((unit) => unit.name === name) ?? NO_UNIT;
+const [ANGLE, LENGTH] = [arm.angle, arm.length].map(unitNamed);
 const JOINTS = arm.joints.map((_, i) => `q${i + 1}`);
-let constants, ranges, samples, extent, cloud, active;
+// All of these follow from the fields. The posture is null while the fields give none.
+let constants, ranges, samples, extent, cloud, q, now;
+let active;
 // The postures that the view has been fitted to. It only widens, so the arm does not swim.
 let seen = [];
 
-function element(parent, tag, properties = {}) {
-  return parent.appendChild(Object.assign(document.createElement(tag), properties));
-}
-
-function controlRow(parent, id, text) {
-  const row = element(parent, "div", { className: "control" });
-  element(row, "label", { htmlFor: id, textContent: text, title: text });
-  return row;
-}
-
-arm.parameters.forEach(({ name, value }, i) => {
-  const row = controlRow(byId("parameters"), `parameter${i + 1}`, name);
-  const field = element(row, "input", { id: `parameter${i + 1}`, type: "number", step: "any", value });
-  field.addEventListener("input", () => {
-    parameters[i] = field.valueAsNumber;
-    reshape();
-  });
+const parameterFields = arm.parameters.map(({ name, unit, value }, i) => {
+  const field = new Field(byId("parameters"), `parameter${i + 1}`, name, unitNamed(unit), arm.units, reshape);
+  field.write(value);
+  return field;
 });
 
-const controls = arm.joints.map(({ name, turns }, i) => {
-  const id = JOINTS[i];
-  const unit = turns ? ANGLE : LENGTH;
-  const row = controlRow(byId("joints"), id, `${id} ${name}`);
-  const slider = element(row, "input", { id, type: "range", step: "any" });
-  const field = element(row, "input", { type: "number", step: "any", ariaLabel: `${id} in ${unit.word}` });
-  element(row, "small", { textContent: unit.symbol });
-  const moveTo = (value) => setJoints(q.map((old, k) => (k === i ? withinRange(value * unit.size, i) : old)));
-  slider.addEventListener("input", () => moveTo(slider.valueAsNumber));
-  field.addEventListener("change", () => moveTo(field.valueAsNumber || 0));
+const jointFields = arm.joints.map(({ name, turns }, i) => {
+  const field = new JointField(byId("joints"), JOINTS[i], `${JOINTS[i]} ${name}`.trim(), turns ? ANGLE : LENGTH, arm.units, refresh);
+  field.write(0);
   for (const [event, joint] of [["pointerenter", i], ["focusin", i], ["pointerleave", null], ["focusout", null]]) {
-    row.addEventListener(event, () => {
+    field.row.addEventListener(event, () => {
       active = joint;
       redraw();
     });
   }
-  return { slider, field, unit };
+  return field;
 });
-
-const withinRange = (value, i) => Math.min(ranges[i][1], Math.max(ranges[i][0], value));
-
-function setJoints(values) {
-  controls.forEach(({ slider, field, unit }, i) => {
-    const [lower, upper] = ranges[i];
-    q[i] = values[i];
-    Object.assign(slider, { min: lower / unit.size, max: upper / unit.size, value: q[i] / unit.size });
-    field.value = Number((q[i] / unit.size).toFixed(unit.decimals));
-    slider.ariaValueText = `${field.value} ${unit.word}`;
-  });
-  refresh();
-}
 
 /** Zero is where a table is checked against the real arm, so it is shown even outside the limits. */
 function showZero() {
-  setJoints(q.map(() => 0));
-  refit();
+  jointFields.forEach((field) => field.write(0));
+  seen = [];
+  refresh();
 }
 
 function showBent() {
-  setJoints(bentPosture(arm, constants, ranges, extent, VIEWS.plane ?? VIEWS.oblique).map(withinRange));
-  refit();
+  if (!constants) return;
+  const bent = bentPosture(arm, constants, ranges, extent, VIEWS.plane ?? VIEWS.oblique, jointFields.map(({ unit }) => unit));
+  jointFields.forEach((field, i) => field.slide(bent[i] / field.unit.size, decimalsOf(field.unit)));
+  seen = [];
+  refresh();
 }
 
 /** Follows a change of the arm itself. */
 function reshape() {
-  const values = evaluateConstants(arm, parameters);
-  const isDefined = values.every(Number.isFinite);
-  byId("trouble").hidden = isDefined;
-  byId("pose").hidden = !isDefined;
-  if (!isDefined) return;
-  constants = values;
-  ranges = jointRanges(arm, constants);
-  samples = samplePostures(arm, constants, ranges, 300, (sample) => sample);
-  extent = extentOf(samples);
-  byId("scale").textContent = `grid ${Number(extent.step.toPrecision(1))} m`;
+  const values = evaluateConstants(arm, parameterFields.map(({ value }) => value));
+  constants = values.every(Number.isFinite) ? values : null;
+  if (constants) {
+    ranges = jointRanges(arm, constants);
+    jointFields.forEach((field, i) => field.setLimits([constants[arm.joints[i].lower], constants[arm.joints[i].upper]], ranges[i]));
+    samples = samplePostures(arm, constants, ranges, 300, (sample) => sample);
+    extent = extentOf(samples, LENGTH);
+    byId("scale").textContent = `grid ${amountText(extent.step / LENGTH.size, LENGTH)}`;
+  }
   cloud = null;
-  setJoints(q.map(withinRange));
-  refit();
-}
-
-function refit() {
   seen = [];
-  redraw();
+  refresh();
 }
 
-function fillTable(table, rows, rowNames, columnNames, decimals = 4) {
+/** Without rows, a table keeps its shape and shows dashes. */
+function fillTable(table, rows, rowNames, columnNames, decimals = () => 4) {
   table.replaceChildren();
   const head = element(table, "tr");
   ["", ...columnNames].forEach((textContent) => element(head, "th", { textContent, scope: "col" }));
-  rows.forEach((values, i) => {
+  rowNames.forEach((name, i) => {
     const row = element(table, "tr");
-    element(row, "th", { textContent: rowNames[i], scope: "row" });
-    for (const value of values) {
-      element(row, "td", { textContent: value.toFixed(decimals).replace(/^-(?=[0.]*$)/, ""), title: value });
-    }
+    element(row, "th", { textContent: name, scope: "row" });
+    columnNames.forEach((_, column) => {
+      const value = rows?.[i][column];
+      element(row, "td", rows ? { textContent: value.toFixed(decimals(column)).replace(/^-(?=[0.]*$)/, ""), title: value } : { textContent: "–" });
+    });
   });
 }
 
+/** Works out all that is shown from the fields. What they do not define is not shown. */
 function refresh() {
-  const now = posture(arm, constants, q);
-  const { frame, section, name } = now.named[byId("subject").selectedIndex - 1] ?? { frame: now.tool, section: Infinity };
-  const jacobian = jacobianRows(frame.origin, now.joints.filter((joint) => joint.section <= section), now.dof);
-  byId("point").textContent = name ? `the origin of ${name}` : "the tool point";
-  const rpy = rollPitchYaw(frame).map((angle) => angle / ANGLE.size);
-  fillTable(byId("pose"), poseRows(frame), ["x", "y", "z"], ["x axis", "y axis", "z axis", "point, m"]);
-  fillTable(byId("rpy"), [rpy], [ANGLE.word], ["roll", "pitch", "yaw"], ANGLE.decimals);
-  fillTable(byId("jacobian"), jacobian, ["vx", "vy", "vz", "ωx", "ωy", "ωz"], JOINTS);
+  const fields = [...parameterFields, ...jointFields];
+  fields.forEach((field) => field.explain());
+  const isRead = fields.every(({ value }) => !Number.isNaN(value));
+  q = jointFields.map(({ value, unit }) => value * unit.size);
+  now = isRead && constants ? posture(arm, constants, q) : null;
+  const negative = now?.bodies.findIndex(({ mass }) => mass < 0) ?? -1;
+  byId("trouble").textContent =
+    !isRead ? "There is no pose while a field holds no number."
+    : !constants ? "The table is not defined for these parameters."
+    : negative >= 0 ? `There are no torques, as the mass of ${arm.bodies[negative].owner} is negative.`
+    : "";
+  byId("arm").classList.toggle("undefined", !now);
+
+  const chosen = byId("subject").selectedIndex - 1;
+  const name = arm.frames[chosen]?.name ?? arm.end;
+  byId("point").textContent = name === "tool" ? "the tool point" : `the origin of ${name}`;
+  const { frame, section } = now?.named[chosen] ?? { frame: now?.tool, section: Infinity };
+  showPose(frame);
+  showJacobian(now && jacobianRows(frame.origin, now.joints.filter((joint) => joint.section <= section), now.dof));
   if (arm.bodies.length > 0) {
-    const torques = holdingTorques(now, arm.gravity.map((index) => constants[index]));
-    const names = arm.joints.map(({ turns }, i) => (turns ? JOINTS[i] : `${JOINTS[i]}, N`));
-    fillTable(byId("torques"), [torques], [""], names, 2);
+    const torques = now && negative < 0 ? [holdingTorques(now, arm.gravity.map((index) => constants[index]))] : null;
+    fillTable(byId("torques"), torques, [""], arm.joints.map(({ turns }, i) => (turns ? JOINTS[i] : `${JOINTS[i]}, N`)), () => 2);
   }
-  byId("manipulability").value = Number(manipulability(jacobian).toPrecision(4));
-  byId("position-manipulability").value = Number(manipulability(jacobian.slice(0, 3)).toPrecision(4));
   redraw();
 }
 
+/** The point is in the file's unit, and also in metres, as the generated code gives it. */
+function showPose(frame) {
+  const units = [...new Set([LENGTH, unitNamed("m")])];
+  const rows = frame && poseRows(frame).map((row) => [...row.slice(0, 3), ...units.map(({ size }) => row[3] / size)]);
+  const headings = ["x axis", "y axis", "z axis", ...units.map(({ name }) => `point, ${name}`)];
+  fillTable(byId("pose"), rows, ["x", "y", "z"], headings, (column) => (column === 3 ? decimalsOf(LENGTH) : 4));
+  const rpy = frame && [rollPitchYaw(frame).map((angle) => angle / ANGLE.size)];
+  fillTable(byId("rpy"), rpy, [ANGLE.word], ["roll", "pitch", "yaw"], () => decimalsOf(ANGLE));
+}
+
+function showJacobian(jacobian) {
+  fillTable(byId("jacobian"), jacobian, ["vx", "vy", "vz", "ωx", "ωy", "ωz"], JOINTS);
+  for (const [id, rows] of [["manipulability", 6], ["position-manipulability", 3]]) {
+    byId(id).value = jacobian ? Number(manipulability(jacobian.slice(0, rows)).toPrecision(4)) : "–";
+  }
+}
+
 function redraw() {
-  if (!extent) return;
+  if (!now) return;
   const showCloud = byId("show-workspace").checked;
   if (showCloud) {
     const count = Math.min(30000, Math.round(300000 / q.length));
     cloud ??= samplePostures(arm, constants, ranges, count, ({ tool }) => tool.origin);
   }
-  const now = posture(arm, constants, q);
   const fitted = seen.length > 0 && ballAround(seen, extent);
   const isOut = (point) => distance(point, fitted.centre) > fitted.radius - 0.1 * extent.reach;
   if (!fitted || outlineOf(now, extent).some(isOut)) seen.push(now);
   drawing.draw({
     posture: now,
+    toolName: arm.end,
     extent,
     ball: ballAround(showCloud ? samples : seen, extent),
     cloud: showCloud && cloud,
@@ -157,14 +149,47 @@ function markWide() {
   for (const box of document.querySelectorAll(".scroll")) box.classList.toggle("wide", box.scrollWidth > box.clientWidth + 1);
 }
 
+/**
+ * A browser prints the canvas as it stands, and cuts off what is too wide. So the page takes its
+ * printed form beforehand, to be drawn and measured in it.
+ */
+function setPrinting(isPrinting) {
+  byId("screen-style").media = isPrinting ? "not all" : "screen";
+  byId("print-style").media = isPrinting ? "all" : "print";
+  const boxes = [...document.querySelectorAll(".scroll")];
+  boxes.forEach((box) => box.style.removeProperty("--fit"));
+  // Text does not shrink quite in proportion.
+  const fits = boxes.map((box) => (box.scrollWidth > box.clientWidth + 1 ? (0.97 * box.clientWidth) / box.scrollWidth : 1));
+  boxes.forEach((box, i) => box.style.setProperty("--fit", fits[i]));
+  redraw();
+}
+
+/**
+ * Browsers refill controls after Back each in their own way, and without an event. So that is turned
+ * off, and the tab's storage keeps them, for this very arm.
+ */
+function keepControls() {
+  const controls = [...document.querySelectorAll("input:not([type=range]), select")];
+  const property = ({ type }) => ({ checkbox: "checked", text: "value" })[type] ?? "selectedIndex";
+  try {
+    const [storage, key] = [sessionStorage, location.pathname + byId("arm").dataset.arm];
+    JSON.parse(storage.getItem(key))?.forEach((value, i) => (controls[i][property(controls[i])] = value));
+    addEventListener("pagehide", () => storage.setItem(key, JSON.stringify(controls.map((control) => control[property(control)]))));
+  } catch {
+    // Where storage is forbidden, the page opens afresh.
+  }
+  reshape();
+}
+
 for (const button of document.querySelectorAll("[data-view]")) {
   button.addEventListener("click", () => {
     Object.assign(drawing.camera, VIEWS[button.dataset.view], { zoom: 1 });
-    refit();
+    seen = [];
+    redraw();
   });
 }
 for (const toggle of document.querySelectorAll(".switches input")) toggle.addEventListener("change", redraw);
-for (const { name } of arm.frames) element(byId("subject"), "option", { textContent: name });
+for (const textContent of [arm.end, ...arm.frames.map(({ name }) => name)]) element(byId("subject"), "option", { textContent });
 byId("subject").hidden = arm.frames.length === 0;
 byId("subject").addEventListener("change", refresh);
 byId("zero").addEventListener("click", showZero);
@@ -172,12 +197,15 @@ byId("bent").addEventListener("click", showBent);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
 new ResizeObserver(redraw).observe(drawing.canvas);
 addEventListener("resize", markWide);
+addEventListener("beforeprint", () => setPrinting(true));
+addEventListener("afterprint", () => setPrinting(false));
 orbit(drawing, redraw);
 
 reshape();
-const plane = planeOf(samples);
+const plane = samples && planeOf(samples);
 if (plane) VIEWS.plane = viewOf(plane);
 document.querySelector("[data-view=plane]").hidden = !plane;
 Object.assign(drawing.camera, VIEWS.plane);
 showBent();
+keepControls();
 markWide();

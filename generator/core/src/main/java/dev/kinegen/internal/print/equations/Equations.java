@@ -53,11 +53,14 @@ public final class Equations {
     Typesetter typesetter = Typesetter.of(request.format(), new Glyphs(sheet.names()));
     Map<String, Object> view = new View(arm, sheet, typesetter, request).model();
     if (request.format() == Format.HTML) {
-      view.put("data", PageData.of(description, chain, request.frame().isEmpty()));
+      view.put("data", PageData.of(description, chain, request.frame()));
       view.put("style", template("page.css"));
+      view.put("screenStyle", template("screen.css"));
+      view.put("printStyle", template("print.css"));
       view.put(
           "script",
-          Stream.of("kinematics.js", "drawing.js", "labels.js", "opening.js", "page.js")
+          Stream.of(
+                  "kinematics.js", "drawing.js", "labels.js", "opening.js", "fields.js", "page.js")
               .map(Equations::template)
               .collect(Collectors.joining("\n")));
     }

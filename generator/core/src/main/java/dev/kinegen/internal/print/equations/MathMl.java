@@ -2,6 +2,7 @@ package dev.kinegen.internal.print.equations;
 
 import com.samskivert.mustache.Escapers;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Unit;
 import dev.kinegen.internal.print.formula.Notation;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,6 +130,11 @@ final class MathMl extends Notation implements Typesetter {
   @Override
   protected String degrees(String digits) {
     return number(digits) + "<mtext>°</mtext>";
+  }
+
+  @Override
+  protected String measure(String amount, String unit) {
+    return amount + element("mtext", unit.equals(Unit.DEG.symbol()) ? "°" : "&#160;" + unit);
   }
 
   @Override

@@ -19,13 +19,16 @@ import dev.kinegen.internal.input.description.RowType;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Unit;
+import dev.kinegen.internal.reference.ReferenceArm;
 import dev.kinegen.internal.reference.SampleValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -39,10 +42,10 @@ final class PageData implements Algebra<Integer> {
   private PageData() {}
 
   /** Part of an arm has no torques of its own, so it comes without its masses. */
-  static String of(Description arm, Chain chain, boolean withMasses) {
+  static String of(Description arm, Chain chain, Optional<Request.Frame> part) {
     PageData data = new PageData();
-
-    double[] examples = SampleValues.of(arm, 1).arguments();
+    Optional<String> end = part.map(Request.Frame::label);
+    double[] examples = examples(arm);
     return Json.write(
         object(
             "parameters",
@@ -50,17 +53,24 @@ final class PageData implements Algebra<Integer> {
                 .map(
                     p ->
                         object(
-                            "name",
-                            p.name(),
-                            "value",
-                            Double.valueOf(Decimals.rounded(examples[p.index()], 2))))
+                            "name", p.name(),
+                            "unit",
+                                Optional.ofNullable(arm.freeUnits().get(p.name()))
+                                    .map(Unit::symbol),
+                            "value", examples[p.index()]))
                 .toList(),
+            "units",
+            Stream.of(Unit.values()).map(PageData::unit).toList(),
+            "length",
+            arm.units().length().symbol(),
             "angle",
-            unit(arm.units().angle()),
+            arm.units().angle().symbol(),
+            "end",
+            end.map(label -> "frame " + Source.printable(label)).orElse("tool"),
             "gravity",
             arm.gravity().stream().map(data::constant).toList(),
             "bodies",
-            withMasses ? data.bodies(arm) : List.of(),
+            part.isEmpty() ? data.bodies(arm) : List.of(),
             "joints",
             IntStream.range(0, arm.dof()).mapToObj(i -> data.joint(arm, i)).toList(),
             "sections",
@@ -68,17 +78,33 @@ final class PageData implements Algebra<Integer> {
                 .mapToObj(i -> data.section(chain.sections().get(i), arm.parts().get(i)))
                 .toList(),
             "frames",
-            arm.frames().stream().map(frame -> data.frame(frame, arm)).toList(),
+            arm.frames().stream()
+                .filter(frame -> !end.equals(Optional.of(frame.name())))
+                .map(frame -> data.frame(frame, arm))
+                .toList(),
             "constants",
             data.steps));
   }
 
-  /** A slider has room for three letters of its unit. */
+  /** Returns values at which the table is defined, and if it can be, usual ones for their units. */
+  private static double[] examples(Description arm) {
+    double[] lengths = SampleValues.of(arm, 1).arguments();
+    double[] usual = new double[lengths.length];
+    Unit length = arm.units().length();
+    for (Atom.Free parameter : arm.free()) {
+      Unit unit = arm.freeUnits().getOrDefault(parameter.name(), length);
+      double value = lengths[parameter.index()] * length.size().toDouble() / unit.size().toDouble();
+      usual[parameter.index()] = Double.parseDouble(Decimals.rounded(value, 2));
+    }
+    return Double.isFinite(new ReferenceArm(arm.withoutLimits(), usual).size()) ? usual : lengths;
+  }
+
   private static Map<String, Object> unit(Unit unit) {
     return object(
-        "size", unit.size().toDouble(),
-        "symbol", unit == Unit.DEG ? "°" : unit.symbol().substring(0, 3),
-        "word", unit.plural());
+        "name", unit.symbol(),
+        "word", unit.plural(),
+        "dimension", unit.dimension().name().toLowerCase(Locale.ROOT),
+        "size", unit.size().toDouble());
   }
 
   private Map<String, Object> joint(Description arm, int index) {
@@ -118,6 +144,8 @@ final class PageData implements Algebra<Integer> {
             object(
                 "section",
                 part,
+                "owner",
+                part == 0 ? "the base" : part > arm.rows().size() ? "the tool" : "row " + part,
                 "mass",
                 constant(body.mass().amount()),
                 "centre",

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** What the report templates see. Math is typeset already; the templates escape all other text. */
@@ -29,7 +28,12 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
   Map<String, Object> model() {
     Description description = arm.description();
     Convention convention = description.convention();
-    boolean degrees = description.units().angle() != Unit.RAD;
+    Unit angle = description.units().angle();
+    boolean isPage = request.format() == Format.HTML;
+    ArmTable table =
+        isPage
+            ? ArmTable.inFileUnits(description, false)
+            : ArmTable.inOneAngleUnit(description, angle != Unit.RAD);
     return object(
         "name", description.name(),
         "version", Resources.version(),
@@ -37,19 +41,19 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
         "conventions", String.join(" ", ArmTable.conventions(description)),
         "units",
             description.units().length().symbol() + " and " + description.units().angle().symbol(),
-        "angles",
-            !degrees
-                ? "radians"
-                : hasRadians(description) ? "degrees; radians where unmarked" : "degrees",
+        "unitWords",
+            description.units().length().plural() + " and " + description.units().angle().plural(),
         "given",
             (sheet.pose().isPresent() ? joints("q") : goal(sheet.inverse().orElseThrow()))
                 + (sheet.coriolis().isPresent() ? ", " + joints("qd") : ""),
         "solving", sheet.pose().isEmpty(),
         "document", !request.has(Flag.FRAGMENT),
         "tableText", ArmTable.inOneAngleUnit(description, true).text(Tables.headings(convention)),
-        "tables",
-            new Tables(ArmTable.inOneAngleUnit(description, degrees), convention, typesetter)
-                .model(),
+        "tables", new Tables(table, convention, typesetter).model(),
+        "values",
+            table.parameters().stream()
+                .map(p -> object("name", inline(p.name()), "value", inline(p.value())))
+                .toList(),
         "free", sheet.free().values().stream().map(this::inline).collect(Collectors.joining(", ")),
         "renamed",
             sheet.renamed().entrySet().stream()
@@ -58,10 +62,10 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
         "masses", description.hasMasses() && request.frame().isEmpty(),
         "inverse", String.join(" ", arm.reachability().inWords()),
         "costs", arm.methods().stream().map(View::cost).toList(),
-        "sections", sections(degrees && request.format() == Format.HTML));
+        "sections", sections(isPage && angle == Unit.DEG));
   }
 
-  /** The page shows its angles in degrees, unless its sliders are in radians. */
+  /** The page shows its angles in degrees if the file does. */
   private List<Map<String, Object>> sections(boolean inDegrees) {
     Blocks blocks = new Blocks(typesetter);
     boolean isOnPaper = request.format() == Format.LATEX || request.format() == Format.MARKDOWN;
@@ -210,18 +214,6 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
                     ? new Assignment(line.name(), ArmTable.inDegrees(line.value()))
                     : line)
         .toList();
-  }
-
-  /** An angle that was typed in radians has no exact number of degrees. */
-  private static boolean hasRadians(Description description) {
-    return description.parts().stream()
-        .flatMap(
-            row ->
-                Stream.concat(
-                    Stream.of(row.layout().values(), row.limits()),
-                    row.frames().stream().map(frame -> frame.placement().values())))
-        .flatMap(List::stream)
-        .anyMatch(value -> value.radians().filter(radians -> radians.signum() != 0).isPresent());
   }
 
   private boolean isText() {

@@ -61,10 +61,15 @@ public record ArmTable(List<Line> lines, List<Assignment> parameters, List<Strin
     return of(arm, formulas, (value, dimension) -> formulas.of(value), true);
   }
 
-  /** Returns the table in the file's own units. */
+  /** Returns the table in the file's own units, but with round angles in degrees, not radians. */
   public static ArmTable asTyped(Description arm) {
+    return inFileUnits(arm, arm.units().angle() == Unit.RAD);
+  }
+
+  /** Returns the table in the file's own units, with multiples of pi in degrees if asked. */
+  public static ArmTable inFileUnits(Description arm, boolean degrees) {
     ExactFormulas formulas = new ExactFormulas(Spelling::symbol);
-    return of(arm, formulas, new FileUnits(arm, formulas)::of, arm.units().angle() == Unit.RAD);
+    return of(arm, formulas, new FileUnits(arm, formulas)::of, degrees);
   }
 
   /**

@@ -19,7 +19,7 @@ public sealed interface Formula {
   /** An angle that is shown in degrees. */
   record Degrees(BigDecimal value) implements Formula {}
 
-  /** An amount that is not negative, and its unit. Only tables in plain text have one. */
+  /** An amount that is not negative, and its unit. Only tables in a file's units have one. */
   record Measure(Formula amount, String unit) implements Formula {}
 
   /** {@code sqrt}, {@code sin}, {@code cos} or {@code atan2}. */

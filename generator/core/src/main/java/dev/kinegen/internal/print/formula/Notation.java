@@ -28,6 +28,10 @@ public abstract class Notation {
 
   protected abstract String degrees(String digits);
 
+  protected String measure(String amount, String unit) {
+    return amount + " " + unit;
+  }
+
   protected abstract String call(String function, List<String> arguments);
 
   protected abstract String parenthesize(String inner);
@@ -88,7 +92,7 @@ public abstract class Notation {
       return degrees(Decimals.text(angle.value()));
     }
     if (formula instanceof Formula.Measure measure) {
-      return unsigned(measure.amount()) + " " + measure.unit();
+      return measure(unsigned(measure.amount()), measure.unit());
     }
     if (formula instanceof Formula.Name name) {
       return name(name.text());

@@ -131,10 +131,8 @@ class TypesettingTest {
     assertThat(print(Arms.sample("panda"), Format.HTML))
         .contains("<mi>π</mi>")
         .doesNotContain("<mtext>°");
-    assertThat(print(LIFT, Format.HTML))
-        .contains("<mtext>°")
-        .doesNotContain("<mi>π</mi>", "radians where");
+    assertThat(print(LIFT, Format.HTML)).contains("<mtext>°").doesNotContain("<mi>π</mi>");
     assertThat(print(LIFT.replace("offset: 10", "offset: 0.3 rad"), Format.HTML))
-        .contains("radians where unmarked");
+        .contains("<mn>0.3</mn><mtext>&#160;rad</mtext>");
   }
 }
