@@ -127,7 +127,7 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need Chromium and pdflatex. -->
+    <!-- Adds the tests that need Chromium, Firefox, Poppler and pdflatex. -->
     <profile>
       <id>reports</id>
       <properties>
