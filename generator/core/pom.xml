@@ -144,6 +144,13 @@
       <version>3.20.0</version>
     </dependency>
     <dependency>
+      <!-- For logs, which only the command line reads. It has this library from the importer. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>

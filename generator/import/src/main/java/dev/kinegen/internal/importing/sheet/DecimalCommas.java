@@ -4,6 +4,7 @@ import dev.kinegen.internal.importing.draft.Hints;
 import dev.kinegen.internal.importing.table.Cells;
 import dev.kinegen.internal.importing.table.RawTable;
 import dev.kinegen.internal.importing.table.RawTable.Column;
+import dev.kinegen.internal.input.log.Csv;
 import dev.kinegen.internal.input.source.Diagnostics;
 import dev.kinegen.internal.input.source.Tree;
 import dev.kinegen.internal.input.source.Tree.Scalar;
@@ -17,8 +18,6 @@ import java.util.regex.Pattern;
 final class DecimalCommas {
   private static final Pattern COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
   private static final Pattern POINT = Pattern.compile("\\.\\d");
-  private static final Pattern THOUSANDS =
-      Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}([.,])\\d{3}(?![\\deE])");
 
   private DecimalCommas() {}
 
@@ -32,7 +31,7 @@ final class DecimalCommas {
             .filter(isNumeric)
             .flatMap(column -> column.cells().stream())
             .filter(DecimalCommas::isOneValue)
-            .map(cell -> THOUSANDS.matcher(((Scalar) cell).text()).replaceAll(""))
+            .map(cell -> Csv.THOUSANDS.matcher(((Scalar) cell).text()).replaceAll(""))
             .toList();
     boolean commas = clear.stream().anyMatch(text -> COMMA.matcher(text).find());
     boolean points = clear.stream().anyMatch(text -> POINT.matcher(text).find());
@@ -51,12 +50,9 @@ final class DecimalCommas {
   }
 
   private static Scalar resolve(Scalar value, String decimal, Diagnostics diagnostics) {
-    Matcher thousands = THOUSANDS.matcher(value.text());
+    Matcher thousands = Csv.THOUSANDS.matcher(value.text());
     if (thousands.find() && !thousands.group(1).equals(decimal)) {
-      diagnostics.error(
-          value.at(),
-          "%s could be a decimal or thousands; write it without a separator, or with more decimals"
-              .formatted(thousands.group()));
+      diagnostics.error(value.at(), Csv.ambiguity(thousands.group()));
     }
     return Cells.rewrite(value, COMMA.matcher(value.text()).replaceAll("."));
   }

@@ -1,5 +1,6 @@
 package dev.kinegen.internal.importing.sheet;
 
+import dev.kinegen.internal.input.log.Csv;
 import dev.kinegen.internal.input.source.Lines;
 import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Tree.Scalar;
@@ -15,7 +16,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 
 /** The ways to cut text into cells, in the order in which they are tried. */
 enum Separator {
@@ -93,14 +93,7 @@ enum Separator {
 
   private Stream<SheetLine> csv(String text) throws IOException {
     Lines index = new Lines(text);
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(character)
-        .setIgnoreEmptyLines(false)
-        .setIgnoreSurroundingSpaces(true)
-        .get()
-        .parse(new StringReader(text))
-        .stream()
+    return Csv.parse(new StringReader(text), character).stream()
         .map(
             cells -> {
               Position at = index.positionOf((int) cells.getCharacterPosition());
