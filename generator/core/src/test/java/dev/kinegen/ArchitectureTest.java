@@ -29,6 +29,7 @@ class ArchitectureTest {
           "exact",
           "input.source",
           "input.value",
+          "input.log",
           "input.description",
           "reference",
           "program",
@@ -103,6 +104,7 @@ class ArchitectureTest {
     "com.palantir.javapoet.., print.java",
     "com.fasterxml.., input.source",
     "org.yaml.., input.source",
+    "org.apache.commons.csv.., input.log",
     "ch.obermuhlner.., exact"
   })
   void oneStageSeesEachLibrary(String library, String stage) {
