@@ -85,8 +85,7 @@ public class ReferenceArm implements Kinematics {
 
   @Override
   public void forward(double[] q, double[] pose) {
-    Posture posture = posture(q);
-    System.arraycopy(posture.frames().get(posture.tool()).toArray(), 0, pose, 0, 12);
+    System.arraycopy(partFrames(q).get(segments.size() - 1).toArray(), 0, pose, 0, 12);
   }
 
   @Override
@@ -96,7 +95,7 @@ public class ReferenceArm implements Kinematics {
 
   @Override
   public void frames(double[] q, double[] poses) {
-    List<Pose> frames = posture(q).frames();
+    List<Pose> frames = partFrames(q);
     for (int part = 0, joint = 0; part < frames.size(); part++) {
       if (segments.get(part).row().isJoint()) {
         System.arraycopy(frames.get(part).toArray(), 0, poses, 12 * joint++, 12);
@@ -157,7 +156,7 @@ public class ReferenceArm implements Kinematics {
 
   /** Returns a named frame's pose in the world. */
   public Pose pose(NamedFrame frame, double[] q) {
-    return posture(q).frames().get(description.partOf(frame)).times(placement(frame.placement()));
+    return partFrames(q).get(description.partOf(frame)).times(placement(frame.placement()));
   }
 
   /** Writes the Jacobian of a named frame's origin, in world axes. */
@@ -186,33 +185,43 @@ public class ReferenceArm implements Kinematics {
   }
 
   Posture posture(double[] q) {
-    Checks.length("q", q, dof());
+    List<Pose> frames = partFrames(q);
     List<Posture.Line> axes = new ArrayList<>();
-    List<Pose> frames = new ArrayList<>();
+    for (int part = 1; part < segments.size(); part++) {
+      Segment segment = segments.get(part);
+      if (segment.row().moves()) {
+        Pose joint = frames.get(part - 1).times(segment.before());
+        double[] axis = segment.axis().toArray();
+        axes.add(
+            new Posture.Line(
+                part,
+                segment.row().type() == RowType.REVOLUTE,
+                Posture.vector(joint.x(), joint.y(), joint.z()),
+                Posture.vector(joint.transformDirection(axis[0], axis[1], axis[2])),
+                segment.factors()));
+      }
+    }
+    return new Posture(axes, frames, dof());
+  }
+
+  /** Returns the frame that each part ends in. */
+  private List<Pose> partFrames(double[] q) {
+    Checks.length("q", q, dof());
+    List<Pose> frames = new ArrayList<>(segments.size());
     Pose pose = Pose.IDENTITY;
     for (Segment segment : segments) {
       pose = pose.times(segment.before());
       if (segment.row().moves()) {
-        double[] axis = segment.axis().toArray();
-        RealVector direction = Posture.vector(pose.transformDirection(axis[0], axis[1], axis[2]));
-        boolean turns = segment.row().type() == RowType.REVOLUTE;
-        axes.add(
-            new Posture.Line(
-                frames.size(),
-                turns,
-                Posture.vector(pose.x(), pose.y(), pose.z()),
-                direction,
-                segment.factors()));
-        double amount =
-            segment.row().drive().factors().keySet().stream()
-                .mapToDouble(joint -> segment.factors().getEntry(joint) * q[joint])
-                .sum();
-        pose = pose.times(motion(turns, segment.axis(), amount));
+        double amount = 0;
+        for (int joint : segment.row().drive().factors().keySet()) {
+          amount += segment.factors().getEntry(joint) * q[joint];
+        }
+        pose = pose.times(motion(segment.row().type() == RowType.REVOLUTE, segment.axis(), amount));
       }
       pose = pose.times(segment.after());
       frames.add(pose);
     }
-    return new Posture(axes, frames, dof());
+    return frames;
   }
 
   private Segment segment(Row row) {
