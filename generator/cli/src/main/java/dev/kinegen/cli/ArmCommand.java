@@ -1,11 +1,15 @@
 package dev.kinegen.cli;
 
+import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.internal.tasks.Answer;
 import dev.kinegen.internal.tasks.DescriptionFile;
+import dev.kinegen.internal.tasks.LogPipe;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,6 +36,18 @@ abstract class ArmCommand extends Subcommand {
   final void warn(String warning) {
     err().println("kinegen: warning: " + warning);
     err().flush();
+  }
+
+  /** Runs a task from a log to standard output. The task is given where its diagnostics go. */
+  final void pipe(Path log, BiConsumer<LogPipe, Consumer<List<Diagnostic>>> task) {
+    try (Progress progress = new Progress(err())) {
+      task.accept(
+          new LogPipe(log, out(), progress::show),
+          diagnostics -> {
+            progress.clear();
+            report(diagnostics);
+          });
+    }
   }
 
   /** Prints an answer, and returns the exit status. */

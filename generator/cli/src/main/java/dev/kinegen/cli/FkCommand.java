@@ -1,6 +1,8 @@
 package dev.kinegen.cli;
 
+import dev.kinegen.internal.tasks.FkLogTask;
 import dev.kinegen.internal.tasks.FkTask;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,8 @@ import picocli.CommandLine.Parameters;
     description = "Prints the tool's pose in the world frame for some joint values.",
     footer = {
       "  kinegen fk arm.yaml 60 -30 --deg",
-      "  kinegen fk arm.yaml pi/3 -pi/6 --set l1=0.5 --jacobian --json"
+      "  kinegen fk arm.yaml pi/3 -pi/6 --set l1=0.5 --jacobian --json",
+      "  kinegen fk arm.yaml --csv run.csv > poses.csv"
     })
 final class FkCommand extends ArmCommand {
   @Parameters(
@@ -22,6 +25,12 @@ final class FkCommand extends ArmCommand {
       paramLabel = "Q",
       description = "One value for each joint, in radians or metres.")
   private List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--csv",
+      paramLabel = "LOG",
+      description = "Adds x,y,z,qw,qx,qy,qz to each row of a log of joints; - is standard input.")
+  private @Nullable Path log;
 
   @Option(
       names = "--frame",
@@ -48,6 +57,18 @@ final class FkCommand extends ArmCommand {
 
   @Override
   int run() {
+    if (log != null) {
+      if (!values.isEmpty() || withJacobian || withTorques || json) {
+        throw misuse(
+            "--csv takes the joints from the log and prints CSV; leave out "
+                + (values.isEmpty()
+                    ? "--jacobian, --torques and --json"
+                    : String.join(" ", values)));
+      }
+      FkLogTask task = new FkLogTask(Optional.ofNullable(frame), degrees);
+      pipe(log, (pipe, report) -> task.run(input(), pipe, report));
+      return 0;
+    }
     return print(
         new FkTask(values, Optional.ofNullable(frame), degrees, withJacobian, withTorques)
             .run(input(), this::report),

@@ -88,9 +88,9 @@ public final class LogReader {
     return columns.isNamed(column, names);
   }
 
-  /** Returns a row's cell, with a decimal point if it is a number. */
-  String cell(LogRow row, int column) {
-    return numbers.withPoint(row.line().cell(column), column);
+  /** Returns a row's cell with a decimal point, if it is a number. */
+  Optional<String> decimal(LogRow row, int column) {
+    return numbers.decimal(row.line().cell(column), column);
   }
 
   private LogRow row(Line line) {
@@ -131,7 +131,7 @@ public final class LogReader {
       throw line.refusal(
           quaternion.get(0),
           "the quaternion's length is %s, not 1; check qw,qx,qy,qz"
-              .formatted(Decimals.rounded(Math.min(norm, Double.MAX_VALUE), 3)));
+              .formatted(Decimals.rounded(norm, 3)));
     }
     return Pose.fromQuaternion(parts[0], parts[1], parts[2], parts[3]);
   }

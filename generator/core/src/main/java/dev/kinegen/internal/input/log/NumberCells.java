@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 final class NumberCells {
   private static final char NONE = 0;
 
+  /** Loggers mark a missing value with a number such as 9.9e37. */
+  private static final double LARGEST = 1e12;
+
   /** Thousands that cannot be taken for decimals: parted by spaces, or before the other mark. */
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -33,12 +36,11 @@ final class NumberCells {
 
   double read(Line line, int column) {
     String cell = line.cell(column);
-    String decimal = cell.replace(',', '.');
-    if (!FastDoubles.isDecimal(decimal)) {
+    double value = parse(cell);
+    if (Double.isNaN(value)) {
       cell = plain(cell);
-      decimal = cell.replace(',', '.');
+      value = parse(cell);
     }
-    double value = FastDoubles.isDecimal(decimal) ? FastDoubles.parse(decimal) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw line.refusal(
           column,
@@ -47,6 +49,10 @@ final class NumberCells {
                   Source.quote(records.headings().cell(column)),
                   cell.isEmpty() ? "empty" : Source.quote(line.cell(column)) + ", not a number"));
     }
+    if (Math.abs(value) > LARGEST) {
+      throw line.refusal(
+          column, Source.quote(cell) + " is too large to be measured; mend it, or remove the row");
+    }
     char own = markOf(cell);
     if (own != NONE && own != mark) {
       settle(own, line, column);
@@ -54,17 +60,15 @@ final class NumberCells {
     return value;
   }
 
-  /** Returns any cell as it is, except that a number gets a decimal point and no thousands. */
-  String withPoint(String cell, int column) {
-    if (FastDoubles.isDecimal(cell)) {
-      return cell;
+  /** Returns any cell that is a number, with a decimal point and no thousands. */
+  Optional<String> decimal(String cell, int column) {
+    boolean isRead = columns.contains(column);
+    boolean hasComma = isRead || (mark == NONE ? usualMark : mark) == ',';
+    String decimal = hasComma ? cell.replace(',', '.') : cell;
+    if (FastDoubles.isDecimal(decimal)) {
+      return Optional.of(decimal);
     }
-    if (columns.contains(column)) {
-      String decimal = cell.replace(',', '.');
-      return FastDoubles.isDecimal(decimal) ? decimal : plain(cell).replace(',', '.');
-    }
-    String decimal = (mark == NONE ? usualMark : mark) == ',' ? cell.replace(',', '.') : cell;
-    return FastDoubles.isDecimal(decimal) ? decimal : cell;
+    return isRead ? Optional.of(plain(cell).replace(',', '.')) : Optional.empty();
   }
 
   private void settle(char own, Line line, int column) {
@@ -90,6 +94,12 @@ final class NumberCells {
         .map(cell -> markOf(plain(cell)))
         .filter(found -> found != NONE)
         .findFirst();
+  }
+
+  /** Returns NaN for what is not a decimal with either mark. */
+  private static double parse(String cell) {
+    String decimal = cell.replace(',', '.');
+    return FastDoubles.isDecimal(decimal) ? FastDoubles.parse(decimal) : Double.NaN;
   }
 
   private static boolean isAmbiguous(String cell) {

@@ -115,6 +115,7 @@ class LogReaderTest {
           q1,q2~0,0~0,n/a           | 3:3  | 'q2' is 'n/a', not a number
           q1,q2~0,NaN               | 2:3  | not a number
           q1,q2~0,1e999             | 2:3  | not a number
+          q1,q2~0,9.9e37            | 2:3  | too large
           q1,q2~0,1d                | 2:3  | not a number
           q1,q2~0,1.234.567         | 2:3  | not a number
           q1,q2~0                   | 2:3  | 'q2' is empty
