@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,15 +39,18 @@ abstract class ArmCommand extends Subcommand {
   }
 
   /** Runs a task from a log to standard output. The task is given where its diagnostics go. */
-  final void pipe(Path log, BiConsumer<LogPipe, Consumer<List<Diagnostic>>> task) {
+  final int pipe(Path log, BiFunction<LogPipe, Consumer<List<Diagnostic>>, Answer> task) {
+    Answer answer;
     try (Progress progress = new Progress(err())) {
-      task.accept(
-          new LogPipe(log, out(), progress::show),
-          diagnostics -> {
-            progress.clear();
-            report(diagnostics);
-          });
+      answer =
+          task.apply(
+              new LogPipe(log, out(), progress::show),
+              diagnostics -> {
+                progress.clear();
+                report(diagnostics);
+              });
     }
+    return print(answer, false);
   }
 
   /** Prints an answer, and returns the exit status. */

@@ -66,8 +66,7 @@ final class FkCommand extends ArmCommand {
                     : String.join(" ", values)));
       }
       FkLogTask task = new FkLogTask(Optional.ofNullable(frame), degrees);
-      pipe(log, (pipe, report) -> task.run(input(), pipe, report));
-      return 0;
+      return pipe(log, (pipe, report) -> task.run(input(), pipe, report));
     }
     return print(
         new FkTask(values, Optional.ofNullable(frame), degrees, withJacobian, withTorques)

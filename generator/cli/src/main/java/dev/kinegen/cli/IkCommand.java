@@ -2,6 +2,7 @@ package dev.kinegen.cli;
 
 import dev.kinegen.internal.tasks.IkGoal;
 import dev.kinegen.internal.tasks.IkTask;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,22 +17,31 @@ import picocli.CommandLine.Option;
     description =
         "Prints every set of joint values that reaches a goal, or else what can be reached.",
     customSynopsis = {
-      "kinegen ik FILE --xyz X Y Z [--rpy R P Y | --pitch A | --direction X Y Z] [OPTIONS]"
+      "kinegen ik FILE --xyz X Y Z [--rpy R P Y | --quat W X Y Z | --pitch A | --direction X Y Z]",
+      "       kinegen ik FILE --csv GOALS"
     },
     footer = {
       "  kinegen ik arm.yaml --xyz 0.4 0.1 0.3 --rpy 180 0 0 --deg",
       "  kinegen ik arm.yaml --xyz 0.2 0.1 0.05 --pitch -45 --tool-axis x --deg",
-      "  kinegen ik arm.yaml --xyz 1.2 0.5 0 --seed 0 1 --json"
+      "  kinegen ik arm.yaml --xyz 1.2 0.5 0 --seed 0 1 --json",
+      "  kinegen ik arm.yaml --csv path.csv --seed 0 1 > joints.csv"
     })
 final class IkCommand extends ArmCommand {
   @Option(
       names = "--xyz",
       arity = "1..3",
-      required = true,
       paramLabel = "X Y Z",
       hideParamSyntax = true,
       description = "The tool point in the world frame, in metres.")
   private List<String> xyz = new ArrayList<>();
+
+  @Option(
+      names = "--csv",
+      paramLabel = "GOALS",
+      description =
+          "Adds the joints to each row of a log of x,y,z, and of qw,qx,qy,qz if it has them; - is"
+              + " standard input.")
+  private @Nullable Path log;
 
   @Option(
       names = "--rpy",
@@ -40,6 +50,14 @@ final class IkCommand extends ArmCommand {
       hideParamSyntax = true,
       description = "The tool's roll, pitch and yaw (default: any orientation).")
   private List<String> rpy = new ArrayList<>();
+
+  @Option(
+      names = "--quat",
+      arity = "1..4",
+      paramLabel = "W X Y Z",
+      hideParamSyntax = true,
+      description = "The tool's orientation as a unit quaternion, as fk prints it.")
+  private List<String> quat = new ArrayList<>();
 
   @Option(
       names = "--pitch",
@@ -110,9 +128,18 @@ final class IkCommand extends ArmCommand {
   int run() {
     OptionalInt label = configuration == null ? OptionalInt.empty() : OptionalInt.of(configuration);
     IkGoal goal =
-        new IkGoal(xyz, rpy, Stream.ofNullable(pitch).toList(), direction, toolAxis, label);
+        new IkGoal(xyz, rpy, quat, Stream.ofNullable(pitch).toList(), direction, toolAxis, label);
     OptionalDouble miss = tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
-    return print(
-        new IkTask(goal, seed, holds, maxStep, miss, degrees).run(input(), this::report), json);
+    IkTask task = new IkTask(goal, seed, holds, maxStep, miss, degrees);
+    if (xyz.isEmpty() == (log == null)) {
+      throw misuse("give either one goal with --xyz X Y Z, or a log of them with --csv");
+    }
+    if (log == null) {
+      return print(task.run(input(), this::report), json);
+    }
+    if (json) {
+      throw misuse("--csv prints CSV; leave out --json");
+    }
+    return pipe(log, (pipe, report) -> task.run(input(), pipe, report));
   }
 }

@@ -53,6 +53,24 @@ class StreamsIT {
   }
 
   @Test
+  void logsFlowThroughPipes() throws Exception {
+    Run run =
+        shell(
+            "printf 'q1,q2\\n60,-30\\n' | kinegen fk arm.yaml --csv - --deg"
+                + " | kinegen ik arm.yaml --csv - --deg");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out())
+        .startsWith("input_q1,input_q2,x,y,z,qw,qx,qy,qz,q1 (deg),q2 (deg),result\n60,-30,")
+        .endsWith(",SOLVED\n");
+  }
+
+  @Test
+  void anEndlessLogStopsWithItsReader() throws Exception {
+    Run run = shell("{ echo q1,q2; yes 0,0; } | kinegen fk arm.yaml --csv - | head -n 2");
+    assertThat(run.out()).hasLineCount(2).contains("0,0,1.8");
+  }
+
+  @Test
   void aDescriptorForReadingIsNotWrittenTo() throws Exception {
     Path mine = Files.writeString(folder.resolve("mine"), "mine");
     assertThat(shell(IMPORT + " -o /dev/fd/7 7<mine").err()).contains("cannot write");

@@ -22,7 +22,7 @@ import java.util.function.Function;
  * @param degrees whether angles are degrees where their heading has no unit
  */
 public record FkLogTask(Optional<String> frame, boolean degrees) {
-  public void run(DescriptionFile input, LogPipe pipe, Consumer<List<Diagnostic>> report) {
+  public Answer run(DescriptionFile input, LogPipe pipe, Consumer<List<Diagnostic>> report) {
     Loaded loaded = input.loadNumeric();
     report.accept(loaded.diagnostics().finish());
     Description description = loaded.description();
@@ -35,6 +35,7 @@ public record FkLogTask(Optional<String> frame, boolean degrees) {
         Wanted.postures(arm.joints(), new Numbers(degrees).angleUnit()),
         warn,
         log -> new Poses(forward, new RangeCheck(arm.joints(), log.joints(), warn)));
+    return new Answer(List.of(), "", List.of(), Optional.empty());
   }
 
   private record Poses(Function<double[], Pose> forward, RangeCheck ranges)

@@ -2,6 +2,7 @@ package dev.kinegen.internal.tasks;
 
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.input.value.Dimension;
+import dev.kinegen.internal.input.value.Quaternions;
 import dev.kinegen.runtime.Pose;
 import dev.kinegen.runtime.Target;
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,18 +24,19 @@ import java.util.stream.Stream;
 public record IkGoal(
     List<String> xyz,
     List<String> rpy,
+    List<String> quat,
     List<String> pitch,
     List<String> direction,
     List<String> toolAxis,
     OptionalInt configuration) {
   GoalKind kind() {
-    if (Stream.of(rpy, pitch, direction).filter(option -> !option.isEmpty()).count() > 1) {
-      throw new MisuseException("give only one of --rpy, --pitch and --direction");
+    if (Stream.of(rpy, quat, pitch, direction).filter(option -> !option.isEmpty()).count() > 1) {
+      throw new MisuseException("give only one of --rpy, --quat, --pitch and --direction");
     }
     if (!toolAxis.isEmpty() && !aimsAxis()) {
       throw new MisuseException("--tool-axis goes with --pitch or --direction");
     }
-    return !rpy.isEmpty()
+    return !rpy.isEmpty() || !quat.isEmpty()
         ? GoalKind.POSE
         : !pitch.isEmpty()
             ? GoalKind.PITCHED
@@ -51,6 +54,7 @@ public record IkGoal(
         : new IkGoal(
             xyz,
             rpy,
+            quat,
             pitch,
             direction,
             Arrays.stream(axis).mapToObj(Double::toString).toList(),
@@ -71,7 +75,11 @@ public record IkGoal(
   }
 
   Target target(Numbers numbers) {
-    double[] p = point(numbers);
+    return targets(numbers).apply(point(numbers));
+  }
+
+  /** Returns what moves one target, with this goal's orientation, to any point. */
+  Function<double[], Target> targets(Numbers numbers) {
     double[] axis = axis(numbers);
     if (configuration.stream().anyMatch(label -> label < 0 || label > 7)) {
       throw new MisuseException("--configuration takes a number from 0 to 7, as fk and ik show it");
@@ -81,11 +89,10 @@ public record IkGoal(
             .setToolAxis(axis[0], axis[1], axis[2])
             .setConfiguration(configuration.orElse(-1));
     return switch (kind()) {
-      case POSITION -> target.setPoint(p[0], p[1], p[2]);
+      case POSITION -> p -> target.setPoint(p[0], p[1], p[2]);
       case POSE -> {
-        double[] angles = numbers.readThree("--rpy", rpy, Dimension.ANGLE);
-        yield target.setPose(
-            Pose.fromRpy(angles[0], angles[1], angles[2]).withTranslation(p[0], p[1], p[2]));
+        Pose orientation = orientation(numbers);
+        yield p -> target.setPose(orientation.withTranslation(p[0], p[1], p[2]));
       }
       case PITCHED -> {
         double angle = numbers.read(pitch.get(0), Dimension.ANGLE);
@@ -94,11 +101,11 @@ public record IkGoal(
               "--pitch must be from -90 to 90 degrees"
                   + (numbers.degrees() ? "" : "; add --deg if it is in degrees"));
         }
-        yield target.setPitched(p[0], p[1], p[2], angle);
+        yield p -> target.setPitched(p[0], p[1], p[2], angle);
       }
       case POINTING -> {
         double[] d = direction("--direction", direction, numbers);
-        yield target.setPointing(p[0], p[1], p[2], d[0], d[1], d[2]);
+        yield p -> target.setPointing(p[0], p[1], p[2], d[0], d[1], d[2]);
       }
     };
   }
@@ -108,7 +115,10 @@ public record IkGoal(
     double[] axis = axis(numbers);
     double[] aim = pose.transformDirection(axis[0], axis[1], axis[2]);
     return switch (kind()) {
-      case POSITION, POSE -> "--rpy " + typed(numbers.angles(pose.toRpy()));
+      case POSITION, POSE ->
+          quat.isEmpty()
+              ? "--rpy " + typed(numbers.angles(pose.toRpy()))
+              : "--quat " + typed(pose.toQuaternion());
       case PITCHED ->
           "--pitch " + typed(numbers.angles(Math.atan2(aim[2], Math.hypot(aim[0], aim[1]))));
       case POINTING -> "--direction " + typed(aim);
@@ -125,6 +135,19 @@ public record IkGoal(
                     .stripTrailingZeros()
                     .toPlainString())
         .collect(Collectors.joining(" "));
+  }
+
+  private Pose orientation(Numbers numbers) {
+    if (quat.isEmpty()) {
+      double[] angles = numbers.readThree("--rpy", rpy, Dimension.ANGLE);
+      return Pose.fromRpy(angles[0], angles[1], angles[2]);
+    }
+    if (quat.size() != 4) {
+      throw new MisuseException("--quat takes four values, once: w, x, y and z");
+    }
+    return Quaternions.rotation(
+        quat.stream().mapToDouble(text -> numbers.read(text, Dimension.LENGTH)).toArray(),
+        fault -> new MisuseException(fault + "; check --quat"));
   }
 
   private double[] axis(Numbers numbers) {

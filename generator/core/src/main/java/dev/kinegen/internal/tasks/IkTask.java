@@ -8,6 +8,7 @@ import dev.kinegen.internal.compilation.Compiler;
 import dev.kinegen.internal.derive.inverse.GoalKind;
 import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.input.description.Loaded;
+import dev.kinegen.internal.input.log.Wanted;
 import dev.kinegen.internal.input.source.Json;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.value.Dimension;
@@ -46,6 +47,37 @@ public record IkTask(
   public Answer run(DescriptionFile input, Consumer<List<Diagnostic>> report) {
     Numbers numbers = new Numbers(degrees);
     goal.target(numbers); // bad usage is reported before the file is read
+    SolverSetup setup = setup(input, numbers, report);
+    List<Joint> joints = setup.joints();
+    IkGoal aimed = goal.withDefaultAxis(setup.compilation().description().unitToolAxis());
+    Solutions found = new Solutions(setup, goal.kind(), aimed.target(numbers));
+    Optional<String> failure =
+        found.result() == Result.SOLVED
+            ? Optional.empty()
+            : Optional.of(whyNone(aimed, found, numbers));
+    List<String> lines = new ArrayList<>(lines(found, joints, numbers, setup.seed()));
+    if (aimed.aimsAxis()) {
+      lines.add("The tool's axis is " + aimed.axisName(numbers) + ", in the tool's frame.");
+    }
+    return new Answer(lines, json(found, joints, numbers), warnings(numbers), failure);
+  }
+
+  /** Solves each row of a log. The answer has no lines, as those go down the pipe. */
+  public Answer run(DescriptionFile input, LogPipe pipe, Consumer<List<Diagnostic>> report) {
+    Numbers numbers = new Numbers(degrees);
+    SolverSetup setup = setup(input, numbers, report);
+    IkGoal aimed = goal.withDefaultAxis(setup.compilation().description().unitToolAxis());
+    IkLog solved = new IkLog(setup, aimed, numbers, !seed.isEmpty());
+    int rows = pipe.copy(Wanted.goals(setup.joints()), input.warnings(report), solved::of);
+    return new Answer(List.of(), "", warnings(numbers), solved.failure(rows));
+  }
+
+  private List<String> warnings(Numbers numbers) {
+    return numbers.warnings(Stream.of(goal.rpy(), goal.pitch(), seed).flatMap(List::stream));
+  }
+
+  private SolverSetup setup(
+      DescriptionFile input, Numbers numbers, Consumer<List<Diagnostic>> report) {
     if (tolerance.stream().anyMatch(value -> !(value > 0 && Double.isFinite(value)))) {
       throw new MisuseException("--tolerance must be a positive number");
     }
@@ -61,22 +93,7 @@ public record IkTask(
     double[] start = seed.isEmpty() ? middle(joints) : numbers.readJoints(seed, joints);
     Set<Integer> held =
         holds.stream().map(hold -> hold(hold, joints, numbers, start)).collect(Collectors.toSet());
-    IkGoal aimed = goal.withDefaultAxis(loaded.description().unitToolAxis());
-    Target target = aimed.target(numbers);
-    Solutions found =
-        new Solutions(
-            compilation, goal.kind(), target, start, held, steps(joints, numbers), tolerance);
-    List<String> warnings =
-        numbers.warnings(Stream.of(goal.rpy(), goal.pitch(), seed).flatMap(List::stream));
-    Optional<String> failure =
-        found.result() == Result.SOLVED
-            ? Optional.empty()
-            : Optional.of(whyNone(aimed, found, numbers));
-    List<String> lines = new ArrayList<>(lines(found, joints, numbers, start));
-    if (aimed.aimsAxis()) {
-      lines.add("The tool's axis is " + aimed.axisName(numbers) + ", in the tool's frame.");
-    }
-    return new Answer(lines, json(found, joints, numbers), warnings, failure);
+    return new SolverSetup(compilation, joints, start, held, steps(joints, numbers), tolerance);
   }
 
   private List<String> lines(Solutions found, List<Joint> joints, Numbers numbers, double[] start) {

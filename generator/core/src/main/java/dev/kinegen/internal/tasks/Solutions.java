@@ -9,7 +9,6 @@ import dev.kinegen.internal.input.value.Dimension;
 import dev.kinegen.runtime.InverseSolver;
 import dev.kinegen.runtime.InverseSolver.Result;
 import dev.kinegen.runtime.Joint;
-import dev.kinegen.runtime.Kinematics;
 import dev.kinegen.runtime.Pose;
 import dev.kinegen.runtime.Target;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -33,6 +31,7 @@ final class Solutions {
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
   record Solution(double[] q, int configuration, Optional<String> fault) {}
 
+  private final SolverSetup setup;
   private final Compilation compilation;
   private final InterpretedArm arm;
   private final GoalKind kind;
@@ -40,31 +39,22 @@ final class Solutions {
   private final double[] seed;
   private final Set<Integer> held;
   private final double[] steps;
-  private final OptionalDouble tolerance;
   private final List<Solution> all = new ArrayList<>();
   private final Result result;
   private final int limitingJoint;
   private final boolean isStepTooLarge;
   private final List<String> failures;
 
-  /** {@code steps} has the largest step of a slide, and of a turning joint. */
-  Solutions(
-      Compilation compilation,
-      GoalKind kind,
-      Target target,
-      double[] seed,
-      Set<Integer> held,
-      double[] steps,
-      OptionalDouble tolerance) {
-    this.compilation = compilation;
+  Solutions(SolverSetup setup, GoalKind kind, Target target) {
+    this.setup = setup;
     this.kind = kind;
     this.target = target;
-    this.seed = seed;
-    this.held = held;
-    this.steps = steps;
-    this.tolerance = tolerance;
+    compilation = setup.compilation();
+    seed = setup.seed();
+    held = setup.held();
+    steps = setup.steps();
     arm = new InterpretedArm(compilation, compilation.description());
-    InverseSolver solver = solver(arm);
+    InverseSolver solver = setup.solver(arm);
     solver.setMaxStep(steps[0], steps[1]);
     double[] best = new double[seed.length];
     result = solver.solve(target, seed, best);
@@ -75,10 +65,11 @@ final class Solutions {
       all.add(new Solution(best, arm.configuration(best), Optional.empty()));
     }
     if (spareJoints() <= 0 || (spareJoints() == 1 && kind != GoalKind.POSE)) {
-      addAll(solver(arm));
+      addAll(setup.solver(arm));
     }
     if (spareJoints() <= 0) {
-      addAll(solver(new InterpretedArm(compilation, compilation.description().withoutLimits())));
+      addAll(
+          setup.solver(new InterpretedArm(compilation, compilation.description().withoutLimits())));
     }
     all.sort(Comparator.comparing(solution -> solution.fault().isPresent()));
   }
@@ -162,7 +153,7 @@ final class Solutions {
 
   /** Returns the pose that comes nearest the goal's point, and then its orientation. */
   Pose nearestPose(Target point) {
-    InverseSolver solver = solver(arm);
+    InverseSolver solver = setup.solver(arm);
     solver.setMaxStep(steps[0], steps[1]);
     solver.setTolerances(1e-10, 1e-8);
     double[] q = new double[seed.length];
@@ -174,13 +165,6 @@ final class Solutions {
 
   private int spareJoints() {
     return seed.length - held.size() - kind.conditions();
-  }
-
-  private InverseSolver solver(Kinematics kinematics) {
-    InverseSolver solver = new InverseSolver(kinematics);
-    tolerance.ifPresent(value -> solver.setTolerances(value, value));
-    held.forEach(joint -> solver.setHeld(joint, true));
-    return solver;
   }
 
   private void addAll(InverseSolver solver) {
@@ -232,7 +216,7 @@ final class Solutions {
     double[] second = first.clone();
     arm.frames(a, first);
     arm.frames(b, second);
-    double same = Math.max(SAME, 10 * tolerance.orElse(0));
+    double same = Math.max(SAME, 10 * setup.tolerance().orElse(0));
     return IntStream.range(0, first.length)
         .allMatch(
             at -> Math.abs(first[at] - second[at]) <= same * (at % 4 == 3 ? 1 + arm.size() : 1));

@@ -3,12 +3,11 @@ package dev.kinegen.internal.input.log;
 import dev.kinegen.diagnostic.Diagnostic;
 import dev.kinegen.diagnostic.Diagnostic.Severity;
 import dev.kinegen.diagnostic.InvalidInputException;
-import dev.kinegen.internal.exact.Decimals;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Quaternions;
 import dev.kinegen.runtime.Pose;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,9 +18,6 @@ import java.util.stream.Stream;
  * wrong with it throws an {@link InvalidInputException}.
  */
 public final class LogReader {
-  /** Allows for a quaternion that is rounded to two decimals. */
-  private static final double NORM_TOLERANCE = 0.02;
-
   private final Records records;
   private final Columns columns;
   private final List<Column> joints;
@@ -125,15 +121,9 @@ public final class LogReader {
   }
 
   private Pose orientation(Line line) {
-    double[] parts = quaternion.stream().mapToDouble(at -> numbers.read(line, at)).toArray();
-    double norm = Arrays.stream(parts).reduce(0, Math::hypot);
-    if (Math.abs(norm - 1) > NORM_TOLERANCE) {
-      throw line.refusal(
-          quaternion.get(0),
-          "the quaternion's length is %s, not 1; check qw,qx,qy,qz"
-              .formatted(Decimals.rounded(norm, 3)));
-    }
-    return Pose.fromQuaternion(parts[0], parts[1], parts[2], parts[3]);
+    return Quaternions.rotation(
+        quaternion.stream().mapToDouble(at -> numbers.read(line, at)).toArray(),
+        fault -> line.refusal(quaternion.get(0), fault + "; check qw,qx,qy,qz"));
   }
 
   private String widths(Line line) {
