@@ -106,7 +106,7 @@ final class Parameters {
         });
   }
 
-  private static List<Entry> entries(Tree section) {
+  static List<Entry> entries(Tree section) {
     if (section.isNothing()) {
       return List.of();
     }
