@@ -67,9 +67,9 @@ final class Forward {
         m[7] += amount * y;
         m[11] += amount * z;
       } else if (step.factors().length == 0) {
-        rotate(m, x, y, z, cosines[i], sines[i]);
+        rotate(m, axis, cosines[i], sines[i]);
       } else {
-        rotate(m, x, y, z, Math.cos(amount), Math.sin(amount));
+        rotate(m, axis, Math.cos(amount), Math.sin(amount));
       }
     }
     for (double[] twist : twists) {
@@ -90,16 +90,19 @@ final class Forward {
     to[5] = turns ? z : 0;
   }
 
-  /** Turns m's axes about a unit vector, by Rodrigues' formula. */
-  private static void rotate(double[] m, double x, double y, double z, double cos, double sin) {
-    for (int column = 0; column < 3; column++) {
-      double u = m[column];
-      double v = m[4 + column];
-      double w = m[8 + column];
+  /** Turns m about a unit vector in its own frame, by Rodrigues' formula on each row. */
+  private static void rotate(double[] m, double[] axis, double cos, double sin) {
+    double x = axis[0];
+    double y = axis[1];
+    double z = axis[2];
+    for (int row = 0; row < 12; row += 4) {
+      double u = m[row];
+      double v = m[row + 1];
+      double w = m[row + 2];
       double along = (1 - cos) * (x * u + y * v + z * w);
-      m[column] = cos * u + sin * (y * w - z * v) + along * x;
-      m[4 + column] = cos * v + sin * (z * u - x * w) + along * y;
-      m[8 + column] = cos * w + sin * (x * v - y * u) + along * z;
+      m[row] = cos * u - sin * (y * w - z * v) + along * x;
+      m[row + 1] = cos * v - sin * (z * u - x * w) + along * y;
+      m[row + 2] = cos * w - sin * (x * v - y * u) + along * z;
     }
   }
 }
