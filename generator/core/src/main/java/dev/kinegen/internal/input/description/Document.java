@@ -77,7 +77,7 @@ public final class Document {
       part(slot.row(), Vocabulary.ANY_ROW)
           .values()
           .forEach((key, value) -> row.put(key.equals("r") ? "d" : key, value));
-      rows.add(new Part(slot.row().at().line(), row));
+      rows.add(new Part(slot.at().line(), row));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.kinegen.internal.input.description;
 
 import dev.kinegen.internal.input.source.Diagnostics;
+import dev.kinegen.internal.input.source.Position;
 import dev.kinegen.internal.input.source.Problem;
 import dev.kinegen.internal.input.source.Source;
 import dev.kinegen.internal.input.source.Tree;
@@ -29,8 +30,11 @@ public final class TableReader {
   private static final Set<String> ALSO_NAMES =
       Set.of("max_velocity", "max_acceleration", "max_effort", "frames");
 
-  /** A row before it is read, with its name if the table is a map by name. */
-  public record Slot(Optional<String> name, Tree row) {}
+  /**
+   * A row before it is read, with its name if the table is a map by name, and its key's place if it
+   * has one.
+   */
+  public record Slot(Optional<String> name, Position at, Tree row) {}
 
   private final ValueReader values;
   private final BodyReader bodies;
@@ -130,10 +134,11 @@ public final class TableReader {
     if (item instanceof Mapping map && map.entries().size() == 1) {
       Entry only = map.entries().get(0);
       if (only.value() instanceof Mapping && isName(only)) {
-        return new Slot(Optional.of(DescriptionReader.name(only.key())), only.value());
+        return new Slot(
+            Optional.of(DescriptionReader.name(only.key())), only.key().at(), only.value());
       }
     }
-    return new Slot(Optional.empty(), item);
+    return new Slot(Optional.empty(), item.at(), item);
   }
 
   /**
@@ -176,7 +181,12 @@ public final class TableReader {
       }
     }
     return entries.stream()
-        .map(entry -> new Slot(Optional.of(DescriptionReader.name(entry.key())), entry.value()))
+        .map(
+            entry ->
+                new Slot(
+                    Optional.of(DescriptionReader.name(entry.key())),
+                    entry.key().at(),
+                    entry.value()))
         .toList();
   }
 
@@ -195,7 +205,9 @@ public final class TableReader {
                 + "; number the rows one after another");
       }
     }
-    return sorted.stream().map(entry -> new Slot(Optional.empty(), entry.value())).toList();
+    return sorted.stream()
+        .map(entry -> new Slot(Optional.empty(), entry.key().at(), entry.value()))
+        .toList();
   }
 
   private void checkNames(List<Row> rows) {
