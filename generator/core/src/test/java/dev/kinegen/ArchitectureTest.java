@@ -32,6 +32,7 @@ class ArchitectureTest {
           "input.log",
           "input.description",
           "reference",
+          "calibrate",
           "program",
           "derive.model",
           "derive.plan",
@@ -50,6 +51,7 @@ class ArchitectureTest {
           "print.python",
           "print.equations",
           "print.urdf",
+          "print.calibration",
           "tasks.files",
           "tasks.starter");
 
@@ -105,6 +107,7 @@ class ArchitectureTest {
     "com.fasterxml.., input.source",
     "org.yaml.., input.source",
     "org.apache.commons.csv.., input.log",
+    "org.hipparchus.optim.., calibrate",
     "ch.obermuhlner.., exact"
   })
   void oneStageSeesEachLibrary(String library, String stage) {
