@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       FkCommand.class,
       IkCommand.class,
+      CalibrateCommand.class,
       EquationsCommand.class,
       ImportCommand.class,
       ExportCommand.class,

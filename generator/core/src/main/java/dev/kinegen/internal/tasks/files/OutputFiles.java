@@ -36,14 +36,26 @@ public final class OutputFiles {
 
   /** Writes a file, unless it is the one that its content was made from. */
   public static void replace(Path file, String content, Path input) {
+    requireOther(file, input);
+    write(Map.of(file, content));
+  }
+
+  /** Refuses to write to a file if it is an input. */
+  public static void requireOther(Path file, Path input) {
+    if (Files.isRegularFile(file) && isSame(file, input)) {
+      throw refusal(file, "this is the input file; choose another name for the output");
+    }
+  }
+
+  /** Returns whether two paths lead to one file, or are one name for a file that is yet to be. */
+  public static boolean isSame(Path file, Path other) {
     try {
-      if (Files.isRegularFile(file) && Files.isSameFile(file, input)) {
-        throw refusal(file, "this is the input file; choose another name for the output");
-      }
+      return Files.exists(file) && Files.exists(other)
+          ? Files.isSameFile(file, other)
+          : file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw refusal(file, "cannot write the file: " + Source.reason(e));
     }
-    write(Map.of(file, content));
   }
 
   /** Returns whether a file has content, which does not begin with this mark. */
