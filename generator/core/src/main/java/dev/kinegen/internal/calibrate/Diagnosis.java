@@ -90,8 +90,8 @@ final class Diagnosis {
     return !other.isAlike(one) || (one.isAlike(other) && isFurther(other, one));
   }
 
-  private static boolean isFurther(RobustFit one, RobustFit other) {
-    return one.departure() > other.departure() + FURTHER;
+  private static boolean isFurther(RobustFit far, RobustFit near) {
+    return far.departure() > near.departure() + FURTHER;
   }
 
   private static boolean isPoor(List<Trial> trials) {

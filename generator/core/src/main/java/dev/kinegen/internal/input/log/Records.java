@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.commons.csv.CSVException;
@@ -92,7 +93,7 @@ final class Records {
         }
       }
     } catch (UncheckedIOException e) {
-      throw refusal(e.getCause());
+      throw refusal(Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -141,7 +142,7 @@ final class Records {
           cuts.add(new Line(file, number, separator, all.get(0).toList()));
         }
       } catch (UncheckedIOException otherSeparator) {
-        continue;
+        // Its quotes do not suit this separator.
       }
     }
     return cuts;

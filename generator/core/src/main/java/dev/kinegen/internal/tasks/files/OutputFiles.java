@@ -50,7 +50,7 @@ public final class OutputFiles {
   /** Returns whether two paths lead to one file, or are one name for a file that is yet to be. */
   public static boolean isSame(Path file, Path other) {
     try {
-      return Files.exists(file) && Files.exists(other)
+      return (Files.exists(file) && Files.exists(other))
           ? Files.isSameFile(file, other)
           : file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     } catch (IOException e) {
