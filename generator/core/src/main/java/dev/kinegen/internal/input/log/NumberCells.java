@@ -3,6 +3,7 @@ package dev.kinegen.internal.input.log;
 import dev.kinegen.internal.input.source.Encodings;
 import dev.kinegen.internal.input.source.FastDoubles;
 import dev.kinegen.internal.input.source.Source;
+import dev.kinegen.internal.input.value.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -44,10 +45,11 @@ final class NumberCells {
     if (!Double.isFinite(value)) {
       throw line.refusal(
           column,
-          "%s is %s; write a number there, or remove the row"
+          "%s is %s; %s"
               .formatted(
                   Source.quote(records.headings().cell(column)),
-                  cell.isEmpty() ? "empty" : Source.quote(line.cell(column)) + ", not a number"));
+                  cell.isEmpty() ? "empty" : Source.quote(line.cell(column)) + ", not a number",
+                  remedy(cell)));
     }
     if (Math.abs(value) > LARGEST) {
       throw line.refusal(
@@ -94,6 +96,12 @@ final class NumberCells {
         .map(cell -> markOf(plain(cell)))
         .filter(found -> found != NONE)
         .findFirst();
+  }
+
+  private static String remedy(String cell) {
+    return Unit.named(cell.replaceAll("[()\\[\\]]", "")).isPresent()
+        ? "move each unit into its heading, as in 'q1 (deg)', and then remove the row"
+        : "write a number there, or remove the row";
   }
 
   /** Returns NaN for what is not a decimal with either mark. */

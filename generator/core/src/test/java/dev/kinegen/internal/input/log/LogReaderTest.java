@@ -116,6 +116,7 @@ class LogReaderTest {
           q1,q2~0,NaN               | 2:3  | not a number
           q1,q2~0,1e999             | 2:3  | not a number
           q1,q2~0,9.9e37            | 2:3  | too large
+          q1,q2~[deg],[mm]~0,0      | 2:1  | move each unit into its heading
           q1,q2~0,1d                | 2:3  | not a number
           q1,q2~0,1.234.567         | 2:3  | not a number
           q1,q2~0                   | 2:3  | 'q2' is empty
