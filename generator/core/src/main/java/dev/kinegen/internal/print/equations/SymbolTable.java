@@ -57,7 +57,9 @@ final class SymbolTable {
   SymbolTable(List<String> declared, int dof, Request request) {
     this.dof = dof;
     for (String name : declared) {
-      String plain = Spelling.symbol(name);
+      // Users' scripts run the text, and give it its parameters by their ASCII names.
+      String plain =
+          request.format() == Format.TEXT ? Scope.identifier(name) : Spelling.symbol(name);
       boolean isTaken =
           OURS.matcher(plain).matches()
               || PYTHON.contains(plain)

@@ -48,7 +48,7 @@ record View(Compilation arm, Sheet sheet, Typesetter typesetter, Request request
                 + (sheet.coriolis().isPresent() ? ", " + joints("qd") : ""),
         "solving", sheet.pose().isEmpty(),
         "document", !request.has(Flag.FRAGMENT),
-        "tableText", ArmTable.inOneAngleUnit(description, true).text(Tables.headings(convention)),
+        "tableText", ArmTable.of(description).text(Tables.headings(convention)),
         "tables", new Tables(table, convention, typesetter).model(),
         "values",
             table.parameters().stream()
