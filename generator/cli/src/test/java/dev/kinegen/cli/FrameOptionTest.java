@@ -52,7 +52,7 @@ class FrameOptionTest {
   @Test
   void theJacobianCanBeInTheAxesOfAFrameOnTheWay() {
     assertThat(kinegen("equations", arm, "--frame left_eye --numeric --jacobian-in tool").out())
-        .contains("in the axes of frame leftEye", "\nj11 = 0.2\n");
+        .contains("in the axes of frame left_eye", "\nj11 = 0.2\n");
     assertThat(kinegen("equations", arm, "--numeric --jacobian-in 0").out())
         .contains("in the axes of frame 0", "\nj11 = -0.5*s1\n");
     Run beyond = kinegen("equations", arm, "--frame left_eye --jacobian-in 2");
