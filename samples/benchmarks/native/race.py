@@ -16,12 +16,18 @@ postures = np.random.default_rng(1).uniform(-3, 3, (COUNT, ur5e.DOF))
 each = list(postures)
 
 
-def peer(q):
+def every_frame(q):
+    pinocchio.framesForwardKinematics(model, data, q)
+    return data.oMf[tool].homogeneous
+
+
+def one_frame(q):
     pinocchio.forwardKinematics(model, data, q)
-    return pinocchio.updateFramePlacement(model, data, tool)
+    return pinocchio.updateFramePlacement(model, data, tool).homogeneous
 
 
-np.testing.assert_allclose(ur5e.forward(postures), [peer(q).homogeneous for q in each], atol=1e-12)
+for peer in every_frame, one_frame:
+    np.testing.assert_allclose(ur5e.forward(postures), [peer(q) for q in each], atol=1e-12)
 
 
 def one_by_one(function):
@@ -30,8 +36,8 @@ def one_by_one(function):
 
 
 races = {
-    "Pinocchio, an SE3": lambda: one_by_one(peer),
-    "Pinocchio, a 4x4 array": lambda: one_by_one(lambda q: peer(q).homogeneous),
+    "Pinocchio, every frame": lambda: one_by_one(every_frame),
+    "Pinocchio, one frame": lambda: one_by_one(one_frame),
     "kinegen, one by one": lambda: one_by_one(ur5e.forward),
     "kinegen, all at once": lambda: ur5e.forward(postures),
 }
