@@ -52,19 +52,11 @@ record CSyntax(
 
   /** Returns a function's head, with the arm's parameters first if it has any. */
   String head(String type, String name, List<String> parameters) {
-    return "static inline %s %s(%s) {"
-        .formatted(type, global(name), list("const " + global("parameters") + " *p", parameters));
-  }
-
-  /** Returns the call of a function that has such a head. */
-  String call(String name, String... arguments) {
-    return global(name) + "(" + list("p", List.of(arguments)) + ")";
-  }
-
-  private String list(String first, List<String> others) {
-    List<String> all = new ArrayList<>(hasParameters() ? List.of(first) : List.of());
-    all.addAll(others);
-    return Lines.commas(all);
+    List<String> all = new ArrayList<>(parameters);
+    if (hasParameters()) {
+      all.add(0, "const " + global("parameters") + " *p");
+    }
+    return "static inline %s %s(%s) {".formatted(type, global(name), Lines.commas(all));
   }
 
   String of(Expression expression) {
